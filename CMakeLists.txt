@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(Trochoid VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Time-optimal paths for a turn-limited aircraft in steady wind")
+
+# A project that fetches this one gets the library alone unless it asks for more.
+option(TROCHOID_HARNESS "Build the harness and the properties" ${PROJECT_IS_TOP_LEVEL})
+option(TROCHOID_PROGRAM "Build the trochoid program (needs the harness)" ${PROJECT_IS_TOP_LEVEL})
+option(TROCHOID_OMPL "Build the OMPL state space if OMPL is found" ${PROJECT_IS_TOP_LEVEL})
+option(TROCHOID_PYTHON "Build the Python module" OFF)
+option(TROCHOID_TESTS "Build the tests and the examples" OFF)
+option(TROCHOID_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+add_subdirectory(solvers)
+if(TROCHOID_HARNESS OR TROCHOID_PROGRAM OR TROCHOID_TESTS)
+  add_subdirectory(harness)
+  add_subdirectory(properties)
+endif()
+add_subdirectory(adapters)
+if(TROCHOID_PROGRAM OR TROCHOID_TESTS)
+  add_subdirectory(experiments)
+  add_subdirectory(cli)
+endif()
+if(TROCHOID_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(examples)
+endif()
+include(cmake/Package.cmake)

@@ -1,0 +1,87 @@
+#include "cli/options.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+#include <functional>
+#include <optional>
+#include <utility>
+
+#include "harness/core/parallel.hpp"
+#include "trochoid/harness/sampler.hpp"
+
+namespace trochoid::cli {
+namespace {
+
+template <class Number>
+bool parse_fully(const std::string& text, Number& number) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size();
+}
+
+std::optional<std::uint64_t> parse_whole_number(const std::string& text) {
+  if (std::uint64_t whole = 0; parse_fully(text, whole)) return whole;
+  double real = 0;
+  if (!parse_fully(text, real) || !(real >= 0 && real <= 0x1p53) || real != std::floor(real)) {
+    return std::nullopt;
+  }
+  return static_cast<std::uint64_t>(real);
+}
+
+// CLI11's own conversion reads 010 as 8 and -1 as the largest number.
+CLI::Option* add_whole_number_action(CLI::App& command, const std::string& flag,
+                                     const std::string& help, std::uint64_t least,
+                                     std::uint64_t most, std::function<void(std::uint64_t)> use) {
+  const auto parse = [flag, least, most, use = std::move(use)](const std::string& text) {
+    const auto number = parse_whole_number(text);
+    if (!number || *number < least || *number > most) {
+      throw CLI::ValidationError(
+          flag, fmt::format("'{}' is not a whole number from {} to {}", text, least, most));
+    }
+    use(*number);
+  };
+  return command.add_option_function<std::string>(flag, parse, help)->type_name("N");
+}
+
+}  // namespace
+
+CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, std::uint64_t& value,
+                              const std::string& help, std::uint64_t least, std::uint64_t most) {
+  return add_whole_number_action(command, flag, help, least, most,
+                                 [&value](std::uint64_t number) { value = number; });
+}
+
+CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed) {
+  return add_whole_number(command, "--seed", seed, fmt::format("Random seed (default {})", seed));
+}
+
+CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler) {
+  std::string help = fmt::format("Where problems come from (default {})", sampler);
+  for (const Sampler& each : samplers()) help += fmt::format("\n  {}: {}", each.name, each.summary);
+  return command.add_option("--sampler", sampler, help)->type_name("NAME");
+}
+
+void add_root_options(CLI::App& command, RootFinding& roots) {
+  using Method = RootFinding::Method;
+  const auto set_method = [&roots](const std::string& method) {
+    roots.method = method == "newton" ? Method::newton : Method::bracketed;
+  };
+  command
+      .add_option_function<std::string>(
+          "--roots", set_method,
+          fmt::format("How the paper's solvers find LSR and RSL (default {})",
+                      roots.method == Method::newton ? "newton, the paper's way" : "bracketed"))
+      ->check(CLI::IsMember({"newton", "bracketed"}));
+  add_whole_number_action(
+      command, "--starts", fmt::format("Starts of Newton's method (default {})", roots.starts), 1,
+      100'000, [&roots](std::uint64_t starts) { roots.starts = static_cast<int>(starts); });
+}
+
+void add_threads_option(CLI::App& command) {
+  add_whole_number_action(
+      command, "--threads", "Threads to use (default: all cores); results are the same", 1, 1024,
+      [](std::uint64_t count) { detail::set_thread_count(static_cast<unsigned>(count)); });
+}
+
+}  // namespace trochoid::cli

@@ -1,0 +1,7 @@
+#include "cli/commands.hpp"
+
+namespace trochoid::cli {
+
+Command add_verify_command(CLI::App& /*app*/) { return {}; }
+
+}  // namespace trochoid::cli

@@ -1,0 +1,20 @@
+# Gives a target the project's settings and the .cpp files of the current folder and of FOLDERS.
+# Private headers are included by their path from the project's root.
+function(trochoid_target target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS")
+  foreach(folder . ${arg_FOLDERS})
+    file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+  trochoid_settings(${target})
+endfunction()
+
+function(trochoid_settings target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE "${Trochoid_SOURCE_DIR}")
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  # Implicit fused multiply-adds would make a seed's problems depend on the processor.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-semantic-interposition
+    $<$<BOOL:${TROCHOID_WERROR}>:-Werror>)
+endfunction()

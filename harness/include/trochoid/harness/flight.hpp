@@ -1,0 +1,30 @@
+// Judging one answer: does the path arrive, and is it as fast as another? The equations of motion
+// are integrated here with no code from the solvers.
+#pragma once
+
+#include "trochoid/path.hpp"
+
+namespace trochoid {
+
+/// The relative tolerance to which solvers are held, in position, heading and time.
+inline constexpr double default_tolerance = 1e-9;
+
+struct Arrival {
+  /// Metres and radians by which the flight misses the goal. Infinite if a duration is negative
+  /// or not finite.
+  double position_error = 0;
+  double heading_error = 0;
+  /// Within tolerance * (radius + distance flown through the air), plus the rounding of the
+  /// coordinates, and within tolerance radians.
+  bool reached = false;
+};
+
+Arrival fly(const Problem& problem, const Path& path, double tolerance = default_tolerance);
+
+/// Whether `time` exceeds `best_time` by more than tolerance * (best_time + radius / airspeed),
+/// scaled by airspeed / (airspeed - wind speed): what it takes to make up an error in position
+/// against the wind.
+bool is_slower(const Problem& problem, double time, double best_time,
+               double tolerance = default_tolerance);
+
+}  // namespace trochoid

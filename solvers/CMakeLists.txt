@@ -1,0 +1,12 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy 1.0 REQUIRED)
+
+add_library(trochoid_solvers STATIC)
+add_library(Trochoid::solvers ALIAS trochoid_solvers)
+trochoid_target(trochoid_solvers FOLDERS direct exhaustive paper)
+target_include_directories(trochoid_solvers PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(trochoid_solvers PRIVATE
+  $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)

@@ -1,0 +1,35 @@
+// The published solvers: Techy and Woolsey 2009, and Algorithm 1 of Moon et al. 2023, in the
+// latter's notation. They are one piece of code with two choices, the words and the root finder.
+// They try turn-straight-turn words only, so near the goal they are not always optimal.
+#pragma once
+
+#include "trochoid/path.hpp"
+#include "trochoid/table.hpp"
+
+namespace trochoid {
+
+/// How LSR and RSL are solved. LSL and RSR have a closed form.
+struct RootFinding {
+  enum class Method {
+    /// The paper's way: Newton's method from evenly spaced starts, for each of six values of k.
+    newton,
+    /// One bracket for each root, known in advance.
+    bracketed,
+  };
+  Method method = Method::newton;
+  int starts = 360;
+};
+
+inline constexpr RootFinding bracketed_roots{RootFinding::Method::bracketed};
+
+/// The fastest path among the turn-straight-turn words in `words`.
+Solution solve_words(const Problem& problem, WordSet words, RootFinding roots = {});
+
+/// The paper's baseline: all four words.
+Solution solve_techy(const Problem& problem, RootFinding roots = {});
+
+/// Algorithm 1: the words in the problem's cell, or all four when it has none.
+Solution solve_with_table(const Problem& problem, const DecisionTable& table,
+                          RootFinding roots = {});
+
+}  // namespace trochoid

@@ -1,0 +1,51 @@
+// Interchangeable solvers, and the registry from which properties, comparisons and benchmarks
+// take them.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "trochoid/paper.hpp"
+#include "trochoid/path.hpp"
+#include "trochoid/table.hpp"
+
+namespace trochoid {
+
+/// The paths among which a solver claims to find the fastest.
+enum class Promise { all_paths, four_words };
+
+struct Solver {
+  std::string name;
+  Promise promise = Promise::all_paths;
+  /// Called from several threads at once.
+  std::function<Solution(const Problem&)> solve;
+  /// Optional: a faster way through many problems.
+  std::function<void(std::span<const Problem>, std::span<Solution>)> solve_batch = {};
+  /// The table that it consults by Algorithm 1, if any, so that a loss can be traced to it.
+  std::optional<DecisionTable> table = {};
+  /// It breaks its promise on purpose, and the properties are expected to catch it.
+  bool known_faulty = false;
+};
+
+/// Solves on the calling thread, by the batch form if there is one. Throws std::invalid_argument
+/// if the spans differ in size.
+void solve_all(const Solver& solver, std::span<const Problem> problems,
+               std::span<Solution> solutions);
+
+/// Algorithm 1 with any table.
+Solver table_solver(std::string name, const DecisionTable& table, RootFinding roots = {});
+
+/// The five built-in solvers, then the registered ones. `roots` applies to the paper's three.
+std::vector<Solver> registered_solvers(RootFinding roots = {});
+
+/// Throws std::invalid_argument, listing the names, if there is no such solver.
+Solver find_solver(std::string_view name, RootFinding roots = {});
+
+/// Throws std::invalid_argument if the name is empty or taken, or `solve` is empty.
+void register_solver(Solver solver);
+
+}  // namespace trochoid

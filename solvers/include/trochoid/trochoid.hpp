@@ -1,0 +1,13 @@
+// The whole library.
+#pragma once
+
+#include "trochoid/classify.hpp"
+#include "trochoid/direct.hpp"
+#include "trochoid/exhaustive.hpp"
+#include "trochoid/frames.hpp"
+#include "trochoid/paper.hpp"
+#include "trochoid/path.hpp"
+#include "trochoid/problem.hpp"
+#include "trochoid/solver.hpp"
+#include "trochoid/table.hpp"
+#include "trochoid/word.hpp"

@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+# Debian's pytest belongs to the system's Python, whichever one comes first on the PATH.
+find_program(PYTEST NAMES pytest-3 pytest REQUIRED)
+
+# One GoogleTest program from the current folder, linked to the given libraries.
+function(trochoid_test name)
+  add_executable(${name})
+  trochoid_target(${name})
+  target_link_libraries(${name} PRIVATE ${ARGN} GTest::gtest_main)
+  target_compile_definitions(${name} PRIVATE TROCHOID_TEST_DATA="${Trochoid_SOURCE_DIR}/tests/data")
+  # The code under test is optimised. The tests' own is not worth the compile time.
+  target_compile_options(${name} PRIVATE -O0)
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite ${suites})
+  cmake_path(GET suite PARENT_PATH folder)
+  add_subdirectory("${folder}")
+endforeach()

@@ -1,0 +1,31 @@
+"""Fixtures for running the built program as a user would."""
+import csv
+import io
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = ROOT / "tests" / "data"
+PROGRAM = Path(os.environ.get("TROCHOID", ROOT / "build" / "trochoid")).resolve()
+SANITIZED = "TROCHOID_SANITIZED" in os.environ
+
+
+def rows(text):
+    return list(csv.DictReader(io.StringIO(text, newline="")))
+
+
+@pytest.fixture
+def trochoid(tmp_path):
+    """Runs the program in an empty folder and checks its exit status."""
+
+    def run(*arguments, status=0, stdin="", env=None, timeout=600):
+        result = subprocess.run(
+            [PROGRAM, *map(str, arguments)], cwd=tmp_path, input=stdin, encoding="utf-8",
+            capture_output=True, env={**os.environ, **(env or {})}, timeout=timeout)
+        assert result.returncode == status, result.stderr
+        return result
+
+    return run
