@@ -10,3 +10,5 @@ target_include_directories(trochoid_solvers PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(trochoid_solvers PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)
+# Highway includes this file again for each instruction set, so it cannot share a unit.
+set_source_files_properties(direct/direct.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

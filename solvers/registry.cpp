@@ -18,11 +18,11 @@ Solver known_faulty(Solver solver) {
 // A new built-in solver takes one line here.
 std::vector<Solver> built_in_solvers(RootFinding roots) {
   return {
-      {"exhaustive", Promise::all_paths, [](const Problem& p) { return solve_exhaustive(p); }},
-      {"techy", Promise::four_words, [roots](const Problem& p) { return solve_techy(p, roots); }},
+      {"exhaustive", Promise::optimal, [](const Problem& p) { return solve_exhaustive(p); }},
+      {"techy", Promise::best_of_four, [roots](const Problem& p) { return solve_techy(p, roots); }},
       known_faulty(table_solver("shkel", shkel_table(), roots)),
       table_solver("corrected", corrected_table(), roots),
-      {"direct", Promise::all_paths, [](const Problem& p) { return solve_direct(p); },
+      {"direct", Promise::optimal, [](const Problem& p) { return solve_direct(p); },
        [](auto problems, auto solutions) { solve_direct(problems, solutions); }},
   };
 }
@@ -54,7 +54,7 @@ void solve_all(const Solver& solver, std::span<const Problem> problems,
 
 Solver table_solver(std::string name, const DecisionTable& table, RootFinding roots) {
   return {.name = std::move(name),
-          .promise = Promise::four_words,
+          .promise = Promise::best_of_four,
           .solve = [table, roots](const Problem& p) { return solve_with_table(p, table, roots); },
           .table = table};
 }

@@ -1,6 +1,6 @@
 // The first half of Algorithm 1 in Moon et al. 2023: which cell of a decision table holds the
 // optimum. Seen from the air the goal drifts upwind, and transition points cut its track into
-// segments of constant quadrants. All of this is for valid problems.
+// segments of constant quadrants. An invalid problem has no segments and no cell.
 #pragma once
 
 #include <optional>
@@ -13,7 +13,8 @@ namespace trochoid {
 
 /// One segment of the goal's track, and what Algorithm 1 found there.
 struct DriftSegment {
-  /// Metres that the goal has drifted at either end. `to` is infinite on the last segment.
+  /// Metres that the goal has drifted at either end. The last segment has no end, unless the air is
+  /// still.
   double from = 0;
   double to = 0;
   /// The goal's least distance from the start, in metres. The table needs more than 4 radii.

@@ -15,12 +15,12 @@
 
 namespace trochoid {
 
-/// The paths among which a solver claims to find the fastest.
-enum class Promise { all_paths, four_words };
+/// What a solver claims: the fastest of all paths, or of the four turn-straight-turn words.
+enum class Promise { optimal, best_of_four };
 
 struct Solver {
   std::string name;
-  Promise promise = Promise::all_paths;
+  Promise promise = Promise::optimal;
   /// Called from several threads at once.
   std::function<Solution(const Problem&)> solve;
   /// Optional: a faster way through many problems.

@@ -1,0 +1,122 @@
+// A problem as the words see it: from the start, along its heading, in radii and airspeeds. The
+// mirrored view turns RSR, RSL and RLR into LSL, LSR and LRL, so three words need code.
+
+HWY_BEFORE_NAMESPACE();
+namespace trochoid::detail::HWY_NAMESPACE {
+
+/// A `Problem` in each lane.
+template <class V>
+struct Inputs {
+  Point<V> start;
+  V start_heading;
+  Point<V> goal;
+  V goal_heading;
+  Point<V> wind;
+  V airspeed;
+  V radius;
+  V start_altitude;
+  V goal_altitude;
+};
+
+/// A path in each lane. Its time is infinite in lanes that have none.
+template <class V>
+struct Candidate {
+  V first;
+  V middle;
+  V last;
+  V time;
+};
+
+template <class V>
+struct View {
+  Point<V> goal;
+  Point<V> goal_nose;
+  Point<V> wind;
+  /// From the start's heading to the goal's, either way round, in [0, 2 pi].
+  V left_turn;
+  V right_turn;
+  V wind_squared;
+  /// No path is faster than flying straight at the goal.
+  V earliest;
+  V coordinate_rounding;
+
+  HWY_INLINE View mirrored_where(typename V::Mask mirror) const {
+    View view = *this;
+    view.goal.y = select(mirror, -goal.y, goal.y);
+    view.goal_nose.y = select(mirror, -goal_nose.y, goal_nose.y);
+    view.wind.y = select(mirror, -wind.y, wind.y);
+    view.left_turn = select(mirror, right_turn, left_turn);
+    view.right_turn = select(mirror, left_turn, right_turn);
+    return view;
+  }
+
+  /// From the centre of the start's left turn to that of the goal's left or right turn.
+  HWY_INLINE Point<V> to_left_centre() const {
+    return {goal.x - goal_nose.y, goal.y + (goal_nose.x - 1.0)};
+  }
+  HWY_INLINE Point<V> to_right_centre() const {
+    return {goal.x + goal_nose.y, goal.y - (goal_nose.x + 1.0)};
+  }
+
+  /// How long it takes, flying straight, to meet a point that starts at `target` and drifts.
+  HWY_INLINE V intercept_time(Point<V> target) const {
+    const V distance_squared = target.length_squared();
+    const V closing = target.dot(wind);
+    const V headway = 1.0 - wind_squared;
+    const V sum = sqrt(mul_add(closing, closing, headway * distance_squared)) + abs(closing);
+    // Two forms of one root of the quadratic, each free of cancellation on its side.
+    return select(closing > 0.0, distance_squared, sum) / select(closing > 0.0, sum, headway);
+  }
+
+  /// The miss that still counts as arriving, for a path of this time.
+  HWY_INLINE V slack(V time) const {
+    return min(mul_add(time, relative_slack, coordinate_rounding + relative_slack), max_slack);
+  }
+};
+
+template <class V>
+HWY_INLINE V largest_coordinate(const Inputs<V>& in) {
+  return max(max(abs(in.start.x), abs(in.start.y)), max(abs(in.goal.x), abs(in.goal.y)));
+}
+
+template <class V>
+HWY_INLINE View<V> view_of(const Inputs<V>& in) {
+  const V per_radius = 1.0 / in.radius;
+  const V per_airspeed = 1.0 / in.airspeed;
+  const Point<V> goal{(in.goal.x - in.start.x) * per_radius, (in.goal.y - in.start.y) * per_radius};
+  // A wind too faint to move anything stands in for still air, which then needs no special case.
+  constexpr double faintest_wind = 1e-40;
+  Point<V> wind{in.wind.x * per_airspeed, in.wind.y * per_airspeed};
+  wind.x = select(abs(wind.x) < faintest_wind, faintest_wind, wind.x);
+
+  const Point<V> nose = direction_of(in.start_heading).unit;
+  const Direction<V> turn = direction_of(in.goal_heading - in.start_heading);
+
+  View<V> view;
+  // The earliest time does not depend on the axes, so it need not wait for the rotation.
+  view.wind = wind;
+  view.wind_squared = wind.length_squared();
+  view.earliest = view.intercept_time(goal);
+  view.goal = {nose.dot(goal), nose.cross(goal)};
+  view.wind = {nose.dot(wind), nose.cross(wind)};
+  view.goal_nose = turn.unit;
+  view.left_turn = select(turn.angle < 0.0, two_pi, 0.0) + turn.angle;
+  view.right_turn = select(turn.angle > 0.0, two_pi, 0.0) - turn.angle;
+  view.coordinate_rounding = largest_coordinate(in) * per_radius * coordinate_slack;
+  return view;
+}
+
+/// True only for valid problems, and for nearly all of them. `validate` decides the rest.
+template <class V>
+HWY_INLINE typename V::Mask plainly_valid(const Inputs<V>& in, const View<V>& view) {
+  // A sum keeps a NaN, which a maximum may drop.
+  const V magnitudes = (abs(in.start.x) + abs(in.start.y)) + (abs(in.goal.x) + abs(in.goal.y)) +
+                       (abs(in.start_altitude) + abs(in.goal_altitude)) + (in.airspeed + in.radius);
+  return magnitudes <= limits::max_magnitude && min(in.radius, in.airspeed) >= limits::min_scale &&
+         abs(in.start_heading) + abs(in.goal_heading) <= limits::max_heading &&
+         abs(view.goal.x) + abs(view.goal.y) <= limits::max_separation / 2 &&
+         view.wind_squared <= 2 * limits::max_wind_ratio - 1;
+}
+
+}  // namespace trochoid::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,54 @@
+#include "trochoid/table.hpp"
+
+#include <algorithm>
+
+#include "solvers/angles.hpp"
+
+namespace trochoid {
+
+std::string name(Cell cell) {
+  return 'a' + std::to_string(cell.start_quadrant) + std::to_string(cell.goal_quadrant);
+}
+
+int quadrant(double angle) {
+  return 1 + static_cast<int>(std::min(3.0, detail::wrap_turn(angle) / (detail::pi / 2)));
+}
+
+WordSet& DecisionTable::operator[](Cell cell) {
+  return words_.at(cell.start_quadrant - 1).at(cell.goal_quadrant - 1);
+}
+
+WordSet DecisionTable::operator[](Cell cell) const {
+  return words_.at(cell.start_quadrant - 1).at(cell.goal_quadrant - 1);
+}
+
+const DecisionTable& corrected_table() {
+  static const DecisionTable table = [] {
+    using enum Word;
+    // clang-format off
+    const std::array<WordSet, 16> rows{{
+        {RSL},           {RSR, RSL, LSR}, {RSR, LSR},      {LSR, RSL, RSR},
+        {LSL, RSL, LSR}, {LSL, RSL, RSR}, {RSR},           {RSR, RSL},
+        {LSL, LSR},      {LSL},           {RSR, LSR, LSL}, {RSR, LSR, RSL},
+        {RSL, LSR, LSL}, {LSL, RSL},      {LSL, LSR, RSL}, {LSR}}};
+    // clang-format on
+    DecisionTable filled;
+    for (std::size_t i = 0; i < rows.size(); ++i) filled[all_cells[i]] = rows[i];
+    return filled;
+  }();
+  return table;
+}
+
+const DecisionTable& shkel_table() {
+  static const DecisionTable table = [] {
+    DecisionTable original = corrected_table();
+    original[{1, 2}].erase(Word::LSR);
+    original[{2, 1}].erase(Word::LSR);
+    original[{3, 4}].erase(Word::RSL);
+    original[{4, 3}].erase(Word::RSL);
+    return original;
+  }();
+  return table;
+}
+
+}  // namespace trochoid
