@@ -7,11 +7,16 @@ namespace trochoid::detail::HWY_NAMESPACE {
 class Block {
  public:
   /// Enough to fill the queues' vectors, and small enough for the first-level cache.
-  static constexpr std::size_t capacity = 128;
+  static constexpr std::size_t capacity = 64;
 
+  // Each stage is a short loop, so that the processor overlaps the long chains of its iterations.
   HWY_INLINE void solve(const Problem* problems, Solution* solutions, std::size_t count) {
-    transpose(problems, count);
-    for (std::size_t first = 0; first < count; first += Wide::size) begin(first);
+    const std::size_t vectors = hwy::DivCeil(count, Wide::size);
+    for (std::size_t v = 0; v < vectors; ++v) set_up(v, load_inputs(problems + v * Wide::size, count - v * Wide::size));
+    for (std::size_t v = 0; v < vectors; ++v) solve_closed_forms(v);
+    for (std::size_t v = 0; v < vectors; ++v) begin_winners(v);
+    for (std::size_t v = 0; v < vectors; ++v) queue_roots<false>(v);
+    for (std::size_t v = 0; v < vectors; ++v) queue_roots<true>(v);
     solve_lsr_roots();
     solve_lrl_roots();
     for (std::size_t i = 0; i < count; ++i) {
@@ -23,8 +28,7 @@ class Block {
     doubtful_.drain_lanes([&](const std::array<double, 1>& lane) {
       const auto i = static_cast<std::size_t>(lane[0]);
       if (i >= count) return;
-      if (const Status status = validate(problems[i]); status != Status::ok)
-        solutions[i] = {status, {}};
+      if (const Status status = validate(problems[i]); status != Status::ok) solutions[i] = {status, {}};
     });
   }
 
@@ -38,51 +42,48 @@ class Block {
     Wide owner;
   };
 
-  // The last vector is filled up with copies of the last problem.
-  HWY_INLINE void transpose(const Problem* problems, std::size_t count) {
-    for (std::size_t i = 0; i < hwy::RoundUpTo(count, Wide::size); ++i) {
-      const auto numbers = std::bit_cast<std::array<double, 12>>(problems[std::min(i, count - 1)]);
-#pragma GCC unroll 16
-      for (std::size_t k = 0; k < numbers.size(); ++k) inputs_[k][i] = numbers[k];
-    }
+  static HWY_INLINE Wide indices(std::size_t vector) {
+    return Wide::counting_from(static_cast<int>(vector * Wide::size));
   }
 
-  HWY_INLINE void begin(std::size_t first) {
-    const auto in = [&](std::size_t k) HWY_ATTR { return Wide::load(&inputs_[k][first]); };
-    const Inputs<Wide> inputs{{in(0), in(1)}, in(2), {in(3), in(4)}, in(5), {in(6), in(7)},
-                              in(8),          in(9), in(10),         in(11)};
-    const Wide::Mask all = Wide::first(Wide::size);
-    const Wide index = Wide::counting_from(static_cast<double>(first));
-    const View<Wide> plain = view_of(inputs);
-    const View<Wide> mirror = plain.mirrored_where(all);
-    doubtful_.push(!plainly_valid(inputs, plain), index);
-    (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[first]);
+  HWY_INLINE void set_up(std::size_t vector, const Inputs<Wide>& inputs) {
+    const View<Wide> view = view_of(inputs);
+    views_[vector] = view;
+    (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[vector * Wide::size]);
+    doubtful_.push(!plainly_valid(inputs, view), indices(vector));
+  }
 
-    const Lsl<Wide> lsl = solve_lsl(plain);
-    const Lsl<Wide> rsr = solve_lsl(mirror);
+  HWY_INLINE void solve_closed_forms(std::size_t vector) {
+    const Lsl<Wide> lsl = solve_lsl(views_[vector]);
+    const Lsl<Wide> rsr = solve_lsl(views_[vector].mirrored());
     const auto rsr_wins = rsr.time() < lsl.time();
-    const Candidate<Wide> best = select(rsr_wins, rsr, lsl).candidate();
-    select(rsr_wins, static_cast<int>(Word::RSR), static_cast<int>(Word::LSL)).store(&word_[first]);
-    best.first.store(&first_[first]);
-    best.middle.store(&middle_[first]);
-    best.last.store(&last_[first]);
-    best.time.store(&time_[first]);
-
-    queue_roots(plain, best.time, 2.0 * index);
-    queue_roots(mirror, best.time, 2.0 * index + 1.0);
-    // The next vector can add three roots on each of two intervals in each of two views.
-    if (!lsr_roots_.has_room_for(12 * Wide::size)) solve_lsr_roots();
+    closed_forms_[vector] = select(rsr_wins, rsr, lsl);
+    select(rsr_wins, static_cast<int>(Word::RSR), static_cast<int>(Word::LSL))
+        .store(&word_[vector * Wide::size]);
   }
 
-  HWY_INLINE void queue_roots(const View<Wide>& view, Wide best_time, Wide owner) {
-    const auto queue_lsr = [&](Wide::Mask lanes, const LsrRoot<Wide>& root) HWY_ATTR {
-      lsr_roots_.push(lanes, {root, owner});
-    };
-    bracket_lsr(view, Wide::first(Wide::size), best_time, queue_lsr);
+  HWY_INLINE void begin_winners(std::size_t vector) {
+    const Candidate<Wide> best = closed_forms_[vector].candidate();
+    best.first.store(&first_[vector * Wide::size]);
+    best.middle.store(&middle_[vector * Wide::size]);
+    best.last.store(&last_[vector * Wide::size]);
+    best.time.store(&time_[vector * Wide::size]);
+  }
+
+  template <bool mirror>
+  HWY_INLINE void queue_roots(std::size_t vector) {
+    // A lane can add three roots on each of two intervals.
+    if (HWY_UNLIKELY(!lsr_roots_.has_room_for(6 * Wide::size))) solve_lsr_roots();
+    const View<Wide> view = mirror ? views_[vector].mirrored() : views_[vector];
+    const Wide best_time = closed_forms_[vector].time();
+    const Wide owner = mul_add(indices(vector), 2.0, mirror ? 1.0 : 0.0);
+    const auto queue_lsr = [&](Wide::Mask lanes, const LsrRoot<Wide>& root)
+                               HWY_ATTR { lsr_roots_.push(lanes, {root, owner}); };
     lrl_roots_.push(lrl_may_win(view, best_time), {lrl_root(view), owner});
+    bracket_lsr(view, best_time, queue_lsr);
   }
 
-  HWY_NOINLINE void solve_lsr_roots() {
+  HWY_NOINLINE HWY_FLATTEN void solve_lsr_roots() {
     for (int step = 1; lsr_roots_.size() > 0; ++step) {
       lsr_roots_.drain([&](Wide::Mask active, Owned<LsrRoot<Wide>> root) HWY_ATTR {
         const Candidate<Wide> path = root.work.step(active);
@@ -93,7 +94,7 @@ class Block {
     }
   }
 
-  HWY_NOINLINE void solve_lrl_roots() {
+  HWY_NOINLINE HWY_FLATTEN void solve_lrl_roots() {
     for (int step = 1; lrl_roots_.size() > 0; ++step) {
       lrl_roots_.drain([&](Wide::Mask active, Owned<LrlRoot<Wide>> root) HWY_ATTR {
         if (step == 1) root.work.start_before(best_times(select(active, root.owner, 0.0)));
@@ -134,7 +135,8 @@ class Block {
     });
   }
 
-  alignas(64) std::array<Column, 12> inputs_;
+  std::array<View<Wide>, capacity / Wide::size> views_;
+  std::array<Lsl<Wide>, capacity / Wide::size> closed_forms_;
   Column seconds_per_radian_;
   // The fastest path so far for each problem.
   Column word_;

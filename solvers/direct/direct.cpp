@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstring>
 #include <stdexcept>
 #include <string>
@@ -31,6 +30,7 @@
 #include "solvers/direct/lsl-inl.hpp"
 #include "solvers/direct/lsr-inl.hpp"
 #include "solvers/direct/lrl-inl.hpp"
+#include "solvers/direct/load-inl.hpp"
 #include "solvers/direct/queue-inl.hpp"
 #include "solvers/direct/batch-inl.hpp"
 #include "solvers/direct/single-inl.hpp"

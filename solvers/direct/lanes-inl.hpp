@@ -73,6 +73,9 @@ HWY_INLINE Lanes<Tag> select(Mask<Tag> mask, std::type_identity_t<Lanes<Tag>> ye
   return hn::IfThenElse(mask.raw, yes.raw, no.raw);
 }
 
+using WideTag = hn::CappedTag<double, 8>;
+using Wide = Lanes<WideTag>;
+
 /// A plane vector in each lane.
 template <class V>
 struct Point {

@@ -107,7 +107,8 @@ HWY_INLINE void bracket_lsr_between(const View<V>& view, typename V::Mask active
   // Each of the two arcs wraps at most once.
   for (int count = 0; count < 3; ++count, wraps = wraps + 1.0) {
     active = active && wraps <= most_wraps;
-    if (!active.any()) return;
+    // Some lane of a wide vector usually has a first root, and guessing wrong costs more than it.
+    if ((count > 0 || V::size <= 2) && !active.any()) return;
 
     // The first guess is the cubic through both ends of time as a function of spare time.
     const V rise = max(late_spare - early_spare, root_precision);
@@ -124,7 +125,7 @@ HWY_INLINE void bracket_lsr_between(const View<V>& view, typename V::Mask active
 
 /// Calls `found(lanes, root)` for each root before `best_time`.
 template <class V, class Found>
-HWY_INLINE void bracket_lsr(const View<V>& view, typename V::Mask active, V best_time,
+HWY_INLINE void bracket_lsr(const View<V>& view, V best_time,
                             Found& found) {
   // The circles overlap for one interval of time at most. Within the slack they count as touching.
   const Point<V> centres = view.to_right_centre();
@@ -141,11 +142,11 @@ HWY_INLINE void bracket_lsr(const View<V>& view, typename V::Mask active, V best
   const auto before = !interrupted || overlap_begins >= view.earliest;
   const auto after = interrupted && overlap_ends <= best_time;
   // The second pass is only for lanes with an interval on both sides of the overlap.
-  bracket_lsr_between(view, active && (before || after),
+  bracket_lsr_between(view, before || after,
                       select(before, view.earliest, overlap_ends),
                       select(before && interrupted, overlap_begins, best_time), found);
-  active = active && before && after;
-  if (HWY_UNLIKELY(active.any())) bracket_lsr_between(view, active, overlap_ends, best_time, found);
+  const auto both = before && after;
+  if (HWY_UNLIKELY(both.any())) bracket_lsr_between(view, both, overlap_ends, best_time, found);
 }
 
 }  // namespace trochoid::detail::HWY_NAMESPACE

@@ -4,8 +4,23 @@
 HWY_BEFORE_NAMESPACE();
 namespace trochoid::detail::HWY_NAMESPACE {
 
-using WideTag = hn::CappedTag<double, 8>;
-using Wide = Lanes<WideTag>;
+/// The permutation that moves the chosen lanes to the front. Highway's own Compress would do, but
+/// in version 1.0 GCC copies its table to the stack on every call, which costs more than solving.
+HWY_INLINE auto packing_of(Wide::Mask lanes) {
+  static constexpr auto packings = [] {
+    std::array<std::array<std::int64_t, Wide::size>, 1U << Wide::size> table{};
+    for (std::size_t bits = 0; bits < table.size(); ++bits) {
+      std::size_t packed = 0;
+      for (std::size_t lane = 0; lane < Wide::size; ++lane) {
+        if (((bits >> lane) & 1U) != 0) table[bits][packed++] = static_cast<std::int64_t>(lane);
+      }
+    }
+    return table;
+  }();
+  std::array<std::uint8_t, 8> bits{};
+  hn::StoreMaskBits(WideTag(), lanes.raw, bits.data());
+  return hn::SetTableIndices(WideTag(), packings[bits[0]].data());
+}
 
 /// Holds lanes of `Item`, a struct made of `Wide` alone, as one column for each of its members.
 template <class Item, std::size_t capacity>
@@ -15,12 +30,13 @@ class Queue {
   HWY_INLINE bool has_room_for(std::size_t lanes) const { return size_ + lanes <= capacity; }
 
   HWY_INLINE void push(Wide::Mask lanes, const Item& item) {
-    Members members;
-    std::memcpy(static_cast<void*>(&members), &item, sizeof item);
+    const auto* members = reinterpret_cast<const double*>(&item);
+    const auto packing = packing_of(lanes);
     const std::size_t end = size_;
 #pragma GCC unroll 16
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      hn::StoreU(hn::Compress(members[i].raw, lanes.raw), WideTag(), &columns_[i][end]);
+    for (std::size_t i = 0; i < member_count; ++i) {
+      const Wide member = Wide::load(members + i * Wide::size);
+      Wide(hn::TableLookupLanes(member.raw, packing)).store(&columns_[i][end]);
     }
     size_ = end + hn::CountTrue(WideTag(), lanes.raw);
   }
@@ -33,11 +49,12 @@ class Queue {
     // The last vector's spare lanes are computed too, so they must hold something.
     for (auto& column : columns_) Wide(1.0).store(&column[count]);
     for (std::size_t start = 0; start < count; start += Wide::size) {
-      Members members;
-#pragma GCC unroll 16
-      for (std::size_t i = 0; i < members.size(); ++i) members[i] = Wide::load(&columns_[i][start]);
       Item item;
-      std::memcpy(static_cast<void*>(&item), &members, sizeof item);
+      auto* members = reinterpret_cast<double*>(&item);
+#pragma GCC unroll 16
+      for (std::size_t i = 0; i < member_count; ++i) {
+        Wide::load(&columns_[i][start]).store(members + i * Wide::size);
+      }
       visit(Wide::first(std::min(count - start, Wide::size)), item);
     }
   }
@@ -56,7 +73,6 @@ class Queue {
 
  private:
   static constexpr std::size_t member_count = sizeof(Item) / sizeof(Wide);
-  using Members = std::array<Wide, member_count>;
 
   // A push writes a whole vector, whatever its count of lanes.
   alignas(64) std::array<std::array<double, capacity + 8>, member_count> columns_;

@@ -84,7 +84,7 @@ inline Solution solve_single(const Problem& problem) {
   const Pair lsl_time = min(lsl.time(), exchanged(lsl.time()));
   auto three_turns = lrl_may_win(view, lsl_time);
   PairOfWinners winners(lsl.candidate());
-  bracket_lsr(view, Pair::first(2), lsl_time, winners);
+  bracket_lsr(view, lsl_time, winners);
 
   if (three_turns.any()) {
     LrlRoot<Pair> root = lrl_root(view);

@@ -40,6 +40,11 @@ struct View {
   V earliest;
   V coordinate_rounding;
 
+  HWY_INLINE View mirrored() const {
+    return {{goal.x, -goal.y}, {goal_nose.x, -goal_nose.y}, {wind.x, -wind.y}, right_turn, left_turn,
+            wind_squared, earliest, coordinate_rounding};
+  }
+
   HWY_INLINE View mirrored_where(typename V::Mask mirror) const {
     View view = *this;
     view.goal.y = select(mirror, -goal.y, goal.y);
