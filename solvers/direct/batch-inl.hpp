@@ -1,5 +1,6 @@
 // Many problems at once, one in each lane. A block of problems goes through the closed forms
-// together, and only the roots that could still win are queued for Newton's method.
+// together, and only the roots that could still win are queued for Newton's method. Each stage is
+// a short loop of its own, so that the processor can overlap the iterations.
 
 HWY_BEFORE_NAMESPACE();
 namespace trochoid::detail::HWY_NAMESPACE {
@@ -9,30 +10,32 @@ class Block {
   /// Enough to fill the queues' vectors, and small enough for the first-level cache.
   static constexpr std::size_t capacity = 64;
 
-  // Each stage is a short loop, so that the processor overlaps the long chains of its iterations.
-  HWY_INLINE void solve(const Problem* problems, Solution* solutions, std::size_t count) {
-    const std::size_t vectors = hwy::DivCeil(count, Wide::size);
-    for (std::size_t v = 0; v < vectors; ++v) set_up(v, load_inputs(problems + v * Wide::size, count - v * Wide::size));
-    for (std::size_t v = 0; v < vectors; ++v) solve_closed_forms(v);
-    for (std::size_t v = 0; v < vectors; ++v) begin_winners(v);
-    for (std::size_t v = 0; v < vectors; ++v) queue_roots<false>(v);
-    for (std::size_t v = 0; v < vectors; ++v) queue_roots<true>(v);
+  /// Solves the first `capacity` problems, and prefetches the next block.
+  HWY_INLINE void solve(std::span<const Problem> problems, Solution* solutions) {
+    const std::size_t count = std::min(problems.size(), capacity);
+    vectors_ = hwy::DivCeil(count, Wide::size);
+    set_up(problems);
+    solve_closed_forms();
+    queue_lsr_roots();
     solve_lsr_roots();
     solve_lrl_roots();
+
     for (std::size_t i = 0; i < count; ++i) {
       const double seconds = seconds_per_radian_[i];
       solutions[i] = {Status::ok,
                       {static_cast<Word>(static_cast<int>(word_[i])),
                        {first_[i] * seconds, middle_[i] * seconds, last_[i] * seconds}}};
     }
-    doubtful_.drain_lanes([&](const std::array<double, 1>& lane) {
-      const auto i = static_cast<std::size_t>(lane[0]);
+    doubtful_.drain_lanes([&](const std::array<double, 1>& owner) {
+      const auto i = static_cast<std::size_t>(owner[0]) / 2;
       if (i >= count) return;
-      if (const Status status = validate(problems[i]); status != Status::ok) solutions[i] = {status, {}};
+      if (const Status status = validate(problems[i]); status != Status::ok)
+        solutions[i] = {status, {}};
     });
   }
 
  private:
+  static constexpr std::size_t view_capacity = 2 * capacity / Wide::size;
   using Column = std::array<double, capacity>;
 
   /// Work for one view. `owner` is twice the problem's index, plus one for the mirror image.
@@ -42,49 +45,67 @@ class Block {
     Wide owner;
   };
 
-  static HWY_INLINE Wide indices(std::size_t vector) {
-    return Wide::counting_from(static_cast<int>(vector * Wide::size));
+  static HWY_INLINE Wide owners(std::size_t view) {
+    return mul_add(Wide::lane_numbers(), 2.0,
+                   static_cast<int>(view / 2 * 2 * Wide::size + view % 2));
   }
 
-  HWY_INLINE void set_up(std::size_t vector, const Inputs<Wide>& inputs) {
-    const View<Wide> view = view_of(inputs);
-    views_[vector] = view;
-    (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[vector * Wide::size]);
-    doubtful_.push(!plainly_valid(inputs, view), indices(vector));
+  HWY_INLINE Wide best_time(std::size_t view) const {
+    return Wide::load(&time_[view / 2 * Wide::size]);
   }
 
-  HWY_INLINE void solve_closed_forms(std::size_t vector) {
-    const Lsl<Wide> lsl = solve_lsl(views_[vector]);
-    const Lsl<Wide> rsr = solve_lsl(views_[vector].mirrored());
-    const auto rsr_wins = rsr.time() < lsl.time();
-    closed_forms_[vector] = select(rsr_wins, rsr, lsl);
-    select(rsr_wins, static_cast<int>(Word::RSR), static_cast<int>(Word::LSL))
-        .store(&word_[vector * Wide::size]);
+  HWY_INLINE void set_up(std::span<const Problem> problems) {
+    for (std::size_t v = 0; v < vectors_; ++v) {
+      const std::size_t first = v * Wide::size;
+      const Inputs<Wide> inputs = load_inputs(&problems[first], problems.size() - first);
+      if (first + capacity + Wide::size <= problems.size())
+        prefetch_inputs(&problems[first + capacity]);
+      const View<Wide> view = view_of(inputs);
+      views_[2 * v] = view;
+      views_[2 * v + 1] = view.mirrored();
+      (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[first]);
+      doubtful_.push(!plainly_valid(inputs, view), owners(2 * v));
+    }
   }
 
-  HWY_INLINE void begin_winners(std::size_t vector) {
-    const Candidate<Wide> best = closed_forms_[vector].candidate();
-    best.first.store(&first_[vector * Wide::size]);
-    best.middle.store(&middle_[vector * Wide::size]);
-    best.last.store(&last_[vector * Wide::size]);
-    best.time.store(&time_[vector * Wide::size]);
+  HWY_INLINE void solve_closed_forms() {
+    std::array<Lsl<Wide>, view_capacity> paths;
+    for (std::size_t i = 0; i < 2 * vectors_; ++i) paths[i] = solve_lsl(views_[i]);
+    for (std::size_t v = 0; v < vectors_; ++v) {
+      const auto rsr_wins = paths[2 * v + 1].time() < paths[2 * v].time();
+      const Candidate<Wide> best = select(rsr_wins, paths[2 * v + 1], paths[2 * v]).candidate();
+      const std::size_t first = v * Wide::size;
+      select(rsr_wins, static_cast<int>(Word::RSR), static_cast<int>(Word::LSL))
+          .store(&word_[first]);
+      best.first.store(&first_[first]);
+      best.middle.store(&middle_[first]);
+      best.last.store(&last_[first]);
+      best.time.store(&time_[first]);
+    }
   }
 
-  template <bool mirror>
-  HWY_INLINE void queue_roots(std::size_t vector) {
-    // A lane can add three roots on each of two intervals.
-    if (HWY_UNLIKELY(!lsr_roots_.has_room_for(6 * Wide::size))) solve_lsr_roots();
-    const View<Wide> view = mirror ? views_[vector].mirrored() : views_[vector];
-    const Wide best_time = closed_forms_[vector].time();
-    const Wide owner = mul_add(indices(vector), 2.0, mirror ? 1.0 : 0.0);
-    const auto queue_lsr = [&](Wide::Mask lanes, const LsrRoot<Wide>& root)
-                               HWY_ATTR { lsr_roots_.push(lanes, {root, owner}); };
-    lrl_roots_.push(lrl_may_win(view, best_time), {lrl_root(view), owner});
-    bracket_lsr(view, best_time, queue_lsr);
+  HWY_INLINE void queue_lsr_roots() {
+    const std::size_t views = 2 * vectors_;
+    std::array<std::array<Window<Wide>, 2>, view_capacity> windows;
+    std::array<LsrEnd<Wide>, view_capacity> early;
+    std::array<LsrEnd<Wide>, view_capacity> late;
+    for (std::size_t i = 0; i < views; ++i) windows[i] = lsr_windows(views_[i], best_time(i));
+    for (std::size_t i = 0; i < views; ++i) {
+      early[i] = lsr_at(views_[i], windows[i][0].from);
+      late[i] = lsr_at(views_[i], windows[i][0].to);
+    }
+    for (std::size_t i = 0; i < views; ++i) {
+      if (HWY_UNLIKELY(!lsr_roots_.has_room_for(Wide::size * 2 * max_lsr_roots))) solve_lsr_roots();
+      const auto queue = [&](Wide::Mask lanes, const LsrRoot<Wide>& root) HWY_ATTR {
+        lsr_roots_.push(lanes, {root, owners(i)});
+      };
+      bracket_lsr(views_[i], windows[i][0], early[i], late[i], queue);
+      if (HWY_UNLIKELY(windows[i][1].open().any())) bracket_lsr(views_[i], windows[i][1], queue);
+    }
   }
 
   HWY_NOINLINE HWY_FLATTEN void solve_lsr_roots() {
-    for (int step = 1; lsr_roots_.size() > 0; ++step) {
+    for (int step = 1; !lsr_roots_.empty(); ++step) {
       lsr_roots_.drain([&](Wide::Mask active, Owned<LsrRoot<Wide>> root) HWY_ATTR {
         const Candidate<Wide> path = root.work.step(active);
         paths_.push(path.time < infinity, {path, root.owner});
@@ -95,9 +116,12 @@ class Block {
   }
 
   HWY_NOINLINE HWY_FLATTEN void solve_lrl_roots() {
-    for (int step = 1; lrl_roots_.size() > 0; ++step) {
+    for (std::size_t i = 0; i < 2 * vectors_; ++i) {
+      lrl_roots_.push(lrl_may_win(views_[i], best_time(i)),
+                      {lrl_root(views_[i], best_time(i)), owners(i)});
+    }
+    for (int step = 1; !lrl_roots_.empty(); ++step) {
       lrl_roots_.drain([&](Wide::Mask active, Owned<LrlRoot<Wide>> root) HWY_ATTR {
-        if (step == 1) root.work.start_before(best_times(select(active, root.owner, 0.0)));
         const auto at_root = root.work.step(active);
         lrl_solved_.push(at_root, root);
         if (step < LrlRoot<Wide>::max_steps) lrl_roots_.push(active, root);
@@ -108,13 +132,6 @@ class Block {
       paths_.push(path.time < infinity, {path, root.owner});
     });
     keep_winners(Word::LRL);
-  }
-
-  HWY_INLINE Wide best_times(Wide owners) const {
-    std::array<double, Wide::size> lanes;
-    owners.store(lanes.data());
-    for (double& lane : lanes) lane = time_[static_cast<int>(lane) / 2];
-    return Wide::load(lanes.data());
   }
 
   HWY_INLINE void keep_winners(Word left_word) {
@@ -135,8 +152,13 @@ class Block {
     });
   }
 
-  std::array<View<Wide>, capacity / Wide::size> views_;
-  std::array<Lsl<Wide>, capacity / Wide::size> closed_forms_;
+  /// Each vector of problems, followed by its mirror image.
+  std::array<View<Wide>, view_capacity> views_;
+  Queue<Wide, capacity> doubtful_;
+  Queue<Owned<LsrRoot<Wide>>, 2 * capacity> lsr_roots_;
+  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_roots_;
+  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_solved_;
+  Queue<Owned<Candidate<Wide>>, 2 * capacity> paths_;
   Column seconds_per_radian_;
   // The fastest path so far for each problem.
   Column word_;
@@ -144,17 +166,13 @@ class Block {
   Column middle_;
   Column last_;
   Column time_;
-  Queue<Wide, capacity> doubtful_;
-  Queue<Owned<LsrRoot<Wide>>, 2 * capacity> lsr_roots_;
-  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_roots_;
-  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_solved_;
-  Queue<Owned<Candidate<Wide>>, 2 * capacity> paths_;
+  std::size_t vectors_ = 0;
 };
 
-inline void solve_batch(const Problem* problems, Solution* solutions, std::size_t count) {
+inline void solve_batch(std::span<const Problem> problems, Solution* solutions) {
   Block block;
-  for (std::size_t first = 0; first < count; first += Block::capacity) {
-    block.solve(problems + first, solutions + first, std::min(Block::capacity, count - first));
+  for (std::size_t first = 0; first < problems.size(); first += Block::capacity) {
+    block.solve(problems.subspan(first), solutions + first);
   }
 }
 

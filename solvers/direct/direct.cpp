@@ -1,6 +1,8 @@
 // Compiles the solver once for each instruction set, and chooses among them at run time.
 #include "trochoid/direct.hpp"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <array>
 #include <cstring>
@@ -89,7 +91,7 @@ void solve_direct(std::span<const Problem> problems, std::span<Solution> solutio
   if (problems.size() != solutions.size()) {
     throw std::invalid_argument("solve_direct needs one solution for each problem");
   }
-  HWY_DYNAMIC_DISPATCH(solve_batch)(problems.data(), solutions.data(), problems.size());
+  HWY_DYNAMIC_DISPATCH(solve_batch)(problems, solutions.data());
 }
 
 std::string_view instruction_set() {

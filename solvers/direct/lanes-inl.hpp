@@ -33,8 +33,8 @@ struct Lanes {
 
   static HWY_INLINE Lanes load(const double* from) { return hn::LoadU(Tag(), from); }
   HWY_INLINE void store(double* to) const { hn::StoreU(raw, Tag(), to); }
-  static HWY_INLINE Lanes counting_from(double first) { return Lanes(hn::Iota(Tag(), 0)) + first; }
-  static HWY_INLINE Mask first(std::size_t count) { return {hn::FirstN(Tag(), count)}; }
+  /// 0, 1, 2 and so on.
+  static HWY_INLINE Lanes lane_numbers() { return hn::Iota(Tag(), 0); }
 
   TROCHOID_FRIEND Lanes operator+(Lanes a, Lanes b) { return hn::Add(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes operator-(Lanes a, Lanes b) { return hn::Sub(a.raw, b.raw); }

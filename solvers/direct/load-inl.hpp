@@ -14,8 +14,9 @@ HWY_INLINE hn::Vec<Tag> load_pairs(Tag tag, const double* numbers) {
     return hn::LoadU(tag, numbers);
   } else {
     const hn::Half<Tag> half;
+    // Unqualified, because the one-lane target has no such function.
     return Combine(tag, load_pairs(half, numbers + lanes / 2 * numbers_per_problem),
-                       load_pairs(half, numbers));
+                   load_pairs(half, numbers));
   }
 }
 
@@ -28,6 +29,13 @@ HWY_INLINE Point<Wide> load_neighbours(const double* numbers) {
   const auto odd = load_pairs(WideTag(), numbers + numbers_per_problem);
   return {hn::InterleaveLower(WideTag(), even, odd), hn::InterleaveUpper(WideTag(), even, odd)};
 #endif
+}
+
+HWY_INLINE void prefetch_inputs(const Problem* problems) {
+  constexpr std::size_t cache_line = 64;
+  for (std::size_t byte = 0; byte < Wide::size * sizeof(Problem); byte += cache_line) {
+    hwy::Prefetch(reinterpret_cast<const char*>(problems) + byte);
+  }
 }
 
 /// Reads `count` problems at most. Spare lanes repeat the first.
@@ -47,7 +55,8 @@ HWY_INLINE Inputs<Wide> load_inputs(const Problem* problems, std::size_t count) 
   const Point<Wide> wind = load_neighbours(numbers + 6);
   const auto [airspeed, radius] = load_neighbours(numbers + 8);
   const auto [start_altitude, goal_altitude] = load_neighbours(numbers + 10);
-  return {start, start_heading, {goal_x, goal_y}, goal_heading, wind, airspeed, radius, start_altitude, goal_altitude};
+  return {start,    start_heading, {goal_x, goal_y}, goal_heading, wind,
+          airspeed, radius,        start_altitude,   goal_altitude};
 }
 
 }  // namespace trochoid::detail::HWY_NAMESPACE

@@ -18,9 +18,6 @@ struct LrlRoot {
   V least_half_arc;
   V half_arc;
 
-  /// Gives up on any path that would be slower than `best_time`.
-  HWY_INLINE void start_before(V best_time) { half_arc = min((best_time + right_turn) * 0.25, pi); }
-
   /// One step. Clears the lanes of `active` that have finished, and returns those at their root.
   HWY_INLINE typename V::Mask step(typename V::Mask& active) {
     const Point<V> gap = centres.drifted(drift, half_arc);
@@ -48,13 +45,14 @@ struct LrlRoot {
   }
 };
 
+/// Starts from the slowest path that could still win.
 template <class V>
-HWY_INLINE LrlRoot<V> lrl_root(const View<V>& view) {
+HWY_INLINE LrlRoot<V> lrl_root(const View<V>& view, V best_time) {
   return {view.to_left_centre().drifted(view.wind, -view.right_turn),
           {4.0 * view.wind.x, 4.0 * view.wind.y},
           view.right_turn,
           max(0.5 * view.right_turn, 0.25 * (view.earliest + view.right_turn)),
-          pi};
+          min((best_time + view.right_turn) * 0.25, pi)};
 }
 
 /// False where there is no time for three turns, or the outer centres are never within 4 radii.
@@ -63,7 +61,7 @@ HWY_INLINE typename V::Mask lrl_may_win(const View<V>& view, V best_time) {
   const V from = max(view.earliest, view.right_turn);
   const V to = min(best_time, 2 * two_pi - view.right_turn);
   const Point<V> centres = view.to_left_centre();
-  const V closest = min(max(centres.dot(view.wind) * (1.0 / view.wind_squared), from), to);
+  const V closest = min(max(centres.dot(view.wind) * view.per_wind_squared, from), to);
   return from < to && centres.drifted(view.wind, closest).length_squared() <= 16.0;
 }
 

@@ -13,6 +13,9 @@ struct CrossTangent {
   Point<V> along;
   V norm;
   V heading;
+
+  /// The spare time's slope is 1 plus the tailwind on the straight.
+  HWY_INLINE V inverse_slope(Point<V> wind) const { return norm / (norm + along.dot(wind)); }
 };
 
 template <class V>
@@ -36,6 +39,19 @@ HWY_INLINE V wraps_at(V heading, V turns, V left_turn) {
   return mul_add(turns, 2.0, select(heading < left_turn, -1.0, 0.0));
 }
 
+/// A stretch of time in which the circles are apart. Empty where `from` exceeds `to`.
+template <class V>
+struct Window {
+  V from;
+  V to;
+
+  HWY_INLINE typename V::Mask open() const { return from <= to; }
+  HWY_INLINE V clamp(V time) const { return min(max(time, from), to); }
+};
+
+/// In one window, because each of the two arcs wraps once at most.
+inline constexpr int max_lsr_roots = 3;
+
 /// One bracketed root, and Newton's progress towards it.
 template <class V>
 struct LsrRoot {
@@ -49,8 +65,7 @@ struct LsrRoot {
   V wraps;
   /// Within pi/2 of the heading throughout the bracket.
   V nearby_heading;
-  V from;
-  V to;
+  Window<V> window;
   V time;
 
   /// One step. Clears the lanes of `active` that have finished, and returns their paths.
@@ -59,8 +74,8 @@ struct LsrRoot {
     const V turns = turns_towards(tangent.heading, nearby_heading);
     const V spare = mul_add(mul_sub(turns, 2.0, wraps), two_pi, left_turn) +
                     mul_sub(tangent.heading, 2.0, time - tangent.straight);
-    const V delay = -spare * (tangent.norm / (tangent.norm + tangent.along.dot(wind)));
-    const V next = min(max(time + delay, from), to);
+    const V delay = -spare * tangent.inverse_slope(wind);
+    const V next = window.clamp(time + delay);
     const V precision = mul_add(time, root_precision, root_precision);
     const auto settled = abs(spare) <= precision || equal(next, time);
     time = next;
@@ -84,69 +99,79 @@ struct LsrRoot {
   }
 };
 
-/// Calls `found(lanes, root)` for each root in [from, to], where the circles must be apart.
-template <class V, class Found>
-HWY_INLINE void bracket_lsr_between(const View<V>& view, typename V::Mask active, V from, V to,
-                                    Found& found) {
+/// The circles overlap for one stretch at most, which can cut the time before `best_time` in two.
+/// The second window is open only where the first is too, which is rare.
+template <class V>
+HWY_INLINE std::array<Window<V>, 2> lsr_windows(const View<V>& view, V best_time) {
   const Point<V> centres = view.to_right_centre();
-  const CrossTangent<V> early = cross_tangent(centres.drifted(view.wind, from));
-  const CrossTangent<V> late = cross_tangent(centres.drifted(view.wind, to));
+  const V touching = 2.0 - view.slack(view.earliest);
+  const V passing = centres.cross(view.wind);
+  const V discriminant = mul_sub(passing, passing, touching * touching * view.wind_squared);
+  const V half_overlap = sqrt(max(discriminant, 0.0));
+  const V overlap_begins = (centres.dot(view.wind) - half_overlap) * view.per_wind_squared;
+  const V overlap_ends = (centres.dot(view.wind) + half_overlap) * view.per_wind_squared;
+  const auto cut = discriminant > 0.0 && overlap_begins < best_time && overlap_ends > view.earliest;
+  const auto cut_first = cut && overlap_begins < view.earliest;
+  const auto cut_later = cut && !cut_first;
+  return {{{select(cut_first, overlap_ends, view.earliest),
+            select(cut_later, overlap_begins, best_time)},
+           {select(cut_later, overlap_ends, infinity), best_time}}};
+}
+
+/// What LSR is like at one end of a window.
+template <class V>
+struct LsrEnd {
+  V heading;
+  /// The time less the straight.
+  V time_to_turn;
+  /// How the time grows with the spare time.
+  V inverse_slope;
+};
+
+template <class V>
+HWY_INLINE LsrEnd<V> lsr_at(const View<V>& view, V time) {
+  const CrossTangent<V> tangent = cross_tangent(view.to_right_centre().drifted(view.wind, time));
+  return {tangent.heading, time - tangent.straight, tangent.inverse_slope(view.wind)};
+}
+
+/// Calls `found(lanes, root)` for each root in the window, given its two ends.
+template <class V, class Found>
+HWY_INLINE void bracket_lsr(const View<V>& view, Window<V> window, const LsrEnd<V>& early,
+                            const LsrEnd<V>& late, Found& found) {
   // The heading swings one way, by less than pi, so the ends bound the wraps in between.
   const V late_turns = turns_towards(late.heading, early.heading);
   const V late_heading = mul_add(late_turns, two_pi, late.heading);
   const V early_wraps = wraps_at(early.heading, V(0.0), view.left_turn);
   const V late_wraps = wraps_at(late.heading, late_turns, view.left_turn);
 
-  const V early_spare = mul_sub(early.heading, 2.0, from - early.straight + view.left_turn);
-  const V late_spare = mul_sub(late_heading, 2.0, to - late.straight + view.left_turn);
-  const V slack = view.slack(from);
+  const V early_spare = mul_sub(early.heading, 2.0, early.time_to_turn + view.left_turn);
+  const V late_spare = mul_sub(late_heading, 2.0, late.time_to_turn + view.left_turn);
+  const V slack = view.slack(window.from);
   V wraps = max(min(early_wraps, late_wraps), ceil((late_spare + slack) * (-1 / two_pi)));
   const V most_wraps =
       min(max(early_wraps, late_wraps), floor((slack - early_spare) * (1 / two_pi)));
 
-  // Each of the two arcs wraps at most once.
-  for (int count = 0; count < 3; ++count, wraps = wraps + 1.0) {
-    active = active && wraps <= most_wraps;
-    // Some lane of a wide vector usually has a first root, and guessing wrong costs more than it.
-    if ((count > 0 || V::size <= 2) && !active.any()) return;
+  for (int count = 0; count < max_lsr_roots; ++count, wraps = wraps + 1.0) {
+    const auto lanes = window.open() && wraps <= most_wraps;
+    // Some lane of a wide vector usually has a first root, and a mispredicted branch costs more.
+    if ((count > 0 || V::size <= 2) && !lanes.any()) return;
 
     // The first guess is the cubic through both ends of time as a function of spare time.
+    const V width = window.to - window.from;
     const V rise = max(late_spare - early_spare, root_precision);
     const V share = -mul_add(wraps, two_pi, early_spare) / rise;
-    const V early_bend =
-        rise * early.norm / (early.norm + early.along.dot(view.wind)) - (to - from);
-    const V late_bend = rise * late.norm / (late.norm + late.along.dot(view.wind)) - (to - from);
+    const V early_bend = mul_add(rise, early.inverse_slope, -width);
+    const V late_bend = mul_add(rise, late.inverse_slope, -width);
     const V bend = (1.0 - share) * mul_sub(share, early_bend + late_bend, early_bend);
-    const V guess = min(max(mul_add(share, to - from + bend, from), from), to);
-    found(active, LsrRoot<V>{centres, view.wind, view.left_turn, wraps,
-                             (early.heading + late_heading) * 0.5, from, to, guess});
+    const V guess = window.clamp(mul_add(share, width + bend, window.from));
+    found(lanes, LsrRoot<V>{view.to_right_centre(), view.wind, view.left_turn, wraps,
+                            (early.heading + late_heading) * 0.5, window, guess});
   }
 }
 
-/// Calls `found(lanes, root)` for each root before `best_time`.
 template <class V, class Found>
-HWY_INLINE void bracket_lsr(const View<V>& view, V best_time,
-                            Found& found) {
-  // The circles overlap for one interval of time at most. Within the slack they count as touching.
-  const Point<V> centres = view.to_right_centre();
-  const V touching = 2.0 - view.slack(view.earliest);
-  const V passing = centres.cross(view.wind);
-  const V discriminant = mul_sub(passing, passing, touching * touching * view.wind_squared);
-  const V half_overlap = sqrt(max(discriminant, 0.0));
-  const V per_wind_squared = 1.0 / view.wind_squared;
-  const V overlap_begins = (centres.dot(view.wind) - half_overlap) * per_wind_squared;
-  const V overlap_ends = (centres.dot(view.wind) + half_overlap) * per_wind_squared;
-  const auto interrupted =
-      discriminant > 0.0 && overlap_begins < best_time && overlap_ends > view.earliest;
-
-  const auto before = !interrupted || overlap_begins >= view.earliest;
-  const auto after = interrupted && overlap_ends <= best_time;
-  // The second pass is only for lanes with an interval on both sides of the overlap.
-  bracket_lsr_between(view, before || after,
-                      select(before, view.earliest, overlap_ends),
-                      select(before && interrupted, overlap_begins, best_time), found);
-  const auto both = before && after;
-  if (HWY_UNLIKELY(both.any())) bracket_lsr_between(view, both, overlap_ends, best_time, found);
+HWY_INLINE void bracket_lsr(const View<V>& view, Window<V> window, Found& found) {
+  bracket_lsr(view, window, lsr_at(view, window.from), lsr_at(view, window.to), found);
 }
 
 }  // namespace trochoid::detail::HWY_NAMESPACE

@@ -26,7 +26,7 @@ HWY_INLINE auto packing_of(Wide::Mask lanes) {
 template <class Item, std::size_t capacity>
 class Queue {
  public:
-  HWY_INLINE std::size_t size() const { return size_; }
+  HWY_INLINE bool empty() const { return size_ == 0; }
   HWY_INLINE bool has_room_for(std::size_t lanes) const { return size_ + lanes <= capacity; }
 
   HWY_INLINE void push(Wide::Mask lanes, const Item& item) {
@@ -55,7 +55,7 @@ class Queue {
       for (std::size_t i = 0; i < member_count; ++i) {
         Wide::load(&columns_[i][start]).store(members + i * Wide::size);
       }
-      visit(Wide::first(std::min(count - start, Wide::size)), item);
+      visit(Wide::lane_numbers() < static_cast<int>(count - start), item);
     }
   }
 

@@ -8,7 +8,7 @@ namespace trochoid::detail::HWY_NAMESPACE {
 // This target has one lane, so there is no room for the mirror image.
 inline Solution solve_single(const Problem& problem) {
   Solution solution;
-  solve_batch(&problem, &solution, 1);
+  solve_batch({&problem, 1}, &solution);
   return solution;
 }
 
@@ -17,6 +17,7 @@ inline Solution solve_single(const Problem& problem) {
 using PairTag = hn::FixedTag<double, 2>;
 using Pair = Lanes<PairTag>;
 
+HWY_INLINE Pair::Mask mirror_lane() { return Pair::lane_numbers() > 0.0; }
 HWY_INLINE Pair exchanged(Pair pair) { return hn::Reverse2(PairTag(), pair.raw); }
 
 /// The fastest path so far in each lane.
@@ -53,7 +54,7 @@ class PairOfWinners {
 
  private:
   static HWY_INLINE Pair word_numbers(Word left_word) {
-    return select(Pair::first(1), static_cast<int>(left_word),
+    return select(!mirror_lane(), static_cast<int>(left_word),
                   static_cast<int>(mirrored(left_word)));
   }
 
@@ -75,7 +76,7 @@ inline Solution solve_single(const Problem& problem) {
                             problem.radius,
                             problem.start_altitude,
                             problem.goal_altitude};
-  const View<Pair> view = view_of(inputs).mirrored_where(!Pair::first(1));
+  const View<Pair> view = view_of(inputs).mirrored_where(mirror_lane());
   if (HWY_UNLIKELY(!plainly_valid(inputs, view).all())) {
     if (const Status status = validate(problem); status != Status::ok) return {status, {}};
   }
@@ -84,11 +85,12 @@ inline Solution solve_single(const Problem& problem) {
   const Pair lsl_time = min(lsl.time(), exchanged(lsl.time()));
   auto three_turns = lrl_may_win(view, lsl_time);
   PairOfWinners winners(lsl.candidate());
-  bracket_lsr(view, lsl_time, winners);
+  const auto windows = lsr_windows(view, lsl_time);
+  bracket_lsr(view, windows[0], winners);
+  if (HWY_UNLIKELY(windows[1].open().any())) bracket_lsr(view, windows[1], winners);
 
   if (three_turns.any()) {
-    LrlRoot<Pair> root = lrl_root(view);
-    root.start_before(winners.best_time());
+    LrlRoot<Pair> root = lrl_root(view, winners.best_time());
     for (int step = 0; step < LrlRoot<Pair>::max_steps && three_turns.any(); ++step) {
       const auto at_root = root.step(three_turns);
       if (at_root.any()) winners.offer(root.candidate(at_root), Word::LRL);

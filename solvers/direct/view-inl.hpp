@@ -36,23 +36,30 @@ struct View {
   V left_turn;
   V right_turn;
   V wind_squared;
+  V per_wind_squared;
   /// No path is faster than flying straight at the goal.
   V earliest;
   V coordinate_rounding;
 
   HWY_INLINE View mirrored() const {
-    return {{goal.x, -goal.y}, {goal_nose.x, -goal_nose.y}, {wind.x, -wind.y}, right_turn, left_turn,
-            wind_squared, earliest, coordinate_rounding};
+    return {{goal.x, -goal.y},  {goal_nose.x, -goal_nose.y},
+            {wind.x, -wind.y},  right_turn,
+            left_turn,          wind_squared,
+            per_wind_squared,   earliest,
+            coordinate_rounding};
   }
 
   HWY_INLINE View mirrored_where(typename V::Mask mirror) const {
-    View view = *this;
-    view.goal.y = select(mirror, -goal.y, goal.y);
-    view.goal_nose.y = select(mirror, -goal_nose.y, goal_nose.y);
-    view.wind.y = select(mirror, -wind.y, wind.y);
-    view.left_turn = select(mirror, right_turn, left_turn);
-    view.right_turn = select(mirror, left_turn, right_turn);
-    return view;
+    const View image = mirrored();
+    return {select(mirror, image.goal, goal),
+            select(mirror, image.goal_nose, goal_nose),
+            select(mirror, image.wind, wind),
+            select(mirror, image.left_turn, left_turn),
+            select(mirror, image.right_turn, right_turn),
+            wind_squared,
+            per_wind_squared,
+            earliest,
+            coordinate_rounding};
   }
 
   /// From the centre of the start's left turn to that of the goal's left or right turn.
@@ -101,6 +108,7 @@ HWY_INLINE View<V> view_of(const Inputs<V>& in) {
   // The earliest time does not depend on the axes, so it need not wait for the rotation.
   view.wind = wind;
   view.wind_squared = wind.length_squared();
+  view.per_wind_squared = 1.0 / view.wind_squared;
   view.earliest = view.intercept_time(goal);
   view.goal = {nose.dot(goal), nose.cross(goal)};
   view.wind = {nose.dot(wind), nose.cross(wind)};
