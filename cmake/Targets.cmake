@@ -17,4 +17,8 @@ function(trochoid_settings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-semantic-interposition
     $<$<BOOL:${TROCHOID_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 sees overlapping copies in ordinary string concatenation.
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
 endfunction()

@@ -26,15 +26,12 @@ unsigned available_cores() {
 
 class OrderedRun {
  public:
-  using Step = std::function<void(std::uint64_t)>;
-
-  OrderedRun(std::uint64_t blocks, const Step& work, const Step& finish)
-      : blocks_(blocks), work_(work), finish_(finish), ready_(block_window()) {}
+  explicit OrderedRun(const BlockSteps& steps) : steps_(steps), ready_(block_window()) {}
 
   void take_part() {
     try {
-      while (const auto block = claim()) {
-        work_(*block);
+      while (const auto block = begin_next()) {
+        steps_.work(slot(*block));
         hand_in(*block);
       }
     } catch (...) {
@@ -49,35 +46,43 @@ class OrderedRun {
   }
 
  private:
-  std::optional<std::uint64_t> claim() {
-    std::unique_lock lock(mutex_);
-    const auto over = [&] { return error_ || claimed_ == blocks_; };
-    changed_.wait(lock, [&] { return over() || claimed_ < finished_ + ready_.size(); });
-    if (over()) return std::nullopt;
-    return claimed_++;
+  std::size_t slot(std::uint64_t block) const { return block % ready_.size(); }
+
+  // Under a lock of its own, so that waiting for input does not hold up finished blocks.
+  std::optional<std::uint64_t> begin_next() {
+    const std::lock_guard source_lock(source_mutex_);
+    {
+      std::unique_lock lock(mutex_);
+      changed_.wait(lock, [&] { return error_ || begun_ < finished_ + ready_.size(); });
+      if (error_ || exhausted_) return std::nullopt;
+    }
+    exhausted_ = true;  // Stays so if the step throws.
+    exhausted_ = !steps_.begin(slot(begun_));
+    if (exhausted_) return std::nullopt;
+    return begun_++;
   }
 
   // Whoever hands in the oldest block also finishes those that were waiting behind it.
   void hand_in(std::uint64_t block) {
     std::unique_lock lock(mutex_);
-    ready_[block % ready_.size()] = true;
-    for (; block == finished_ && ready_[block % ready_.size()] && !error_; ++block) {
+    ready_[slot(block)] = 1;
+    for (; block == finished_ && ready_[slot(block)] != 0 && !error_; ++block) {
       lock.unlock();
-      finish_(block);
+      steps_.finish(slot(block));
       lock.lock();
-      ready_[block % ready_.size()] = false;
+      ready_[slot(block)] = 0;
       ++finished_;
       changed_.notify_all();
     }
   }
 
-  std::uint64_t blocks_;
-  const Step& work_;
-  const Step& finish_;
+  const BlockSteps& steps_;
+  std::mutex source_mutex_;
+  std::uint64_t begun_ = 0;
+  bool exhausted_ = false;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<bool> ready_;
-  std::uint64_t claimed_ = 0;
+  std::vector<char> ready_;
   std::uint64_t finished_ = 0;
   std::exception_ptr error_;
 };
@@ -92,16 +97,13 @@ unsigned thread_count() {
 
 void set_thread_count(unsigned count) { chosen_thread_count = count; }
 
-std::uint64_t block_window() { return std::uint64_t{4} * thread_count(); }
+std::size_t block_window() { return std::size_t{4} * thread_count(); }
 
-void run_in_order(std::uint64_t blocks, const std::function<void(std::uint64_t)>& work,
-                  const std::function<void(std::uint64_t)>& finish) {
-  OrderedRun run(blocks, work, finish);
+void run_in_order(const BlockSteps& steps) {
+  OrderedRun run(steps);
   {
     std::vector<std::jthread> others;
-    for (std::uint64_t i = 1; i < std::min<std::uint64_t>(thread_count(), blocks); ++i) {
-      others.emplace_back([&run] { run.take_part(); });
-    }
+    for (unsigned i = 1; i < thread_count(); ++i) others.emplace_back([&run] { run.take_part(); });
     run.take_part();
   }
   run.rethrow();

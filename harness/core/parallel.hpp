@@ -18,27 +18,51 @@ unsigned thread_count();
 void set_thread_count(unsigned count);
 
 /// How many finished blocks may wait for their turn. It bounds the memory of a run.
-std::uint64_t block_window();
+std::size_t block_window();
 
-/// Calls `work(i)` for each i below `blocks` on all threads, and then `finish(i)` for each in
-/// order, one at a time. Block i starts only after block i - block_window() has been finished.
+/// The three steps that each block goes through. Each is given the block's slot, which is below
+/// `block_window()` and which no other block uses until this one is finished.
+struct BlockSteps {
+  /// One at a time, in order. Returns false when there are no more blocks.
+  std::function<bool(std::size_t)> begin;
+  /// On all threads at once.
+  std::function<void(std::size_t)> work;
+  /// One at a time, in order.
+  std::function<void(std::size_t)> finish;
+};
+
 /// The first exception stops the run and is rethrown.
-void run_in_order(std::uint64_t blocks, const std::function<void(std::uint64_t)>& work,
-                  const std::function<void(std::uint64_t)>& finish);
+void run_in_order(const BlockSteps& steps);
 
-/// Cuts [0, count) into blocks, calls `map(begin, end)` on each in parallel, and hands the results
-/// to `fold` in order, one at a time.
+/// Takes inputs from `next` until it returns nothing, calls `map` on them in parallel, and hands
+/// the results to `fold` in order, one at a time.
+template <class Next, class Map, class Fold>
+void map_in_order(const Next& next, const Map& map, const Fold& fold) {
+  using Input = typename std::invoke_result_t<Next>::value_type;
+  std::vector<std::optional<Input>> inputs(block_window());
+  std::vector<std::optional<std::invoke_result_t<Map, Input>>> results(block_window());
+  run_in_order({[&](std::size_t slot) { return (inputs[slot] = next()).has_value(); },
+                [&](std::size_t slot) { results[slot] = map(*std::exchange(inputs[slot], {})); },
+                [&](std::size_t slot) { fold(*std::exchange(results[slot], {})); }});
+}
+
+struct IndexRange {
+  std::uint64_t begin = 0;
+  std::uint64_t end = 0;
+
+  std::uint64_t size() const { return end - begin; }
+};
+
+/// `map_in_order` over consecutive pieces of a range.
 template <class Map, class Fold>
-void map_blocks(std::uint64_t count, std::uint64_t block_size, const Map& map, const Fold& fold) {
-  using Result = std::invoke_result_t<Map, std::uint64_t, std::uint64_t>;
-  std::vector<std::optional<Result>> slots(block_window());
-  run_in_order(
-      count / block_size + (count % block_size == 0 ? 0 : 1),
-      [&](std::uint64_t block) {
-        const std::uint64_t begin = block * block_size;
-        slots[block % slots.size()] = map(begin, begin + std::min(block_size, count - begin));
-      },
-      [&](std::uint64_t block) { fold(*std::exchange(slots[block % slots.size()], {})); });
+void map_blocks(IndexRange range, std::uint64_t block_size, const Map& map, const Fold& fold) {
+  const auto next = [&]() -> std::optional<IndexRange> {
+    if (range.size() == 0) return std::nullopt;
+    const IndexRange block{range.begin, range.begin + std::min(block_size, range.size())};
+    range.begin = block.end;
+    return block;
+  };
+  map_in_order(next, map, fold);
 }
 
 }  // namespace trochoid::detail

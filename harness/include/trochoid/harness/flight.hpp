@@ -21,9 +21,12 @@ struct Arrival {
 
 Arrival fly(const Problem& problem, const Path& path, double tolerance = default_tolerance);
 
-/// Whether `time` exceeds `best_time` by more than tolerance * (best_time + radius / airspeed),
-/// scaled by airspeed / (airspeed - wind speed): what it takes to make up an error in position
-/// against the wind.
+/// Whether the path arrives to within rounding. The minimum time jumps with the goal, so only such
+/// a path proves another one too slow: a near miss can save a whole loop.
+bool arrives_exactly(const Problem& problem, const Path& path);
+
+/// Whether `time` exceeds `best_time` by more than it takes to fly, against the wind, the error in
+/// position that `fly` allows.
 bool is_slower(const Problem& problem, double time, double best_time,
                double tolerance = default_tolerance);
 

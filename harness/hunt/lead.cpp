@@ -1,0 +1,87 @@
+#include "harness/hunt/lead.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+#include "trochoid/classify.hpp"
+#include "trochoid/paper.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+constexpr double never = std::numeric_limits<double>::infinity();
+
+// Relative to the time. A smaller lead could be rounding.
+constexpr double lead_noise = 2e-14;
+
+// In radians. Nearer to a border than this, which cell a problem is in would be a matter of taste.
+constexpr double border_clearance = 1e-13;
+
+bool clear_of_borders(double angle) {
+  return std::abs(std::remainder(angle, std::numbers::pi / 2)) > border_clearance;
+}
+
+bool shorten(Problem& problem, double& number, double scale, Word word, double least_lead, LeadMeter& meter) {
+  const double before = number;
+  const double nearest = std::round(before * scale);
+  for (const double digits : {nearest, std::floor(before * scale), std::ceil(before * scale), nearest - 1, nearest + 1}) {
+    // Adding zero turns -0 into 0.
+    number = digits / scale + 0.0;
+    if (meter.lead(problem, word) >= least_lead) return true;
+  }
+  number = before;
+  return false;
+}
+
+}  // namespace
+
+std::array<double, 4> LeadMeter::leads(const Problem& problem) {
+  ++problems_tried_;
+  std::array<double, 4> result{-never, -never, -never, -never};
+  if (std::hypot(problem.goal.x, problem.goal.y) < min_distance_ || find_cell(problem) != cell_) return result;
+
+  std::array<double, 4> times{};
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    const Solution solution = solve_words(problem, {four_words[i]}, bracketed_roots);
+    times[i] = solution.ok() ? solution.path.time() : never;
+  }
+  std::array<double, 4> sorted = times;
+  std::sort(sorted.begin(), sorted.end());
+
+  const double x = problem.goal.x - problem.wind.x * sorted[0];
+  const double y = problem.goal.y - problem.wind.y * sorted[0];
+  const double bearing = std::atan2(y, x);
+  if (std::hypot(x, y) < min_distance_ || !clear_of_borders(problem.start.heading - bearing) ||
+      !clear_of_borders(problem.goal.heading - bearing)) {
+    return result;
+  }
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    result[i] = (times[i] == sorted[0] ? sorted[1] : sorted[0]) - times[i] - lead_noise * sorted[0];
+  }
+  return result;
+}
+
+Problem shrink(Problem problem, Word word, LeadMeter& meter) {
+  const double least_lead = meter.lead(problem, word) / 4;
+  const bool in_wind = problem.wind != Wind{};
+  // All numbers are tried at each precision, so that none uses up the lead for the others.
+  std::array numbers{&problem.goal.x, &problem.goal.y, &problem.wind.x, &problem.wind.y, &problem.start.heading, &problem.goal.heading};
+  for (int round = 0; round < 3; ++round) {
+    std::array<bool, numbers.size()> done{};
+    for (int decimals = 0; decimals <= 15; ++decimals) {
+      for (std::size_t i = 0; i < numbers.size(); ++i) {
+        const Problem before = problem;
+        done[i] = done[i] || shorten(problem, *numbers[i], std::pow(10.0, decimals), word, least_lead, meter);
+        if (in_wind == (problem.wind == Wind{})) {
+          problem = before;
+          done[i] = false;
+        }
+      }
+    }
+  }
+  return problem;
+}
+
+}  // namespace trochoid::detail

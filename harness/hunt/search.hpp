@@ -1,0 +1,38 @@
+// A directed search for problems in one cell of a decision table that one word wins outright.
+// It knows the geometry only: no table, and nothing of any known fault.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "trochoid/path.hpp"
+#include "trochoid/table.hpp"
+
+namespace trochoid::detail {
+
+struct SearchSettings {
+  /// In radii, both at the start and when the goal is met.
+  double min_distance = 4;
+  std::uint64_t seed = 1;
+  /// Multiplies the number of problems tried.
+  std::uint64_t effort = 1;
+  bool in_wind = true;
+};
+
+/// A problem of unit radius and airspeed, in short decimals, that `word` wins.
+struct Witness {
+  Cell cell;
+  Word word;
+  Problem problem;
+};
+
+struct SearchResult {
+  std::vector<Witness> witnesses;
+  std::uint64_t problems_tried = 0;
+};
+
+/// For each of `words` that can win in the cell, a witness in still air and one in wind.
+SearchResult search_cell(Cell cell, WordSet words, const SearchSettings& settings);
+
+}  // namespace trochoid::detail

@@ -1,0 +1,68 @@
+// Solvers side by side on the same problems, on all cores.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "trochoid/harness/verdict.hpp"
+#include "trochoid/solver.hpp"
+
+namespace trochoid {
+
+struct CompareOptions {
+  /// Where the problems come from, unless they are given.
+  std::string sampler = "curvature";
+  std::uint64_t seed = 1;
+  std::uint64_t count = 10'000;
+  /// The optimum is this solver's path, or any entrant's that arrives sooner.
+  std::string reference = "direct";
+  double tolerance = default_tolerance;
+};
+
+struct Loss {
+  /// The problem's number, or its line in a file.
+  std::uint64_t index = 0;
+  std::string id;
+  Problem problem;
+  Verdict verdict = Verdict::unsolved;
+  /// Zero unless the path arrives.
+  double time = 0;
+  double best_time = 0;
+};
+
+struct SolverReport {
+  std::string solver;
+  Promise promise = Promise::optimal;
+  /// How many problems earned each verdict, in the order of the enumerators.
+  std::array<std::uint64_t, 6> verdicts{};
+  /// The greatest time over the optimum's, among paths that arrive. 1 if none is slower.
+  double worst_ratio = 1;
+  /// Spent in the solver, summed over threads.
+  double seconds = 0;
+  /// The ten worst of each verdict.
+  std::vector<Loss> worst;
+  /// What the solver threw, if it did. The problems left then count as unsolved.
+  std::string failure;
+
+  std::uint64_t count(Verdict verdict) const { return verdicts[static_cast<std::size_t>(verdict)]; }
+  std::uint64_t problems() const;
+  /// Paths that arrive, but later than the optimum.
+  std::uint64_t slower() const;
+  bool kept_promise() const;
+};
+
+/// One report for each solver. Everything but `seconds` is the same on every run. Throws
+/// std::invalid_argument for an unknown sampler or reference.
+std::vector<SolverReport> compare(std::span<const Solver> solvers, const CompareOptions& options = {});
+
+/// The same on given problems. Throws std::invalid_argument, naming it, for an invalid one.
+std::vector<SolverReport> compare(std::span<const Solver> solvers, std::span<const Problem> problems,
+                                  const CompareOptions& options = {});
+
+/// The table that `trochoid compare` prints.
+std::string to_string(std::span<const SolverReport> reports);
+
+}  // namespace trochoid

@@ -1,0 +1,44 @@
+// One share of a comparison as a file, and the joining of shares.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "harness/judge/trial.hpp"
+
+namespace trochoid::detail {
+
+/// Reads "I/N". Throws std::invalid_argument.
+Shard parse_shard(std::string_view text);
+
+/// This process's share under Open MPI or Slurm, if it is one of several.
+std::optional<Shard> shard_from_environment();
+
+/// Everything that decides a run's counts. Shards belong together only if theirs are equal.
+using RunSettings = std::map<std::string, std::string>;
+
+struct ShardResult {
+  RunSettings settings;
+  Shard shard;
+  Reports reports;
+  std::uint64_t bad_rows = 0;
+  /// The file that it was read from.
+  std::string origin = {};
+};
+
+std::string shard_file_name(Shard shard);
+std::string shard_json(const ShardResult& result);
+
+/// Throws std::runtime_error, naming the file, if it is not one whole shard.
+ShardResult read_shard(const std::string& path);
+
+/// The first setting in which two runs differ, for a message. Empty if there is none.
+std::string difference(const RunSettings& one, const RunSettings& other);
+
+/// The whole run. Throws std::runtime_error naming any missing, repeated or mismatched shard.
+ShardResult merge_shards(const std::vector<std::string>& paths);
+
+}  // namespace trochoid::detail

@@ -1,0 +1,201 @@
+#include "harness/system/file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <map>
+#include <mutex>
+#include <system_error>
+#include <utility>
+
+namespace trochoid::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail(std::string_view action, std::string_view name, int error = errno) {
+  throw std::runtime_error(
+      fmt::format("cannot {} {}: {}", action, name, std::generic_category().message(error)));
+}
+
+std::mutex inputs_mutex;
+std::map<std::pair<dev_t, ino_t>, std::string> inputs_read;
+
+void refuse_if_input(const struct stat& target, std::string_view name) {
+  const std::lock_guard lock(inputs_mutex);
+  const auto input = inputs_read.find({target.st_dev, target.st_ino});
+  if (input == inputs_read.end()) return;
+  throw std::runtime_error(
+      fmt::format("{} is the input ({}); choose another file for the output", name, input->second));
+}
+
+File open_file(const fs::path& path, int flags, std::string_view action, const std::string& name) {
+  const int descriptor = open(path.c_str(), flags | O_CLOEXEC, 0666);
+  if (descriptor < 0) fail(action, name);
+  return {descriptor, name};
+}
+
+File standard_stream(int descriptor, std::string_view action, const std::string& name) {
+  const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 3);
+  if (copy < 0) fail(action, name);
+  return {copy, name};
+}
+
+// Hidden, and distinct between processes and between machines that share a folder.
+std::string draft_name() {
+  static std::atomic<unsigned> count = 0;
+  std::array<char, 64> host{};
+  gethostname(host.data(), host.size() - 1);
+  return fmt::format(".trochoid-{:x}-{}-{}.part", std::hash<std::string_view>()(host.data()),
+                     getpid(), count++);
+}
+
+void remove_quietly(const fs::path& path) {
+  std::error_code ignored;
+  fs::remove_all(path, ignored);
+}
+
+}  // namespace
+
+File File::for_reading(const std::string& path) {
+  File file = path == "-" ? standard_stream(STDIN_FILENO, "read", "standard input")
+                          : open_file(path, O_RDONLY, "read", path);
+  struct stat status {};
+  if (fstat(file.descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
+    const std::lock_guard lock(inputs_mutex);
+    inputs_read[{status.st_dev, status.st_ino}] = file.name_;
+  }
+  return file;
+}
+
+File File::scratch(std::string name, std::string_view content) {
+  const fs::path folder = fs::temp_directory_path();
+  std::string pattern = folder / "trochoid-XXXXXX";
+  int descriptor = -1;
+  without_interruption([&] {
+    descriptor = mkostemp(pattern.data(), O_CLOEXEC);
+    if (descriptor < 0) fail("write in", folder.string());
+    unlink(pattern.c_str());
+  });
+  File file(descriptor, std::move(name));
+  file.write(content);
+  file.rewind();
+  return file;
+}
+
+File::File(File&& other) noexcept
+    : descriptor_(std::exchange(other.descriptor_, -1)), name_(std::move(other.name_)) {}
+
+File::~File() {
+  if (descriptor_ >= 0) close(descriptor_);
+}
+
+std::size_t File::read(std::string& buffer, std::size_t count) const {
+  const std::size_t start = buffer.size();
+  buffer.resize(start + count);
+  std::size_t done = 0;
+  while (done < count) {
+    const ssize_t got = ::read(descriptor_, &buffer[start + done], count - done);
+    if (got == 0) break;
+    if (got < 0 && errno != EINTR) fail("read", name_);
+    if (got > 0) done += got;
+  }
+  buffer.resize(start + done);
+  return done;
+}
+
+std::string File::read_up_to(std::size_t limit) const {
+  constexpr std::size_t piece = 65536;
+  std::string content;
+  for (bool more = true; more && content.size() < limit;) more = read(content, piece) == piece;
+  return content;
+}
+
+void File::write(std::string_view bytes) const {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0 && errno == EPIPE) throw ClosedPipe();
+    if (written < 0 && errno != EINTR) fail("write", name_);
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
+void File::rewind() const { lseek(descriptor_, 0, SEEK_SET); }
+
+std::uintmax_t File::size() const {
+  struct stat status {};
+  return fstat(descriptor_, &status) == 0 ? status.st_size : 0;
+}
+
+Output::Output(const fs::path& path) {
+  struct stat status {};
+  if (path == "-") {
+    file_.emplace(standard_stream(STDOUT_FILENO, "write", "standard output"));
+    if (fstat(STDOUT_FILENO, &status) == 0) refuse_if_input(status, "standard output");
+    return;
+  }
+  const bool exists = stat(path.c_str(), &status) == 0;
+  if (exists && !S_ISREG(status.st_mode)) {
+    // A device or a pipe has no content to keep, and must not be replaced.
+    file_.emplace(open_file(path, O_WRONLY, "write", path));
+    return;
+  }
+  if (exists) refuse_if_input(status, path.string());
+  if (exists && access(path.c_str(), W_OK) != 0) fail("write", path.string());
+  target_ = exists ? fs::canonical(path) : path;
+  if (!target_.has_filename()) fail("write", fmt::format("'{}'", path.string()), EINVAL);
+  const fs::path draft = target_.parent_path() / draft_name();
+  without_interruption([&] {
+    file_.emplace(open_file(draft, O_WRONLY | O_CREAT | O_EXCL, "write", path));
+    draft_ = draft;
+    on_interrupt_.emplace([draft] { remove_quietly(draft); });
+  });
+  if (exists) fchmod(file_->descriptor(), status.st_mode & 0777U);
+}
+
+Output::~Output() {
+  if (!draft_.empty()) remove_quietly(draft_);
+}
+
+void Output::commit() {
+  if (draft_.empty()) return;
+  if (struct stat status{}; stat(target_.c_str(), &status) == 0)
+    refuse_if_input(status, file_->name());
+  // Some file systems report a full disk only now.
+  if (fsync(file_->descriptor()) != 0 && errno != EINVAL) fail("write", file_->name());
+  without_interruption([&] {
+    if (rename(draft_.c_str(), target_.c_str()) != 0) fail("write", file_->name());
+    draft_.clear();
+  });
+}
+
+void write_file(const fs::path& path, std::string_view content) {
+  Output output(path);
+  output.write(content);
+  output.commit();
+}
+
+std::string read_file(const fs::path& path) { return open_file(path, O_RDONLY, "read", path).read_up_to(std::string::npos); }
+
+ScratchFolder::ScratchFolder(const fs::path& parent) {
+  std::string pattern = parent / ".trochoid-XXXXXX";
+  without_interruption([&] {
+    if (mkdtemp(pattern.data()) == nullptr) fail("write in", parent.string());
+    path_ = fs::absolute(pattern);
+    on_interrupt_.emplace([this] { remove_quietly(path_); });
+  });
+}
+
+ScratchFolder::~ScratchFolder() { remove_quietly(path_); }
+
+void make_folder(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error && !fs::is_directory(path)) fail("create the folder", path.string(), error.value());
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,125 @@
+#include "harness/system/process.hpp"
+
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <cstring>
+#include <sstream>
+#include <thread>
+
+#include "harness/io/text.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+// In a process group of its own, so that its children can be ended with it.
+pid_t spawn(const ProcessRequest& request, const File& input, const File& output,
+            const File& errors) {
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output.descriptor(), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
+  posix_spawn_file_actions_addchdir_np(&actions, request.folder.c_str());
+
+  sigset_t signals;
+  sigemptyset(&signals);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  sigaddset(&signals, SIGPIPE);
+  sigaddset(&signals, SIGXFSZ);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes,
+                           POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+
+  std::vector<std::string> arguments = request.arguments;
+  std::vector<char*> pointers(arguments.size() + 1);
+  std::transform(arguments.begin(), arguments.end(), pointers.begin(),
+                 [](std::string& argument) { return argument.data(); });
+  pid_t process = 0;
+  const int error =
+      posix_spawnp(&process, pointers[0], &actions, &attributes, pointers.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0)
+    throw std::runtime_error(fmt::format("cannot run {}: {}", arguments[0], std::strerror(error)));
+  return process;
+}
+
+std::string describe_end(int status) {
+  // A shell reports its child's signal as 128 plus the signal's number.
+  const int code = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  if (code > 128 && code <= 128 + SIGSYS) {
+    return fmt::format("crashed with signal {} ({})", code - 128, strsignal(code - 128));
+  }
+  return code == 0 ? "" : fmt::format("exited with status {}", code);
+}
+
+std::string last_words(const File& errors) {
+  constexpr off_t most = 400;
+  lseek(errors.descriptor(), std::max<off_t>(0, static_cast<off_t>(errors.size()) - most),
+        SEEK_SET);
+  std::string text;
+  errors.read(text, most);
+  return trim(text).empty() ? "" : "; its last words were " + in_quotes(trim(text), most);
+}
+
+}  // namespace
+
+ProcessResult run_process(const ProcessRequest& request) {
+  using Clock = std::chrono::steady_clock;
+  const File input = File::scratch("its input", request.input);
+  const File errors = File::scratch("its messages");
+  ProcessResult result{"", File::scratch("its output"), 0};
+
+  const auto started = Clock::now();
+  pid_t process = 0;
+  std::optional<OnInterrupt> on_interrupt;
+  without_interruption([&] {
+    process = spawn(request, input, result.output, errors);
+    on_interrupt.emplace([process] { kill(-process, SIGKILL); });
+  });
+  int status = 0;
+  while (waitpid(process, &status, WNOHANG) == 0) {
+    result.seconds = std::chrono::duration<double>(Clock::now() - started).count();
+    if (result.seconds > request.timeout_seconds) {
+      result.failure =
+          fmt::format("timed out: it did not finish within {} s", request.timeout_seconds);
+    } else if (result.output.size() + errors.size() > request.max_output_bytes) {
+      result.failure = fmt::format("printed more than {} MB", request.max_output_bytes >> 20U);
+    }
+    if (!result.failure.empty()) kill(-process, SIGKILL);
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  kill(-process, SIGKILL);
+
+  if (result.failure.empty()) result.failure = describe_end(status);
+  if (!result.failure.empty()) result.failure += last_words(errors);
+  result.output.rewind();
+  return result;
+}
+
+bool is_on_path(const std::string& program) {
+  const char* path = std::getenv("PATH");
+  std::istringstream folders(path == nullptr ? "" : path);
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    if (access((std::filesystem::path(folder) / program).c_str(), X_OK) == 0) return true;
+  }
+  return false;
+}
+
+std::string shell_word(std::string_view text) {
+  const bool plain = !text.empty() && std::all_of(text.begin(), text.end(), [](char c) {
+    return is_digit(c) || is_letter(c) ||
+           std::string_view("_-+./,").find(c) != std::string_view::npos;
+  });
+  return plain ? std::string(text) : "'" + replace_all(text, "'", R"('\'')") + "'";
+}
+
+}  // namespace trochoid::detail
