@@ -6,6 +6,7 @@ project(Trochoid VERSION 1.0.0 LANGUAGES CXX
 option(TROCHOID_HARNESS "Build the harness and the properties" ${PROJECT_IS_TOP_LEVEL})
 option(TROCHOID_PROGRAM "Build the trochoid program (needs the harness)" ${PROJECT_IS_TOP_LEVEL})
 option(TROCHOID_OMPL "Build the OMPL state space if OMPL is found" ${PROJECT_IS_TOP_LEVEL})
+option(TROCHOID_INSTALL "Add the install rules and the Debian package" ${PROJECT_IS_TOP_LEVEL})
 option(TROCHOID_PYTHON "Build the Python module" OFF)
 option(TROCHOID_TESTS "Build the tests and the examples" OFF)
 option(TROCHOID_WERROR "Treat warnings as errors" OFF)

@@ -1,0 +1,6 @@
+if(TROCHOID_OMPL)
+  add_subdirectory(ompl)
+endif()
+if(TROCHOID_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -3,7 +3,6 @@ find_package(CLI11 2.1 REQUIRED)
 add_executable(trochoid)
 trochoid_target(trochoid)
 target_link_libraries(trochoid PRIVATE trochoid_harness trochoid_experiments CLI11::CLI11)
-target_compile_definitions(trochoid PRIVATE TROCHOID_VERSION="${PROJECT_VERSION}")
 # Nearly all of each file's compile time is CLI11's, and none of this code is hot.
 target_compile_options(trochoid PRIVATE -O0)
 target_precompile_headers(trochoid PRIVATE <CLI/CLI.hpp> <fmt/format.h>)

@@ -1,7 +1,121 @@
+#include "harness/hunt/hunt.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <memory>
+#include <set>
+
 #include "cli/commands.hpp"
+#include "cli/messages.hpp"
+#include "cli/options.hpp"
+#include "experiments/figures/problem_scene.hpp"
+#include "harness/io/problem_writer.hpp"
+#include "harness/io/table_file.hpp"
+#include "harness/system/process.hpp"
 
 namespace trochoid::cli {
+namespace {
 
-Command add_hunt_command(CLI::App& /*app*/) { return {}; }
+// The known fault's cost falls with the cube of the distance, and here it nears rounding.
+constexpr double farthest_hunt = 2000;
+
+struct HuntArguments {
+  std::string table;
+  detail::SearchSettings settings;
+  std::optional<std::string> plot;
+};
+
+std::string describe_counterexample(const detail::Counterexample& found, const std::string& table) {
+  const detail::Witness& witness = found.witness;
+  const std::string loss =
+      found.table_answer.ok()
+          ? fmt::format("the table's {} takes {:.3g} s more", name(found.table_answer.path.word),
+                        found.confirmed.cost)
+          : "the table has no path";
+  return fmt::format(
+      "{} lacks {}, {}: it takes {:.10g} s, and {}\n  trochoid solve --table {} --explain {}",
+      name(witness.cell), name(witness.word),
+      witness.problem.wind == Wind{} ? "in still air" : "in wind",
+      detail::parse_number(found.confirmed.best_time).value, loss, detail::shell_word(table),
+      detail::as_flags(witness.problem));
+}
+
+void draw_costliest(const detail::HuntResult& result, const std::string& file) {
+  const auto& costliest = *std::max_element(
+      result.counterexamples.begin(), result.counterexamples.end(),
+      [](const auto& a, const auto& b) { return a.confirmed.cost < b.confirmed.cost; });
+  const detail::Witness& witness = costliest.witness;
+  const Path best = solve_words(witness.problem, {witness.word}, bracketed_roots).path;
+  detail::write_file(file, draw(detail::solution_figure(witness.problem, best, name(witness.cell)),
+                                detail::drawable_format(file)));
+  say(fmt::format("{} shows the costliest, {}, with the missing word in bold.", file,
+                  costliest.id()));
+}
+
+Exit run_hunt(HuntArguments arguments) {
+  if (arguments.settings.min_distance < 4 || arguments.settings.min_distance > farthest_hunt) {
+    throw std::invalid_argument(
+        fmt::format("--min-distance is from 4 radii, within which no table applies, to {}, beyond "
+                    "which rounding hides faults",
+                    farthest_hunt));
+  }
+  if (arguments.plot) detail::drawable_format(*arguments.plot);
+  const detail::HuntResult result = hunt(detail::load_table(arguments.table), arguments.settings);
+  detail::write_file("-", counterexamples_csv(result));
+
+  std::set<std::string> cells;
+  for (const detail::Counterexample& found : result.counterexamples) {
+    say(describe_counterexample(found, arguments.table));
+    cells.insert(name(found.witness.cell));
+  }
+  const std::string extent = fmt::format(
+      "{} problems, aimed at the {} words that the table leaves out, in still air and in wind, "
+      "from {} radii",
+      detail::with_commas(result.problems_tried), result.exclusions,
+      arguments.settings.min_distance);
+  if (result.unconfirmed > 0)
+    say(fmt::format("{} leads did not hold in 50-digit arithmetic, and were dropped.",
+                    result.unconfirmed));
+  if (cells.empty()) {
+    say(fmt::format(
+        "No counterexample in {}.\nThat is evidence, not a proof. --effort searches longer.",
+        extent));
+    return Exit::success;
+  }
+  say(fmt::format(
+      "Faulty cells: {}. Each counterexample is confirmed in 50-digit arithmetic.\nSearched {}.",
+      fmt::join(cells, ", "), extent));
+  if (arguments.plot) draw_costliest(result, *arguments.plot);
+  return Exit::finding;
+}
+
+}  // namespace
+
+Command add_hunt_command(CLI::App& app) {
+  const auto arguments = std::make_shared<HuntArguments>();
+  CLI::App& command =
+      *app.add_subcommand("hunt", "Search for problems that a decision table gets wrong");
+  command.add_option("--table", arguments->table, "shkel, corrected, or a table file")
+      ->required()
+      ->type_name("NAME|FILE");
+  add_positive_number(command, "--min-distance", arguments->settings.min_distance,
+                      "Least distance to the goal, in radii");
+  add_seed_option(command, arguments->settings.seed);
+  add_whole_number(command, "--effort", arguments->settings.effort,
+                   "Search this many times as long (default 1)", 1, 10'000);
+  command
+      .add_option("--plot", arguments->plot,
+                  "Draw the costliest counterexample to a .svg, .png or .pdf file")
+      ->type_name("FILE");
+  add_threads_option(command);
+  command.footer(
+      R"(Prints the counterexamples as a problem file, and exits 1 if there are any. Their radius and
+airspeed are 1, so a second is also a radius of path.
+
+Example:
+  trochoid hunt --table shkel > counterexamples.csv)");
+  return {&command, [arguments] { return run_hunt(*arguments); }};
+}
 
 }  // namespace trochoid::cli

@@ -1,17 +1,27 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <csignal>
 #include <exception>
+#include <sstream>
 
 #include "cli/commands.hpp"
+#include "cli/messages.hpp"
+#include "experiments/build_info.hpp"
+#include "harness/system/file.hpp"
 
 namespace trochoid::cli {
 namespace {
 
 Exit run_program(int argc, char** argv) {
   CLI::App app("Time-optimal paths for a turn-limited aircraft in steady wind.", "trochoid");
-  app.set_version_flag("--version", "trochoid " TROCHOID_VERSION);
-  app.require_subcommand(1);
+  app.set_version_flag("--version", fmt::format("trochoid {}", detail::build_info().version));
+  app.require_subcommand(0, 1);
+  app.footer(R"(Example:
+  trochoid solve --start 0,0,0.5 --goal 400,-300,2.5 --wind 3,4 --airspeed 20 --radius 50
+
+Each command has its own --help. Exit status: 0 for success, 1 for a finding, and 2 for wrong
+usage or a file that cannot be read or written.)");
   const std::array commands{
       add_solve_command(app),   add_sample_command(app), add_verify_command(app),
       add_compare_command(app), add_merge_command(app),  add_hunt_command(app),
@@ -19,11 +29,15 @@ Exit run_program(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? Exit::success : Exit::bad_input;
+    std::ostringstream help;
+    const bool asked_for_help = app.exit(error, help) == 0;
+    detail::write_file("-", help.str());
+    return asked_for_help ? Exit::success : Exit::bad_input;
   }
   for (const Command& command : commands) {
-    if (command.parser != nullptr && command.parser->parsed()) return command.run();
+    if (command.parser->parsed()) return command.run();
   }
+  say(app.help());
   return Exit::bad_input;
 }
 
@@ -31,10 +45,14 @@ Exit run_program(int argc, char** argv) {
 }  // namespace trochoid::cli
 
 int main(int argc, char** argv) {
+  using namespace trochoid;
   try {
-    return static_cast<int>(trochoid::cli::run_program(argc, argv));
+    detail::handle_interrupts();
+    return static_cast<int>(cli::run_program(argc, argv));
+  } catch (const detail::ClosedPipe&) {
+    detail::end_by_signal(SIGPIPE);
   } catch (const std::exception& error) {
-    fmt::print(stderr, "trochoid: {}\n", error.what());
-    return static_cast<int>(trochoid::cli::Exit::bad_input);
+    cli::complain(error.what());
+    return static_cast<int>(cli::Exit::bad_input);
   }
 }

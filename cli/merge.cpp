@@ -1,7 +1,23 @@
-#include "cli/commands.hpp"
+#include <memory>
+
+#include "cli/comparison_output.hpp"
 
 namespace trochoid::cli {
 
-Command add_merge_command(CLI::App& /*app*/) { return {}; }
+Command add_merge_command(CLI::App& app) {
+  const auto files = std::make_shared<std::vector<std::string>>();
+  const auto output = std::make_shared<ComparisonOutput>();
+  CLI::App& command = *app.add_subcommand(
+      "merge", "Join the shards of a comparison into the result of a single run");
+  command.add_option("files", *files, "Every shard of the run, each once")
+      ->required()
+      ->type_name("FILE");
+  output->add_to(command);
+  command.footer(R"(Example:
+  trochoid compare --solvers direct --shard 0/2 --out shards
+  trochoid compare --solvers direct --shard 1/2 --out shards
+  trochoid merge shards/*.json)");
+  return {&command, [files, output] { return output->show(detail::merge_shards(*files)); }};
+}
 
 }  // namespace trochoid::cli

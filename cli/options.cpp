@@ -9,6 +9,8 @@
 #include <utility>
 
 #include "harness/core/parallel.hpp"
+#include "harness/io/number.hpp"
+#include "harness/io/text.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {
@@ -76,6 +78,52 @@ void add_root_options(CLI::App& command, RootFinding& roots) {
   add_whole_number_action(
       command, "--starts", fmt::format("Starts of Newton's method (default {})", roots.starts), 1,
       100'000, [&roots](std::uint64_t starts) { roots.starts = static_cast<int>(starts); });
+}
+
+CLI::Option* add_positive_number(CLI::App& command, const std::string& flag, double& value,
+                                 const std::string& help) {
+  const auto parse = [flag, &value](const std::string& text) {
+    const auto [kind, number] = detail::parse_number(text);
+    if (kind != detail::NumberKind::number || !(number > 0) || !std::isfinite(number)) {
+      throw CLI::ValidationError(
+          flag, fmt::format("{} is not a number above zero", detail::in_quotes(text)));
+    }
+    value = number;
+  };
+  return command
+      .add_option_function<std::string>(flag, parse, fmt::format("{} (default {})", help, value))
+      ->type_name("NUMBER");
+}
+
+void add_convention_options(CLI::App& command, detail::Conventions& conventions) {
+  command.add_flag("--degrees", conventions.degrees,
+                   "Angles and turn rates are given in degrees. Output is always in radians");
+  command.add_flag("--course", conventions.course,
+                   "The start and goal directions are ground tracks, not headings");
+}
+
+void add_judging_options(CLI::App& command, std::string& reference, double& tolerance) {
+  command
+      .add_option("--reference", reference,
+                  fmt::format("The solver that supplies the optimum (default {})", reference))
+      ->check(CLI::IsMember({"direct", "exhaustive"}));
+  add_positive_number(command, "--tolerance", tolerance,
+                      "Error allowed in heading (rad), and relative error in position and time");
+}
+
+void add_format_option(CLI::App& command, bool& csv) {
+  command
+      .add_option_function<std::string>(
+          "--format", [&csv](const std::string& format) { csv = format == "csv"; },
+          "How to print the result (default text)")
+      ->check(CLI::IsMember({"text", "csv"}));
+}
+
+void add_output_option(CLI::App& command, std::string& path) {
+  path = "-";
+  command
+      .add_option("-o,--output", path, "Write to this file, which is replaced only when complete")
+      ->type_name("FILE");
 }
 
 void add_threads_option(CLI::App& command) {

@@ -6,6 +6,7 @@
 #include <limits>
 #include <string>
 
+#include "harness/io/terms.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::cli {
@@ -23,6 +24,22 @@ CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler);
 
 /// --roots and --starts
 void add_root_options(CLI::App& command, RootFinding& roots);
+
+/// A number above zero.
+CLI::Option* add_positive_number(CLI::App& command, const std::string& flag, double& value,
+                                 const std::string& help);
+
+/// --degrees and --course
+void add_convention_options(CLI::App& command, detail::Conventions& conventions);
+
+/// --reference and --tolerance
+void add_judging_options(CLI::App& command, std::string& reference, double& tolerance);
+
+/// --format, which sets `csv`.
+void add_format_option(CLI::App& command, bool& csv);
+
+/// --output, which is standard output unless given.
+void add_output_option(CLI::App& command, std::string& path);
 
 /// --threads, which takes effect as it is parsed.
 void add_threads_option(CLI::App& command);

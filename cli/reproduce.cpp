@@ -1,7 +1,58 @@
+#include <fmt/core.h>
+
+#include <memory>
+
 #include "cli/commands.hpp"
+#include "cli/messages.hpp"
+#include "cli/options.hpp"
+#include "experiments/report/reproduction.hpp"
+#include "harness/system/file.hpp"
 
 namespace trochoid::cli {
+namespace {
 
-Command add_reproduce_command(CLI::App& /*app*/) { return {}; }
+struct ReproduceArguments {
+  std::vector<std::string> experiments;
+  detail::RunPlan plan;
+  std::string out = "out";
+};
+
+Exit run_reproduce(const ReproduceArguments& arguments) {
+  detail::write_file("-", reproduce(detail::choose_experiments(arguments.experiments),
+                                    arguments.plan, arguments.out));
+  if (!detail::has_gnuplot())
+    complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));
+  say(fmt::format("\nThe whole report is {}",
+                  (std::filesystem::path(arguments.out) / "report.html").string()));
+  return Exit::success;
+}
+
+}  // namespace
+
+Command add_reproduce_command(CLI::App& app) {
+  const auto arguments = std::make_shared<ReproduceArguments>();
+  CLI::App& command = *app.add_subcommand(
+      "reproduce", "Regenerate the paper's tables and figures, with a verdict on each claim");
+  command.add_option("experiments", arguments->experiments, "Which to run (default: all)")
+      ->type_name("NAME");
+  auto* quick = command.add_flag_callback(
+      "--quick", [arguments] { arguments->plan.size = detail::RunSize::quick; },
+      "Small sizes, for a first look");
+  command
+      .add_flag_callback(
+          "--full", [arguments] { arguments->plan.size = detail::RunSize::full; },
+          "Check the 5 million problems against the exhaustive solver")
+      ->excludes(quick);
+  command.add_option("--out", arguments->out, "The run's folder (default out)")->type_name("DIR");
+  add_seed_option(command, arguments->plan.seed);
+  add_threads_option(command);
+
+  std::string footer = "Experiments:\n";
+  for (const detail::Experiment& experiment : detail::experiments())
+    footer += fmt::format("  {:<10}{}\n", experiment.name, experiment.summary);
+  command.footer(footer +
+                 "\nExample:\n  trochoid reproduce study appendix --quick --out first-look");
+  return {&command, [arguments] { return run_reproduce(*arguments); }};
+}
 
 }  // namespace trochoid::cli

@@ -1,7 +1,59 @@
+#include <memory>
+
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "harness/core/parallel.hpp"
+#include "harness/core/progress.hpp"
+#include "harness/io/problem_writer.hpp"
+#include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {
+namespace {
 
-Command add_sample_command(CLI::App& /*app*/) { return {}; }
+struct SampleArguments {
+  std::uint64_t count = 0;
+  std::uint64_t seed = 1;
+  std::string sampler = "curvature";
+  std::string output;
+};
+
+Exit run_sample(const SampleArguments& arguments) {
+  constexpr detail::ProblemColumns columns{.id = true};
+  constexpr std::uint64_t block_size = 2048;
+  const Sampler& sampler = find_sampler(arguments.sampler);
+  const auto rows_of = [&](detail::IndexRange block) {
+    std::string csv;
+    for (std::uint64_t i = block.begin; i < block.end; ++i) {
+      append_problem(csv, columns, std::to_string(i), sampler.draw(arguments.seed, i));
+      csv += '\n';
+    }
+    return csv;
+  };
+  detail::Output output(arguments.output);
+  detail::Progress progress("sample", arguments.count);
+  output.write(problem_header(columns) + '\n');
+  detail::map_blocks({0, arguments.count}, block_size, rows_of, [&](const std::string& csv) {
+    output.write(csv);
+    progress.advance(block_size);
+  });
+  output.commit();
+  return Exit::success;
+}
+
+}  // namespace
+
+Command add_sample_command(CLI::App& app) {
+  const auto arguments = std::make_shared<SampleArguments>();
+  CLI::App& command =
+      *app.add_subcommand("sample", "Print random problems, the same for a seed on every machine");
+  add_whole_number(command, "--count", arguments->count, "How many")->required();
+  add_seed_option(command, arguments->seed);
+  add_sampler_option(command, arguments->sampler);
+  add_output_option(command, arguments->output);
+  add_threads_option(command);
+  command.footer(
+      "Example:\n  trochoid sample --count 1000 --sampler radius --seed 7 > problems.csv");
+  return {&command, [arguments] { return run_sample(*arguments); }};
+}
 
 }  // namespace trochoid::cli

@@ -8,9 +8,7 @@ find_library(LIBCSV_LIBRARY csv REQUIRED)
 add_library(trochoid_harness STATIC)
 add_library(Trochoid::harness ALIAS trochoid_harness)
 trochoid_target(trochoid_harness FOLDERS core system io judge hunt)
-target_include_directories(trochoid_harness PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+trochoid_public_headers(trochoid_harness)
 target_include_directories(trochoid_harness SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(trochoid_harness
   PUBLIC trochoid_solvers fmt::fmt Threads::Threads $<BUILD_INTERFACE:Boost::headers>)

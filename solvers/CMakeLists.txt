@@ -5,9 +5,7 @@ find_package(hwy 1.0 REQUIRED)
 add_library(trochoid_solvers STATIC)
 add_library(Trochoid::solvers ALIAS trochoid_solvers)
 trochoid_target(trochoid_solvers FOLDERS direct exhaustive paper)
-target_include_directories(trochoid_solvers PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+trochoid_public_headers(trochoid_solvers)
 target_link_libraries(trochoid_solvers PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)
 # Highway includes this file again for each instruction set, so it cannot share a unit.

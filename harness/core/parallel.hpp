@@ -42,8 +42,8 @@ void map_in_order(const Next& next, const Map& map, const Fold& fold) {
   std::vector<std::optional<Input>> inputs(block_window());
   std::vector<std::optional<std::invoke_result_t<Map, Input>>> results(block_window());
   run_in_order({[&](std::size_t slot) { return (inputs[slot] = next()).has_value(); },
-                [&](std::size_t slot) { results[slot] = map(*std::exchange(inputs[slot], {})); },
-                [&](std::size_t slot) { fold(*std::exchange(results[slot], {})); }});
+                [&](std::size_t slot) { results[slot] = map(std::move(*inputs[slot])); },
+                [&](std::size_t slot) { fold(std::move(*results[slot])); }});
 }
 
 struct IndexRange {

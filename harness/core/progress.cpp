@@ -12,10 +12,20 @@ namespace {
 
 constexpr const char* wipe_line = "\r\x1b[K";
 
+std::string progress_context;
+
 }  // namespace
 
+ProgressContext::ProgressContext(const std::string& text) {
+  progress_context = fmt::format("[{}] ", text);
+}
+
+ProgressContext::~ProgressContext() { progress_context.clear(); }
+
 Progress::Progress(std::string label, std::uint64_t total)
-    : label_(std::move(label)), total_(total), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+    : label_(progress_context + std::move(label)),
+      total_(total),
+      on_terminal_(isatty(STDERR_FILENO) != 0) {}
 
 Progress::~Progress() {
   if (shown_ != started_) std::fputs(wipe_line, stderr);

@@ -28,4 +28,13 @@ class Progress {
   Clock::time_point shown_ = started_;
 };
 
+/// While it lives, progress lines begin with its text: which step of a longer job they belong to.
+class ProgressContext {
+ public:
+  explicit ProgressContext(const std::string& text);
+  ProgressContext(const ProgressContext&) = delete;
+  ProgressContext& operator=(const ProgressContext&) = delete;
+  ~ProgressContext();
+};
+
 }  // namespace trochoid::detail

@@ -31,7 +31,9 @@ struct Foothold {
 class CellSearch {
  public:
   CellSearch(Cell cell, const SearchSettings& settings)
-      : cell_(cell), settings_(settings), meter_(cell, settings.min_distance),
+      : cell_(cell),
+        settings_(settings),
+        meter_(cell, settings.min_distance),
         random_(settings.seed, 4 * cell.start_quadrant + cell.goal_quadrant) {}
 
   SearchResult run(WordSet words) {
@@ -43,7 +45,9 @@ class CellSearch {
       const auto report_best = [&] {
         for (Foothold& start : starts) climb(start, word);
         const Foothold best = *std::min_element(starts.begin(), starts.end(), leads_more);
-        if (best.lead > 0) result.witnesses.push_back({cell_, word, shrink(problem_at(best.place, best.wind), word, meter_)});
+        if (best.lead > 0)
+          result.witnesses.push_back(
+              {cell_, word, shrink(problem_at(best.place, best.wind), word, meter_), best.lead});
       };
       report_best();
       if (!settings_.in_wind) continue;
@@ -63,7 +67,11 @@ class CellSearch {
       return (quadrant - 1 + 1 / (1 + std::exp(-logit))) * std::numbers::pi / 2;
     };
     const double distance = settings_.min_distance * (1 + std::exp(std::min(place[2], 7.0)));
-    Problem problem{{0, 0, heading(cell_.start_quadrant, place[0])}, {distance, 0, heading(cell_.goal_quadrant, place[1])}, {}, 1, 1};
+    Problem problem{{0, 0, heading(cell_.start_quadrant, place[0])},
+                    {distance, 0, heading(cell_.goal_quadrant, place[1])},
+                    {},
+                    1,
+                    1};
     if (wind == Wind{}) return problem;
     const double time = solve_techy(problem, bracketed_roots).path.time();
     problem.goal.x += wind.x * time;
@@ -84,7 +92,8 @@ class CellSearch {
       const auto leads = meter_.leads(problem_at(place, {}));
       for (std::size_t w = 0; w < leads.size(); ++w) {
         const Foothold foothold{place, {}, leads[w]};
-        best[w].insert(std::upper_bound(best[w].begin(), best[w].end(), foothold, leads_more), foothold);
+        best[w].insert(std::upper_bound(best[w].begin(), best[w].end(), foothold, leads_more),
+                       foothold);
         if (best[w].size() > climbs * settings_.effort) best[w].pop_back();
       }
     }
@@ -95,7 +104,8 @@ class CellSearch {
   Foothold best_in_wind(Place place, Word word) {
     std::vector<Foothold> tried;
     for (int i = 0; i < winds_tried; ++i) {
-      const Wind wind{std::round(random_.uniform(1, 6)) / (i % 2 == 0 ? 10 : -10), std::round(random_.uniform(-5, 5)) / 10};
+      const Wind wind{std::round(random_.uniform(1, 6)) / (i % 2 == 0 ? 10 : -10),
+                      std::round(random_.uniform(-5, 5)) / 10};
       tried.push_back({place, wind, meter_.lead(problem_at(place, wind), word)});
       if (i % 4 == 3) place[2] += 1;
     }

@@ -25,6 +25,8 @@ struct Witness {
   Cell cell;
   Word word;
   Problem problem;
+  /// The word's greatest lead over the other three that the search found, before any shrinking.
+  double greatest_lead = 0;
 };
 
 struct SearchResult {

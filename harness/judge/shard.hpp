@@ -35,8 +35,12 @@ std::string shard_json(const ShardResult& result);
 /// Throws std::runtime_error, naming the file, if it is not one whole shard.
 ShardResult read_shard(const std::string& path);
 
-/// The first setting in which two runs differ, for a message. Empty if there is none.
-std::string difference(const RunSettings& one, const RunSettings& other);
+/// Whether `path` already holds this shard. Throws std::runtime_error if it holds something else.
+bool is_finished(const std::string& path, const ShardResult& planned);
+
+/// A checksum, to tell whether two runs had the same table or input.
+std::string fingerprint(std::string_view text);
+std::string fingerprint(const File& file);
 
 /// The whole run. Throws std::runtime_error naming any missing, repeated or mismatched shard.
 ShardResult merge_shards(const std::vector<std::string>& paths);

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "harness/io/problem_reader.hpp"
+#include "trochoid/harness/flight.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {
@@ -15,6 +16,18 @@ struct RowFinding {
 };
 
 /// Nothing if the row holds the optimum, or rightly refuses an invalid problem.
-std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference, double tolerance);
+std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference,
+                                     double tolerance);
+
+struct VerifyCounts {
+  std::uint64_t rows = 0;
+  std::uint64_t failed = 0;
+  std::uint64_t without_path = 0;
+  std::uint64_t refused = 0;
+};
+
+/// On all cores. Writes the rows that fail to `output`, as CSV.
+VerifyCounts verify_file(ProblemReader& reader, const Solver& reference, double tolerance,
+                         const Output& output);
 
 }  // namespace trochoid::detail

@@ -161,6 +161,11 @@ Output::~Output() {
   if (!draft_.empty()) remove_quietly(draft_);
 }
 
+void Output::check(const fs::path& path) {
+  // Opening and closing a named pipe would end its reader.
+  if (!fs::is_fifo(path)) const Output trial(path);
+}
+
 void Output::commit() {
   if (draft_.empty()) return;
   if (struct stat status{}; stat(target_.c_str(), &status) == 0)
@@ -179,7 +184,9 @@ void write_file(const fs::path& path, std::string_view content) {
   output.commit();
 }
 
-std::string read_file(const fs::path& path) { return open_file(path, O_RDONLY, "read", path).read_up_to(std::string::npos); }
+std::string read_file(const fs::path& path) {
+  return open_file(path, O_RDONLY, "read", path).read_up_to(std::string::npos);
+}
 
 ScratchFolder::ScratchFolder(const fs::path& parent) {
   std::string pattern = parent / ".trochoid-XXXXXX";

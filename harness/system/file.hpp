@@ -55,6 +55,9 @@ class Output {
   Output& operator=(const Output&) = delete;
   ~Output();
 
+  /// Throws now what writing the file after a long run would throw.
+  static void check(const std::filesystem::path& path);
+
   void write(std::string_view text) const { file_->write(text); }
   void commit();
 

@@ -1,0 +1,12 @@
+list(APPEND CMAKE_MODULE_PATH "${Trochoid_SOURCE_DIR}/cmake")
+find_package(OmplLibrary)
+if(NOT OmplLibrary_FOUND)
+  message(STATUS "Without OMPL (libompl-dev): no state space, planning experiment or yardstick")
+  return()
+endif()
+
+add_library(trochoid_ompl STATIC)
+add_library(Trochoid::ompl ALIAS trochoid_ompl)
+trochoid_target(trochoid_ompl)
+trochoid_public_headers(trochoid_ompl)
+target_link_libraries(trochoid_ompl PUBLIC trochoid_solvers OmplLibrary::ompl)

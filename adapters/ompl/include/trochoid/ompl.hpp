@@ -1,0 +1,62 @@
+// Flight in steady wind as an OMPL state space. States are SE(2), with the yaw as the heading.
+#pragma once
+
+#include <ompl/base/MotionValidator.h>
+#include <ompl/base/SpaceInformation.h>
+#include <ompl/base/spaces/SE2StateSpace.h>
+
+#include <utility>
+
+#include "trochoid/solver.hpp"
+
+namespace trochoid {
+
+/// Distance is flight time in seconds. It is not symmetric, so use a planner that grows forwards,
+/// such as RRT or RRT*.
+class WindStateSpace : public ompl::base::SE2StateSpace {
+ public:
+  /// Throws std::invalid_argument, naming the cause, if no problem with these values is valid.
+  WindStateSpace(Wind wind, double airspeed, double radius, Solver solver = find_solver("direct"));
+
+  Problem problem(const ompl::base::State* from, const ompl::base::State* to) const;
+  Solution solve(const Problem& problem) const { return solver_.solve(problem); }
+
+  /// Sets `state` to where the path is after `time` seconds.
+  void place(const Problem& problem, const Path& path, double time, ompl::base::State* state) const;
+
+  /// How many checks a flight of `time` seconds gets at the space's resolution.
+  unsigned checks_for(double time) const;
+
+  /// Infinite if the solver finds no path.
+  double distance(const ompl::base::State* from, const ompl::base::State* to) const override;
+  void interpolate(const ompl::base::State* from, const ompl::base::State* to, double share,
+                   ompl::base::State* state) const override;
+  unsigned validSegmentCount(const ompl::base::State* from,
+                             const ompl::base::State* to) const override;
+  double getMaximumExtent() const override;
+
+  bool isMetricSpace() const override { return false; }
+  bool hasSymmetricDistance() const override { return false; }
+  bool hasSymmetricInterpolate() const override { return false; }
+  void sanityChecks() const override;
+
+ private:
+  Problem conditions_;
+  Solver solver_;
+};
+
+/// Checks a motion with one solve, where OMPL's default validator solves again for every point.
+class WindMotionValidator : public ompl::base::MotionValidator {
+ public:
+  /// Throws std::invalid_argument unless the state space is a `WindStateSpace`.
+  explicit WindMotionValidator(const ompl::base::SpaceInformationPtr& information);
+
+  bool checkMotion(const ompl::base::State* from, const ompl::base::State* to) const override;
+  bool checkMotion(const ompl::base::State* from, const ompl::base::State* to,
+                   std::pair<ompl::base::State*, double>& last_valid) const override;
+
+ private:
+  const WindStateSpace* space_;
+};
+
+}  // namespace trochoid

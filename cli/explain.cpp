@@ -1,0 +1,72 @@
+#include "cli/explain.hpp"
+
+#include <fmt/format.h>
+
+#include "harness/io/text.hpp"
+#include "harness/io/text_table.hpp"
+#include "trochoid/trochoid.hpp"
+
+namespace trochoid::cli {
+namespace {
+
+std::string describe_segment(const DriftSegment& segment, double radius) {
+  const std::string text = fmt::format("  {:.6g} to {:.6g} m: the goal comes within {:.4g} R",
+                                       segment.from, segment.to, segment.closest_approach / radius);
+  if (segment.closest_approach <= 4 * radius) return text + ", which fails the 4R check\n";
+  if (!segment.aircraft_time) return text + "; the last segment, so they meet here\n";
+  return fmt::format(
+      "{}; to its end the aircraft needs {:.6g} s and the goal {:.6g} s, so they meet {}\n", text,
+      *segment.aircraft_time, *segment.goal_time,
+      *segment.aircraft_time <= *segment.goal_time ? "here" : "later");
+}
+
+std::string describe_candidates(const Problem& problem, WordSet listed, const Solution& solution) {
+  detail::TextTable table{{"word", "t1 (s)", "t2 (s)", "t3 (s)", "time (s)", "Algorithm 1", ""}};
+  for (const Word word : all_words) {
+    const bool chosen = solution.ok() && solution.path.word == word;
+    const Solution candidate = chosen ? solution : solve_exhaustive(problem, {word});
+    const auto [first, middle, last] = candidate.path.durations;
+    table.push_back({std::string(name(word))});
+    for (const double seconds : {first, middle, last, candidate.path.time()}) {
+      table.back().push_back(candidate.ok() ? fmt::format("{:.9f}", seconds) : "-");
+    }
+    table.back().emplace_back(listed.contains(word) ? "tries it" : "skips it");
+    table.back().emplace_back(chosen ? "<- returned" : "");
+  }
+  return detail::aligned(table);
+}
+
+}  // namespace
+
+std::string explain(const Problem& problem, const Solver& solver, const Solution& solution) {
+  const WindFrameProblem frame = to_wind_frame(problem);
+  const Classification trace = classify(problem);
+  std::string text = fmt::format(
+      "Wind frame: goal at ({:.6g}, {:.6g}) R, headings {:.6g} and {:.6g} rad, wind {:.6g} of "
+      "airspeed\n",
+      frame.x, frame.y, frame.start_heading, frame.goal_heading, frame.wind_ratio);
+  text += trace.transition_points.empty()
+              ? "Transition points: none\n"
+              : fmt::format("Transition points, in metres of the goal's drift: {:.6g}\n",
+                            fmt::join(trace.transition_points, ", "));
+  text += "Segments:\n";
+  for (const DriftSegment& segment : trace.segments)
+    text += describe_segment(segment, problem.radius);
+
+  const WordSet listed =
+      trace.cell ? solver.table.value_or(corrected_table())[*trace.cell] : four_words;
+  text += trace.cell
+              ? fmt::format("Cell {} of {} lists: {}\n", name(*trace.cell),
+                            solver.table ? "the solver's table" : "the corrected table",
+                            to_string(listed))
+              : "No cell: within 4R the table does not apply, and all four words are tried\n";
+  text += fmt::format("Candidates, each word's fastest path, for solver {}:\n",
+                      detail::printable(solver.name));
+  text += describe_candidates(problem, listed, solution);
+  if (solution.ok())
+    text += fmt::format("Ground length: {:.9g} m\n", ground_length(problem, solution.path));
+  text.pop_back();
+  return "# " + detail::replace_all(text, "\n", "\n# ") + '\n';
+}
+
+}  // namespace trochoid::cli

@@ -1,0 +1,69 @@
+// What the paper's maps leave blank: the goals within 4R.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "experiments/experiment.hpp"
+#include "experiments/figures/grid.hpp"
+#include "experiments/map_settings.hpp"
+#include "trochoid/trochoid.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+double per_cent_lost(const Problem& problem) {
+  const Path optimum = solve_direct(problem).path;
+  if (turns(optimum.word)[1] == 0) return 0;
+  return 100 * (solve_techy(problem, bracketed_roots).path.time() / optimum.time() - 1);
+}
+
+std::vector<std::string> loss_row(std::string label, const Grid& losses) {
+  double inside = 0;
+  double losing = 0;
+  double sum = 0;
+  double worst = 0;
+  losses.for_each([&](double x, double y, double loss) {
+    if (!in_hole(x, y)) return;
+    inside += 1;
+    losing += loss > 0 ? 1 : 0;
+    sum += loss;
+    worst = std::max(worst, loss);
+  });
+  return {std::move(label), fmt::format("{:.1f}", 100 * losing / inside),
+          fmt::format("{:.0f}", sum / losing), fmt::format("{:.0f}", worst)};
+}
+
+}  // namespace
+
+Findings run_hole(const RunPlan& plan) {
+  const Interval reach{-6 * map_radius, 6 * map_radius};
+  std::vector<Grid> words;
+  std::vector<DataFile> files;
+  TextTable table{{"air", "goals where three turns win (%)", "mean extra time there (%)",
+                   "worst extra time (%)"}};
+  for (const bool windy : {false, true}) {
+    words.emplace_back(reach, reach, plan.map_points(), [&](double x, double y) {
+      return word_code(solve_direct(position_problem(x, y, windy)).path.word);
+    });
+    const Grid losses(reach, reach, plan.map_points(), [&](double x, double y) {
+      return per_cent_lost(position_problem(x, y, windy));
+    });
+    files.push_back({fmt::format("hole_loss_{}.csv", words.size()), losses.csv()});
+    table.push_back(loss_row(windy ? "wind" : "still", losses));
+  }
+  for (DataFile& file : word_map_files("hole", words)) files.push_back(std::move(file));
+
+  Findings findings{"Inside the 4R hole"};
+  findings.paragraphs = {
+      "The settings are those of Fig. 5 (c) and (d). The paper confines itself to "
+      "turn-straight-turn paths, and this is what that costs close to the start."};
+  findings.tables = {
+      {"hole", "What a four-word solver loses on goals that begin within 4R", table}};
+  findings.figures = {{"hole",
+                       "The optimal word around the start, and the extra time that the best of the "
+                       "four words takes. The circle is 4R.",
+                       files}};
+  return findings;
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,180 @@
+// The paper's last claim: a faster solver makes a better planner.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "experiments/experiment.hpp"
+#include "experiments/figures/scene.hpp"
+#include "experiments/ompl/rrt_star.hpp"
+#include "harness/core/progress.hpp"
+#include "harness/io/csv_writer.hpp"
+#include "trochoid/harness/flight.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+constexpr double no_plan = std::numeric_limits<double>::infinity();
+constexpr std::array<std::string_view, 3> planner_solvers{"techy", "corrected", "direct"};
+
+using Runs = std::vector<PlanningRun>;
+
+PlanningScene obstacle_course() {
+  return {{{150, 200, 0}, {1850, 1200, 0}, {4, -6}, 20, 60},
+          2000,
+          1400,
+          {{550, 400, 170},
+           {1000, 720, 200},
+           {1480, 1000, 150},
+           {520, 1000, 140},
+           {1450, 380, 160},
+           {1000, 1220, 90},
+           {980, 180, 90}}};
+}
+
+double flight_time_after(const PlanningRun& run, double seconds) {
+  double best = no_plan;
+  for (const Plan& plan : run.plans) {
+    if (plan.found_after_seconds <= seconds) best = plan.flight_time();
+  }
+  return best;
+}
+
+double median_of(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
+std::vector<double> flight_times_after(const Runs& runs, double seconds) {
+  std::vector<double> times;
+  for (const PlanningRun& run : runs) times.push_back(flight_time_after(run, seconds));
+  return times;
+}
+
+// Each leg is flown by the harness, and followed at a tenth of a metre.
+bool flies_clear(const PlanningScene& scene, const Plan& plan) {
+  Pose at = scene.mission.start;
+  for (const auto& [problem, path] : plan.legs) {
+    if (problem.start != at || !fly(problem, path).reached) return false;
+    for (const State& state : waypoints_by_time(problem, path, 0.05 / problem.airspeed)) {
+      if (scene.clearance(state.pose.x, state.pose.y) <= 0) return false;
+    }
+    at = problem.goal;
+  }
+  return at == scene.mission.goal;
+}
+
+std::vector<std::string> planning_row(std::string_view solver, const PlanningScene& scene,
+                                      const Runs& runs) {
+  std::vector<double> iterations;
+  int solved = 0;
+  int flown = 0;
+  for (const PlanningRun& run : runs) {
+    iterations.push_back(run.iterations);
+    solved += run.plans.empty() ? 0 : 1;
+    flown += !run.plans.empty() && flies_clear(scene, run.plans.back()) ? 1 : 0;
+  }
+  const double median = median_of(flight_times_after(runs, no_plan));
+  return {std::string(solver),
+          std::to_string(runs.size()),
+          std::to_string(solved),
+          std::to_string(flown),
+          fmt::format("{:.0f}", median_of(iterations)),
+          median == no_plan ? "" : fmt::format("{:.1f}", median)};
+}
+
+Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& baseline) {
+  std::uint64_t wins = 0;
+  std::uint64_t losses = 0;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const double ours = flight_time_after(runs[i], no_plan);
+    const double theirs = flight_time_after(baseline[i], no_plan);
+    wins += ours < theirs * (1 - 1e-9) ? 1 : 0;
+    losses += theirs < ours * (1 - 1e-9) ? 1 : 0;
+  }
+  const Estimate share = proportion(wins, wins + losses, 100);
+  Ruling ruling = holds_if(share.interval.low > 50,
+                           "among the seeds that do not tie, the 95% interval of the share that it "
+                           "wins lies above half; inconclusive if it spans half");
+  if (share.interval.low <= 50 && share.interval.high >= 50) ruling.outcome = Outcome::inconclusive;
+  return {fmt::format("better_plans_{}", solver),
+          "",
+          fmt::format("RRT* plans better with {} than with techy", solver),
+          "% of seeds",
+          {},
+          share,
+          ruling,
+          fmt::format(
+              "In equal time it finds a faster flight on {} of {} seeds, and a slower one on {}.",
+              wins, runs.size(), losses)};
+}
+
+Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& runs, double budget) {
+  Scene map("The first seed's final plan with direct");
+  for (const Obstacle& obstacle : scene.obstacles)
+    map.add_obstacle(obstacle.x, obstacle.y, obstacle.radius);
+  if (const auto& plans = runs[2][0].plans; !plans.empty()) {
+    for (const Leg& leg : plans.back().legs)
+      map.add_path(leg.problem, leg.path, Frame::ground, true);
+  }
+  map.add_pose(scene.mission.start, "start");
+  map.add_pose(scene.mission.goal, "goal");
+  map.add_wind(scene.mission.wind);
+  Figure figure = scene_figure("planning",
+                               "Flight time against planning time. Thin lines are seeds, and bold "
+                               "ones their median once most have a plan.",
+                               {map});
+
+  // Seed 0 stands for the median.
+  std::string csv = "solver,seed,planning_seconds,flight_seconds\n";
+  for (std::size_t s = 0; s < runs.size(); ++s) {
+    for (std::size_t seed = 0; seed <= runs[s].size(); ++seed) {
+      for (int step = -200; step <= 0; ++step) {
+        const double seconds = budget * std::pow(10.0, step / 40.0);
+        const double time = seed == 0 ? median_of(flight_times_after(runs[s], seconds))
+                                      : flight_time_after(runs[s][seed - 1], seconds);
+        if (time != no_plan)
+          append_row(csv, planner_solvers[s], seed, fmt::format("{:.4g}", seconds),
+                     fmt::format("{:.5g}", time));
+      }
+    }
+  }
+  figure.data.push_back({"planning_progress.csv", csv});
+  return figure;
+}
+
+}  // namespace
+
+Findings run_planning(const RunPlan& plan) {
+  const PlanningScene scene = obstacle_course();
+  const auto seeds = plan.choose<std::uint64_t>(2, 10);
+  const double budget = plan.choose(0.5, 2.0);
+  std::array<Runs, 3> runs;
+  Progress progress("planning", seeds * runs.size());
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    for (std::size_t s = 0; s < runs.size(); ++s) {
+      runs[s].push_back(plan_with_rrt_star(scene, find_solver(planner_solvers[s]),
+                                           plan.seed * seeds + seed, budget));
+      progress.advance(1);
+    }
+  }
+
+  TextTable table{{"solver", "seeds", "with a plan", "flown clear to the goal", "median iterations",
+                   "median flight (s)"}};
+  for (std::size_t s = 0; s < runs.size(); ++s)
+    table.push_back(planning_row(planner_solvers[s], scene, runs[s]));
+  Findings findings{"Does a faster solver make a better planner?"};
+  findings.paragraphs = {fmt::format(
+      "OMPL's RRT* flies among seven obstacles in a wind of 7.2 m/s, with {} s of planning for "
+      "each solver and seed. The paper's solvers use its root finding. "
+      "Each final plan is flown leg by leg, and checked against the obstacles every 0.1 m or less.",
+      budget)};
+  findings.claims = {planning_claim("corrected", runs[1], runs[0]),
+                     planning_claim("direct", runs[2], runs[0])};
+  findings.tables = {{"planning", "RRT* with equal time", table}};
+  findings.figures = {planning_figure(scene, runs, budget)};
+  return findings;
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+
+#include "experiments/timing/stopwatch.hpp"
+
+namespace trochoid::detail {
+
+/// OMPL's `DubinsStateSpace::distance` on the problems' poses and radii, without their wind.
+/// Defined only when OMPL is built in.
+Contender ompl_dubins(std::span<const Problem> problems);
+
+}  // namespace trochoid::detail

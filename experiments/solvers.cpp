@@ -1,0 +1,34 @@
+
+
+#include "experiments/experiment.hpp"
+#include "trochoid/harness/compare.hpp"
+
+namespace trochoid::detail {
+
+Findings run_solvers(const RunPlan& plan) {
+  Findings findings{"All solvers on the paper's study"};
+  TextTable table{{"sampler", "solver", "problems", "optimal", "no valid path", "table omits word",
+                   "three turns win", "missed root"}};
+  for (const std::string_view reading : readings) {
+    const auto reports = compare(registered_solvers(), {std::string(reading), plan.seed,
+                                                        plan.study_problems(), "exhaustive"});
+    for (const SolverReport& report : reports) {
+      const auto count = [&](Verdict verdict) { return std::to_string(report.count(verdict)); };
+      table.push_back(
+          {std::string(reading), report.solver, std::to_string(report.problems()),
+           count(Verdict::optimal),
+           std::to_string(report.count(Verdict::unsolved) + report.count(Verdict::invalid_path)),
+           count(Verdict::table_omits_word), count(Verdict::three_turns_win),
+           count(Verdict::missed_root)});
+    }
+  }
+  findings.paragraphs = {
+      "Every path is flown to its goal and compared with the one from the exhaustive solver. The "
+      "paper's three solvers use its root finding here: "
+      "Newton's method from 360 starts. They try four words only, as the paper says, so they lose "
+      "whenever three turns are faster."};
+  findings.tables = {{"solvers", "What each solver's paths were worth", table, true}};
+  return findings;
+}
+
+}  // namespace trochoid::detail

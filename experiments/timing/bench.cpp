@@ -1,0 +1,120 @@
+#include "experiments/timing/bench.hpp"
+
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+#include <thread>
+
+#include "experiments/ompl/yardstick.hpp"
+#include "experiments/timing/stopwatch.hpp"
+#include "harness/core/parallel.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+// Solvers slower than this share the problems out over the rounds.
+constexpr double round_nanoseconds = 4e7;
+// A round of a batch form repeats the problems, so that starting a thread costs little of it.
+constexpr std::size_t batch_passes = 16;
+
+struct Entry {
+  std::string name;
+  Contender contender;
+  /// Each problem's own cost, for solvers fast enough to time on all of them.
+  std::vector<double> costs = {};
+};
+
+double quantile(const std::vector<double>& sorted, double share) {
+  return sorted[static_cast<std::size_t>(share * static_cast<double>(sorted.size() - 1))];
+}
+
+Contender in_batches(const Solver& solver, std::span<const Problem> problems) {
+  const auto solutions = std::make_shared<std::vector<Solution>>(problems.size());
+  const auto run = [solve = solver.solve_batch, problems, solutions](std::size_t /*round*/) {
+    for (std::size_t pass = 0; pass < batch_passes; ++pass) {
+      solve(problems, *solutions);
+      benchmark::DoNotOptimize(solutions->data());
+    }
+  };
+  return {run, batch_passes * problems.size()};
+}
+
+Contender on_two_threads(const Contender& one, const Contender& other) {
+  const auto run = [one, other](std::size_t round) {
+    const std::jthread second(other.run, round);
+    one.run(round);
+  };
+  return {run, one.problems_per_round + other.problems_per_round};
+}
+
+void add_entries(std::vector<Entry>& entries, const Solver& solver,
+                 std::span<const Problem> problems) {
+  const std::vector<double> probe =
+      sorted_costs(solver, problems.first(std::min<std::size_t>(problems.size(), 16)), 2);
+  const auto per_round =
+      static_cast<std::size_t>(std::max(1.0, round_nanoseconds / quantile(probe, 0.5)));
+  const Contender single = one_at_a_time(solver, problems, per_round);
+  entries.push_back({solver.name, single});
+  if (per_round >= problems.size()) entries.back().costs = sorted_costs(solver, problems, 7);
+  if (!solver.solve_batch) return;
+
+  entries.push_back({solver.name + "-batch", in_batches(solver, problems)});
+  if (thread_count() < 2) return;
+  entries.push_back({solver.name + "-2-threads", on_two_threads(single, single)});
+  entries.push_back({solver.name + "-batch-2-threads",
+                     on_two_threads(in_batches(solver, problems), in_batches(solver, problems))});
+}
+
+// The median of the rounds' ratios, in which drift in the machine's speed cancels.
+std::string ratio_to(const std::vector<Entry>& entries,
+                     const std::vector<std::vector<double>>& times, std::size_t row,
+                     std::string_view other) {
+  const auto base =
+      std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.name == other; });
+  if (base == entries.end()) return "";
+  std::vector<double> ratios;
+  for (std::size_t round = 0; round < times[row].size(); ++round)
+    ratios.push_back(times[row][round] / times[base - entries.begin()][round]);
+  std::sort(ratios.begin(), ratios.end());
+  const double ratio = quantile(ratios, 0.5);
+  return ratio >= 100 ? fmt::format("{:.0f}", ratio) : fmt::format("{:.3g}", ratio);
+}
+
+}  // namespace
+
+TextTable run_bench(const BenchPlan& plan) {
+  TextTable table{{"solver", "workload", "ns_per_problem", "vs_direct", "vs_ompl", "problems",
+                   "median_ns", "p999_ns", "worst_ns"}};
+  for (const std::string& workload : plan.workloads) {
+    const std::vector<Problem> problems = draw_problems(workload, plan.seed, plan.problems);
+    std::vector<Entry> entries;
+    for (const Solver& solver : plan.solvers) add_entries(entries, solver, problems);
+#ifdef TROCHOID_WITH_OMPL
+    entries.push_back({"ompl-dubins", ompl_dubins(problems)});
+#endif
+    std::vector<Contender> contenders;
+    contenders.reserve(entries.size());
+    for (const Entry& entry : entries) contenders.push_back(entry.contender);
+    const auto times = time_interleaved("bench, " + workload, contenders, plan.rounds);
+
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      std::vector<double> sorted = times[i];
+      std::sort(sorted.begin(), sorted.end());
+      table.push_back({entries[i].name, workload, fmt::format("{:.1f}", quantile(sorted, 0.5)),
+                       ratio_to(entries, times, i, "direct"),
+                       ratio_to(entries, times, i, "ompl-dubins"),
+                       std::to_string(std::min(plan.problems,
+                                               plan.rounds * contenders[i].problems_per_round))});
+      for (const double share : {0.5, 0.999, 1.0}) {
+        table.back().push_back(entries[i].costs.empty()
+                                   ? ""
+                                   : fmt::format("{:.0f}", quantile(entries[i].costs, share)));
+      }
+    }
+  }
+  return table;
+}
+
+}  // namespace trochoid::detail

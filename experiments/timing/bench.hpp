@@ -1,0 +1,24 @@
+// Every solver side by side, as `trochoid bench` shows them.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "harness/io/text_table.hpp"
+#include "trochoid/solver.hpp"
+
+namespace trochoid::detail {
+
+struct BenchPlan {
+  std::vector<Solver> solvers;
+  std::vector<std::string> workloads;
+  std::uint64_t problems = 20'000;
+  std::uint64_t rounds = 21;
+  std::uint64_t seed = 1;
+};
+
+/// One row for each workload and form of each solver, and for the yardstick if it is built in.
+TextTable run_bench(const BenchPlan& plan);
+
+}  // namespace trochoid::detail

@@ -1,0 +1,119 @@
+#include "experiments/timing/stopwatch.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+#include <limits>
+
+#include "harness/core/progress.hpp"
+#include "harness/io/text.hpp"
+#include "trochoid/harness/sampler.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+// Each benchmark is named after its contender's number.
+class Collector : public benchmark::BenchmarkReporter {
+ public:
+  Collector(std::string label, std::span<const Contender> contenders, std::size_t rounds)
+      : times(contenders.size()),
+        contenders_(contenders),
+        progress_(std::move(label), rounds * contenders.size()) {}
+
+  bool ReportContext(const Context& /*context*/) override { return true; }
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      const std::size_t index = std::stoul(run.run_name.function_name);
+      times[index].push_back(1e9 * run.real_accumulated_time /
+                             static_cast<double>(contenders_[index].problems_per_round));
+      progress_.advance(1);
+    }
+  }
+
+  std::vector<std::vector<double>> times;
+
+ private:
+  std::span<const Contender> contenders_;
+  Progress progress_;
+};
+
+template <class Work>
+double nanoseconds_for(const Work& work) {
+  const auto started = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - started)
+      .count();
+}
+
+}  // namespace
+
+std::vector<std::vector<double>> time_interleaved(std::string label,
+                                                  std::span<const Contender> contenders,
+                                                  std::size_t rounds) {
+  for (std::size_t round = 0; round < rounds; ++round) {
+    for (std::size_t turn = 0; turn < contenders.size(); ++turn) {
+      // The order rotates, so that no contender always follows the same one.
+      const std::size_t index = (turn + round) % contenders.size();
+      const auto body = [&contender = contenders[index], round](benchmark::State& state) {
+        while (state.KeepRunning()) contender.run(round);
+      };
+      benchmark::RegisterBenchmark(std::to_string(index).c_str(), body)
+          ->Iterations(1)
+          ->Repetitions(1);
+    }
+  }
+  Collector collector(std::move(label), contenders, rounds);
+  benchmark::RunSpecifiedBenchmarks(&collector, ".");
+  benchmark::ClearRegisteredBenchmarks();
+  return collector.times;
+}
+
+Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
+                        std::size_t per_round) {
+  const auto run = [solve = solver.solve, problems, per_round](std::size_t round) {
+    std::size_t next = round * per_round % problems.size();
+    for (std::size_t i = 0; i < per_round; ++i) {
+      benchmark::DoNotOptimize(solve(problems[next]));
+      if (++next == problems.size()) next = 0;
+    }
+  };
+  return {run, per_round};
+}
+
+std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems,
+                                 int runs) {
+  double clock_cost = std::numeric_limits<double>::max();
+  for (int i = 0; i < 1000; ++i) clock_cost = std::min(clock_cost, nanoseconds_for([] {}));
+
+  std::vector<double> costs(problems.size(), std::numeric_limits<double>::max());
+  for (int run = 0; run < runs; ++run) {
+    for (std::size_t i = 0; i < problems.size(); ++i) {
+      const double cost =
+          nanoseconds_for([&] { benchmark::DoNotOptimize(solver.solve(problems[i])); });
+      costs[i] = std::min(costs[i], std::max(cost - clock_cost, 1.0));
+    }
+  }
+  std::sort(costs.begin(), costs.end());
+  return costs;
+}
+
+std::vector<Problem> draw_problems(std::string_view sampler, std::uint64_t seed,
+                                   std::size_t count) {
+  const Sampler& source = find_sampler(sampler);
+  std::vector<Problem> problems(count);
+  for (std::size_t i = 0; i < count; ++i) problems[i] = source.draw(seed, i);
+  return problems;
+}
+
+std::string processor_name() {
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line);) {
+    if (line.starts_with("model name")) return std::string(trim(line.substr(line.find(':') + 1)));
+  }
+  return "unknown";
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,38 @@
+// Timing by Google Benchmark, arranged so that ratios are fair on a machine whose speed drifts.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "trochoid/solver.hpp"
+
+namespace trochoid::detail {
+
+struct Contender {
+  /// Does one round's work, given the round's number.
+  std::function<void(std::size_t)> run;
+  std::size_t problems_per_round = 1;
+};
+
+/// Nanoseconds per problem, for each contender and round. Every round runs all the contenders.
+std::vector<std::vector<double>> time_interleaved(std::string label,
+                                                  std::span<const Contender> contenders,
+                                                  std::size_t rounds);
+
+/// Each round solves the next `per_round` problems, and starts again when they run out.
+Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
+                        std::size_t per_round);
+
+/// Each problem's own least time of several runs, in nanoseconds and in rising order. The runs are
+/// whole passes over the problems, so that the processor cannot learn one problem's branches.
+std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems, int runs);
+
+std::vector<Problem> draw_problems(std::string_view sampler, std::uint64_t seed, std::size_t count);
+
+/// The processor's model name.
+std::string processor_name();
+
+}  // namespace trochoid::detail

@@ -1,0 +1,29 @@
+# Shared by every figure. Set `width` and `height` in pixels, then load this. The image goes to
+# standard output. To redraw a run's figure after changing a script:
+#   cd out/figures && GNUPLOT_LIB=../../plots gnuplot -e "format='pdf'" ../../plots/hole.gp > hole.pdf
+if (!exists("format")) { format = "png" }
+if (format eq "svg") { set terminal svg size width, height font "DejaVu Sans,13" background "white" noenhanced }
+if (format eq "png") { set terminal pngcairo size 1.5 * width, 1.5 * height font "DejaVu Sans,10" fontscale 1.45 linewidth 1.5 pointscale 1.5 noenhanced }
+if (format eq "pdf") { set terminal pdfcairo size width / 96.0, height / 96.0 font "DejaVu Sans,10" fontscale 0.7 noenhanced }
+set encoding utf8
+set datafile separator comma
+set border lc rgb "#555555"
+set tics nomirror out scale 0.6
+set grid lc rgb "#e4e4e4" lt 1
+set key Left reverse samplen 3
+
+# The paper's colours for its four words. Each word also has its own dashes, or a label on a map.
+array word[6] = ["LSL", "LSR", "RSL", "RSR", "LRL", "RLR"]
+array colour[6] = ["#7ac943", "#3fa9f5", "#ff1d25", "#ff931e", "#9467bd", "#a9846b"]
+array dashes[6] = ["-", "", "_", ".", "-.", "_.."]
+do for [i = 1:6] {
+  if (dashes[i] eq "") { set style line i lc rgb colour[i] dt solid } else { set style line i lc rgb colour[i] dt dashes[i] }
+}
+
+# Solvers, in colours that no word uses.
+array solver[5] = ["exhaustive", "techy", "shkel", "corrected", "direct"]
+set style line 11 lc rgb "#999999" dt "."
+set style line 12 lc rgb "#000000" dt "-"
+set style line 13 lc rgb "#cc79a7" dt "-."
+set style line 14 lc rgb "#b8860b" dt "_"
+set style line 15 lc rgb "#0b4f8a" dt solid
