@@ -61,7 +61,8 @@ Findings run_hole(const RunPlan& plan) {
       {"hole", "What a four-word solver loses on goals that begin within 4R", table}};
   findings.figures = {{"hole",
                        "The optimal word around the start, and the extra time that the best of the "
-                       "four words takes. The circle is 4R.",
+                       "four words takes. The circle is 4R, and the arrow the start. In wind, "
+                       "goals from outside the circle drift into it.",
                        files}};
   return findings;
 }

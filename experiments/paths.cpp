@@ -13,7 +13,7 @@ namespace trochoid::detail {
 namespace {
 
 Figure candidates_figure() {
-  const Problem problem{{0, 0, -0.3}, {620, 330, -0.1}, {6, 0}, 20, 70};
+  const Problem problem{{0, 0, -0.5}, {640, 300, -0.6}, {7, 0}, 20, 70};
   const Cell cell = find_cell(problem).value();
   return scene_figure("fig1_candidates",
                       fmt::format("Fig. 1. The four candidates, with the optimum in bold. "
@@ -34,7 +34,7 @@ Figure twin_figure() {
   scene.add_pose(met, "");
   scene.add_label(met.x - 190, met.y + 100, "its Dubins twin");
   scene.add_guide({problem.goal, met});
-  scene.add_label((problem.goal.x + met.x) / 2, met.y + 20, "the goal's drift");
+  scene.add_label(met.x + 160, met.y - 18, "the goal's drift");
   scene.add_wind(problem.wind);
   return scene_figure("fig2_twin",
                       "Fig. 2. A trochoidal path, and the Dubins path that the same controls trace "

@@ -7,7 +7,7 @@ set xrange [3.5:400]
 set xtics (4, 10, 30, 100, 300)
 set format y "%g"
 set xlabel "distance d (radii)"
-set key top right
+set key top right noreverse Right
 set title "The worst error, by climbing" offset 0, -0.5
 set ylabel "extra length (radii)"
 plot "distance.csv" using 1:"worst cost (R)" with linespoints ls 2 lw 2 pt 7 title "LSR's lead", \

@@ -6,7 +6,7 @@ set size ratio -1
 legend = "1 2 3 4"
 array titles[4] = ["(a) still air", "(b) 12.65 m/s", "(c) still air", "(d) 12.65 m/s"]
 do for [panel = 1:4] {
-  if (panel == 1) { set key at screen 0.5, 0.035 center top horizontal maxrows 1 } else { unset key }
+  if (panel == 1) { set key at screen 0.5, 0.035 center top vertical maxrows 1 } else { unset key }
   if (panel <= 2) {
     set xlabel "start heading (rad)"; set ylabel "goal heading (rad)"
   } else {

@@ -11,7 +11,7 @@ legend = "1 2 3 4 5 6"
 array air[2] = ["still air", "12.65 m/s"]
 do for [panel = 1:4] {
   side = 2 - panel % 2
-  if (panel == 1) { set key at screen 0.5, 0.035 center top horizontal maxrows 1 } else { unset key }
+  if (panel == 1) { set key at screen 0.5, 0.035 center top vertical maxrows 1 } else { unset key }
   unset arrow 1; unset label 1
   if (side == 2) { load "wind_arrow.gp" }
   if (panel <= 2) {

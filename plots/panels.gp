@@ -9,7 +9,7 @@ set multiplot layout rows, columns \
     margins 85.0 / width, 1 - 25.0 / width, 90.0 / height, 1 - 40.0 / height \
     spacing 100.0 / width, 95.0 / height
 do for [panel = 1:rows * columns] {
-  if (panel == 1) { set key at screen 0.5, 30.0 / height center top horizontal maxrows 1 } else { unset key }
+  if (panel == 1) { set key at screen 0.5, 30.0 / height center top vertical maxrows 1 } else { unset key }
   load "scene.gp"
 }
 unset multiplot

@@ -5,7 +5,8 @@ set logscale x
 set xrange [0.2:600]
 set xtics ("bracketed" 0.35, 1, 2, 4, 8, 24, 90, 360)
 set xlabel "starts of Newton's method"; set ylabel "time saved by the corrected table (%)"
-set key below
+set bmargin 5.5
+set key at screen 0.5, 0.07 center top vertical maxrows 1
 set xzeroaxis lt 1 lc rgb "#555555"
 array samplers[2] = ["curvature", "radius"]
 starts(i, roots) = strcol("sampler") eq samplers[i] && strcol("roots") eq roots ? (roots eq "newton" ? column("starts") : 0.35) : NaN

@@ -21,12 +21,12 @@ set clip two
 
 plot data using (x_on("obstacle")):"y":"dx" with circles fc rgb "#d9d9d9" fs solid noborder notitle, \
      data using (x_on("guide")):"y" with lines lc rgb "#777777" lw 1 notitle, \
-     for [i = 1:6] data using (x_on(word[i])):"y" with lines ls i lw 1.8 notitle, \
+     for [i = 1:6] data using (x_on(word[i])):"y" with lines ls i lw 2 notitle, \
      for [i = 1:6] data using (x_on(word[i] . "_bold")):"y" with lines ls i lw 5 dt solid notitle, \
      for [i = 1:6] data using (x_on(word[i] . "_bold")):"y" with lines ls i lw 1 lc rgb "black" notitle, \
      data using (x_on("arrow")):"y":"dx":"dy" with vectors filled head lc rgb "black" lw 1.5 notitle, \
      data using (x_on("point")):"y" with points pt 7 ps 0.7 lc rgb "black" notitle, \
-     data using (x_on("point")):"y":"text" with labels offset 1.3, 0.8 notitle, \
+     data using (x_on("point_label")):"y":"text" with labels offset 1.3, 0.8 notitle, \
      data using (x_on("label")):"y":"text" with labels notitle, \
      data using (x_on("wind")):"y":"dx":"dy" with vectors filled head lc rgb "#44546a" lw 2.5 notitle, \
      data using (x_on("wind_label")):"y":"text" with labels left tc rgb "#44546a" notitle, \

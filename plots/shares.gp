@@ -15,7 +15,7 @@ array rights[2] = [0.29, 0.99]
 set bmargin at screen 0.22; set tmargin at screen 0.9
 do for [i = 1:2] {
   set lmargin at screen lefts[i]; set rmargin at screen rights[i]
-  if (i == 1) { set key at screen 0.5, 0.07 center top horizontal maxrows 1 } else { unset key }
+  if (i == 1) { set key at screen 0.5, 0.07 center top vertical maxrows 1 } else { unset key }
   set title titles[i] offset 0, -0.5
   set xlabel labels[i]
   set xrange [-0.6:(i == 1 ? 4 : 16) - 0.4]; set yrange [0:*]

@@ -10,19 +10,23 @@ set datafile separator comma
 set border lc rgb "#555555"
 set tics nomirror out scale 0.6
 set grid lc rgb "#e4e4e4" lt 1
+set format "%g"
+set pointintervalbox 0
 set key Left reverse samplen 3
 
 # The paper's colours for its four words. Each word also has its own dashes, or a label on a map.
 array word[6] = ["LSL", "LSR", "RSL", "RSR", "LRL", "RLR"]
 array colour[6] = ["#7ac943", "#3fa9f5", "#ff1d25", "#ff931e", "#9467bd", "#a9846b"]
-array dashes[6] = ["-", "", "_", ".", "-.", "_.."]
-do for [i = 1:6] {
-  if (dashes[i] eq "") { set style line i lc rgb colour[i] dt solid } else { set style line i lc rgb colour[i] dt dashes[i] }
-}
+set style line 1 lc rgb colour[1] dt (6, 4)
+set style line 2 lc rgb colour[2] dt solid
+set style line 3 lc rgb colour[3] dt (16, 5)
+set style line 4 lc rgb colour[4] dt (12, 4, 2, 4)
+set style line 5 lc rgb colour[5] dt (2, 3)
+set style line 6 lc rgb colour[6] dt (12, 3, 2, 3, 2, 3)
 
 # Solvers, in colours that no word uses.
 array solver[5] = ["exhaustive", "techy", "shkel", "corrected", "direct"]
-set style line 11 lc rgb "#999999" dt "."
+set style line 11 lc rgb "#888888" dt (2, 3)
 set style line 12 lc rgb "#000000" dt "-"
 set style line 13 lc rgb "#cc79a7" dt "-."
 set style line 14 lc rgb "#b8860b" dt "_"

@@ -6,7 +6,7 @@ set logscale x
 set format x "%g"
 set xrange [0.05:10000]; set yrange [0:100]
 set xlabel "time for one problem (µs)"; set ylabel "problems solved within it (%)"
-set key at screen 0.5, 0.07 center top horizontal maxrows 1
+set key at screen 0.5, 0.07 center top vertical maxrows 1
 do for [sampler in "curvature radius"] {
   set title sampler . " sampler" offset 0, -0.5
   plot for [i = 1:5] "timing.csv" \

@@ -13,8 +13,8 @@ bool has_gnuplot() { return is_on_path("gnuplot"); }
 
 std::string draw(const Figure& figure, std::string_view format) {
   const ScratchFolder folder;
-  for (const auto& [name, text] : plot_scripts()) write_file(folder.path() / (name + ".gp"), text);
-  for (const DataFile& file : figure.data) write_file(folder.path() / file.name, file.content);
+  for (const auto& [name, text] : plot_scripts()) folder.write(name + ".gp", text);
+  for (const DataFile& file : figure.data) folder.write(file.name, file.content);
   const ProcessResult result =
       run_process({.arguments = {"gnuplot", "--default-settings", "-e",
                                  fmt::format("format='{}'", format), figure.name + ".gp"},

@@ -6,10 +6,34 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/io/csv_writer.hpp"
 #include "harness/io/text.hpp"
 
 namespace trochoid::detail {
+
+namespace {
+
+// As a share of the panel's width.
+constexpr double pose_arrow = 0.07;
+
+// gnuplot reads octal escapes in its data, and misreads quoted commas and empty last cells.
+std::string data_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    const bool special = std::string_view(",\"\\=+@#").find(c) != std::string_view::npos ||
+                         (c == '-' && escaped.empty());
+    escaped += special ? fmt::format("\\{:03o}", c) : std::string(1, c);
+  }
+  return '"' + (escaped.empty() ? " " : escaped) + '"';
+}
+
+double distance_to_segment(double x, double y, double dx, double dy) {
+  const double share =
+      dx == 0 && dy == 0 ? 0 : std::clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0.0, 1.0);
+  // Labels are about twice as wide as high.
+  return std::hypot((x - share * dx) / 2, y - share * dy);
+}
+
+}  // namespace
 
 std::vector<Pose> track_of(const Problem& problem, const Path& path, Frame frame) {
   constexpr double radians_per_point = 0.04;
@@ -61,7 +85,8 @@ void Scene::add_pose(const Pose& pose, std::string label) {
 }
 
 void Scene::add_point(double x, double y, std::string label) {
-  marks_.push_back({"point", x, y, 0, 0, std::move(label)});
+  marks_.push_back({"point", x, y});
+  marks_.push_back({"point_label", x, y, 0, 0, std::move(label)});
 }
 
 void Scene::add_arrow(double x, double y, double dx, double dy) {
@@ -73,7 +98,7 @@ void Scene::add_label(double x, double y, std::string text) {
   marks_.push_back({"label", x, y, 0, 0, std::move(text)});
 }
 
-void Scene::add_wind(Wind wind, std::string unit) {
+void Scene::add_wind(Wind wind) {
   const double speed = std::hypot(wind.x, wind.y);
   wind_ = speed == 0 ? Mark{"wind", 0, 0, 0, 0, "still air"}
                      : Mark{"wind",
@@ -81,7 +106,7 @@ void Scene::add_wind(Wind wind, std::string unit) {
                             0,
                             wind.x / speed,
                             wind.y / speed,
-                            fmt::format("wind {:.3g} {}", speed, unit)};
+                            fmt::format("wind {:.3g} m/s", speed)};
 }
 
 void Scene::zoom(double x, double y, double width) {
@@ -106,6 +131,32 @@ Scene::Box Scene::frame() const {
   return {x - width / 2, x + width / 2, y - width * 3 / 8, y + width * 3 / 8};
 }
 
+// On whichever side is farthest from the lines and the poses' arrows.
+Scene::Mark Scene::label_for(const Mark& pose, double width) const {
+  Mark best{"label", 0, 0, 0, 0, pose.text};
+  double most_room = -1;
+  for (int side = 0; side < 16; ++side) {
+    const double x = pose.x + 0.062 * width * std::cos(side * std::numbers::pi / 8);
+    const double y = pose.y + 0.04 * width * std::sin(side * std::numbers::pi / 8);
+    double room = width;
+    for (std::size_t i = 0; i < marks_.size(); ++i) {
+      const Mark& from = marks_[i];
+      const Mark& to =
+          i + 1 < marks_.size() && marks_[i + 1].layer == from.layer ? marks_[i + 1] : from;
+      const double reach = pose_arrow * width;
+      room = std::min(
+          room, from.layer == "pose"
+                    ? distance_to_segment(x - from.x, y - from.y, reach * from.dx, reach * from.dy)
+                    : distance_to_segment(x - from.x, y - from.y, to.x - from.x, to.y - from.y));
+    }
+    if (room <= most_room) continue;
+    most_room = room;
+    best.x = x;
+    best.y = y;
+  }
+  return best;
+}
+
 void Scene::append_rows(std::string& csv, int panel) const {
   const Box box = frame();
   const double width = box.right - box.left;
@@ -113,17 +164,15 @@ void Scene::append_rows(std::string& csv, int panel) const {
     const auto rounded = [](double value) { return fmt::format("{:.11g}", value); };
     csv += fmt::format("{},{},{},{},{},{},", panel, mark.layer, rounded(mark.x), rounded(mark.y),
                        rounded(mark.dx), rounded(mark.dy));
-    append_row(csv, mark.text);
+    csv += data_text(mark.text) + '\n';
   };
-  // gnuplot reads a backslash in its data as an escape.
-  write({"frame", box.left, box.bottom, width, box.top - box.bottom,
-         replace_all(printable(title_), "\\", "\\\\")});
+
+  write({"frame", box.left, box.bottom, width, box.top - box.bottom, title_});
   for (const Mark& mark : marks_) {
     if (mark.layer == "pose") {
-      write({"arrow", mark.x, mark.y, 0.07 * width * mark.dx, 0.07 * width * mark.dy});
+      write({"arrow", mark.x, mark.y, pose_arrow * width * mark.dx, pose_arrow * width * mark.dy});
       write({"point", mark.x, mark.y});
-      write({"label", mark.x - 0.05 * width * mark.dx, mark.y - 0.035 * width * mark.dy, 0, 0,
-             mark.text});
+      write(label_for(mark, width));
     } else {
       write(mark);
     }

@@ -27,7 +27,7 @@ class Scene {
   void add_point(double x, double y, std::string label);
   void add_arrow(double x, double y, double dx, double dy);
   void add_label(double x, double y, std::string text);
-  void add_wind(Wind wind, std::string unit = "m/s");
+  void add_wind(Wind wind);
   /// Shows this square alone.
   void zoom(double x, double y, double width);
 
@@ -47,6 +47,7 @@ class Scene {
   };
 
   Box frame() const;
+  Mark label_for(const Mark& pose, double width) const;
   void add_line(const std::string& layer, const std::vector<Pose>& points);
 
   std::string title_;

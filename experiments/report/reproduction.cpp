@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <future>
 #include <stdexcept>
 
 #include "experiments/build_info.hpp"
@@ -122,9 +123,10 @@ class Reproduction {
     for (const DataFile& file : figure.data)
       files.push_back(folder_.add("figures/" + file.name, file.content));
     if (!can_draw_) return;
+    auto png = std::async(std::launch::async, [&] { return draw(figure, "png"); });
     const std::string svg = draw(figure, "svg");
     files.push_back(folder_.add(fmt::format("figures/{}.svg", figure.name), svg));
-    files.push_back(folder_.add(fmt::format("figures/{}.png", figure.name), draw(figure, "png")));
+    files.push_back(folder_.add(fmt::format("figures/{}.png", figure.name), png.get()));
     sections_.emplace_back(Picture{figure.name, figure.caption, svg});
   }
 

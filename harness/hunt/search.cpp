@@ -12,9 +12,9 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr std::uint64_t scattered_points = 3000;
-constexpr std::uint64_t climbs = 4;
-constexpr int climb_steps = 250;
+constexpr std::uint64_t scattered_points = 8000;
+constexpr std::uint64_t climbs = 6;
+constexpr int climb_steps = 300;
 constexpr int winds_tried = 40;
 
 // Where the goal is when it is met, seen from the air: the start heading's place in its quadrant,
@@ -47,7 +47,7 @@ class CellSearch {
         const Foothold best = *std::min_element(starts.begin(), starts.end(), leads_more);
         if (best.lead > 0)
           result.witnesses.push_back(
-              {cell_, word, shrink(problem_at(best.place, best.wind), word, meter_), best.lead});
+              {cell_, word, shrink(inland_of(best, word), word, meter_), best.lead});
       };
       report_best();
       if (!settings_.in_wind) continue;
@@ -123,6 +123,17 @@ class CellSearch {
       const double lead = meter_.lead(problem_at(place, foothold.wind), word);
       if (lead > foothold.lead) foothold = {place, foothold.wind, lead};
     }
+  }
+
+  // Climbs end hard against borders, where only long decimals will do. Half the lead buys room.
+  Problem inland_of(Foothold top, Word word) {
+    for (int step = 0; step < 3 * 150; ++step) {
+      Place place = top.place;
+      double& coordinate = place[step % 3];
+      coordinate -= std::clamp(coordinate / 4, -1.0, 1.0);
+      if (meter_.lead(problem_at(place, top.wind), word) >= top.lead / 2) top.place = place;
+    }
+    return problem_at(top.place, top.wind);
   }
 
   Cell cell_;

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 #include <cmath>
 #include <iterator>
 #include <limits>
 #include <stdexcept>
+#include <utility>
 
 #include "harness/io/csv_writer.hpp"
 #include "harness/io/text.hpp"
@@ -181,6 +181,7 @@ Answer ProblemReader::read_answer(const CsvRow& row) const {
 
 std::vector<ProblemRow> ProblemReader::problems(const Chunk& chunk) const {
   std::vector<ProblemRow> rows;
+
   csv_.for_each_row(chunk, [&](const CsvRow& row) {
     if (row.line != unit_line_) rows.push_back(read_problem(row));
   });

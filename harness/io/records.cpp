@@ -76,7 +76,23 @@ CellParser::CellParser(char delimiter)
   csv_set_blk_size(parser_.get(), 65536);
 }
 
+// libcsv copies byte by byte, which would be a fifth of the cost of solving a file.
 const std::vector<std::string_view>& CellParser::parse(std::string_view record) {
+  const char delimiter = static_cast<char>(csv_get_delim(parser_.get()));
+  for (const char special : {'"', ' ', '\t', '\r', '\n'}) {
+    if (special != delimiter && record.find(special) != std::string_view::npos)
+      return parse_fully(record);
+  }
+  cells_.clear();
+  for (std::size_t start = 0; start <= record.size() && !record.empty();) {
+    const std::size_t end = std::min(record.find(delimiter, start), record.size());
+    cells_.push_back(record.substr(start, end - start));
+    start = end + 1;
+  }
+  return cells_;
+}
+
+const std::vector<std::string_view>& CellParser::parse_fully(std::string_view record) {
   cells_.clear();
   storage_.clear();
   // Cells are never longer than their record, so the views into the storage stay valid.

@@ -55,8 +55,11 @@ class CellParser {
  public:
   explicit CellParser(char delimiter);
 
-  /// The cells stay valid until the next call.
+  /// The cells stay valid while the record does, until the next call.
   const std::vector<std::string_view>& parse(std::string_view record);
+
+  /// The same without the short cut for records that have nothing to unquote or trim.
+  const std::vector<std::string_view>& parse_fully(std::string_view record);
 
  private:
   std::shared_ptr<csv_parser> parser_;

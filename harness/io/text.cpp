@@ -8,7 +8,7 @@ namespace trochoid::detail {
 
 std::string_view trim(std::string_view text) {
   // Ctrl-Z ends files from some Windows programs, and a byte-order mark begins each joined file.
-  constexpr std::array<std::string_view, 10> blanks{
+  static constexpr std::array<std::string_view, 10> blanks{
       " ", "\t", "\r", "\n", "\x1a", "\u00a0", "\u2009", "\u200b", "\u202f", "\ufeff"};
   const auto plain = [](char c) { return c > ' ' && c < '\x7f'; };
   for (std::size_t size = 0; size != text.size() && !text.empty();) {

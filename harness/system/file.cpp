@@ -184,10 +184,6 @@ void write_file(const fs::path& path, std::string_view content) {
   output.commit();
 }
 
-std::string read_file(const fs::path& path) {
-  return open_file(path, O_RDONLY, "read", path).read_up_to(std::string::npos);
-}
-
 ScratchFolder::ScratchFolder(const fs::path& parent) {
   std::string pattern = parent / ".trochoid-XXXXXX";
   without_interruption([&] {
@@ -195,6 +191,10 @@ ScratchFolder::ScratchFolder(const fs::path& parent) {
     path_ = fs::absolute(pattern);
     on_interrupt_.emplace([this] { remove_quietly(path_); });
   });
+}
+
+void ScratchFolder::write(const std::string& name, std::string_view content) const {
+  open_file(path_ / name, O_WRONLY | O_CREAT | O_TRUNC, "write", path_ / name).write(content);
 }
 
 ScratchFolder::~ScratchFolder() { remove_quietly(path_); }

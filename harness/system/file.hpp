@@ -71,9 +71,6 @@ class Output {
 /// Writes a whole file, or standard output for `-`.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
-/// A whole file of our own. Unlike `File::for_reading`, it does not protect the file.
-std::string read_file(const std::filesystem::path& path);
-
 /// A new folder inside `parent` that is removed with all it holds, even on an interrupt.
 class ScratchFolder {
  public:
@@ -84,6 +81,9 @@ class ScratchFolder {
   ~ScratchFolder();
 
   const std::filesystem::path& path() const { return path_; }
+
+  /// Without waiting for the disk, since nothing here outlives the program.
+  void write(const std::string& name, std::string_view content) const;
 
  private:
   std::filesystem::path path_;
