@@ -1,0 +1,33 @@
+// Inputs for a running property. Each is built from a few small integers, so that RapidCheck
+// shrinks it towards zeros, quarter turns and short decimals.
+#pragma once
+
+#include <vector>
+
+#include "properties/integrate.hpp"
+#include "trochoid/problem.hpp"
+
+namespace trochoid::detail {
+
+/// From 0 to count - 1.
+int any_index(int count);
+
+/// From 0 to `most`, in up to three decimals.
+double any_decimal(int most);
+
+/// Often on a quadrant's border, or a hair from one.
+double any_angle();
+
+/// A start, a wind, an airspeed and a radius. The wind is often nearly nothing or nearly airspeed.
+Problem any_conditions();
+
+/// One of the four words, or of all six, whose segments often vanish or nearly do.
+Path any_path(const Problem& conditions, bool three_turns_too);
+
+/// Any number of segments, at any turn rate within the limit.
+std::vector<Control> any_controls(const Problem& conditions);
+
+/// The goal is close, or far, or met near 4R on a quadrant's border, or at the end of `any_path`.
+Problem any_problem();
+
+}  // namespace trochoid::detail

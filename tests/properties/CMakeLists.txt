@@ -1,0 +1,1 @@
+trochoid_test(property_tests trochoid_properties)
