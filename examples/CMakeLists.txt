@@ -1,0 +1,25 @@
+# Also builds on its own, against an installed Trochoid: cmake -S examples -B build-examples
+cmake_minimum_required(VERSION 3.22)
+project(TrochoidExamples LANGUAGES CXX)
+enable_testing()
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(Trochoid REQUIRED COMPONENTS harness OPTIONAL_COMPONENTS ompl)
+endif()
+
+function(add_example name library expected_output)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE ${library})
+  if(COMMAND trochoid_settings)
+    trochoid_settings(${name})
+  endif()
+  add_test(NAME example_${name} COMMAND ${name})
+  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected_output}"
+    FAIL_REGULAR_EXPRESSION "FAILED|BROKE|Sanitizer|runtime error")
+endfunction()
+
+add_example(01_one_path Trochoid::solvers "RSR in 33.96 s")
+add_example(02_best_approach Trochoid::solvers "Fastest: arrive on [0-9]+ degrees")
+add_example(03_your_solver Trochoid::properties "far-table kept its promise")
+if(TARGET Trochoid::ompl)
+  add_example(04_plan_with_ompl Trochoid::ompl "Flight of [0-9.]+ s")
+endif()

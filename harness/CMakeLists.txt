@@ -11,6 +11,6 @@ trochoid_target(trochoid_harness FOLDERS core system io judge hunt)
 trochoid_public_headers(trochoid_harness)
 target_include_directories(trochoid_harness SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(trochoid_harness
-  PUBLIC trochoid_solvers fmt::fmt Threads::Threads $<BUILD_INTERFACE:Boost::headers>)
+  PUBLIC trochoid_solvers fmt::fmt Threads::Threads)
 target_link_libraries(trochoid_harness PRIVATE
-  ${LIBCSV_LIBRARY} $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  ${LIBCSV_LIBRARY} $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

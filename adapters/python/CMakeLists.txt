@@ -1,0 +1,14 @@
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 2.10 REQUIRED)
+
+# The module lands beside a copy of the Python sources, so <build>/python is an importable folder.
+pybind11_add_module(_core NO_EXTRAS core.cpp)
+trochoid_settings(_core)
+target_link_libraries(_core PRIVATE trochoid_harness)
+target_compile_definitions(_core PRIVATE TROCHOID_VERSION="${Trochoid_VERSION}")
+set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${Trochoid_BINARY_DIR}/python/trochoid")
+file(GLOB sources CONFIGURE_DEPENDS trochoid/*.py trochoid/*.pyi trochoid/py.typed)
+foreach(source ${sources})
+  cmake_path(GET source FILENAME name)
+  configure_file("${source}" "${Trochoid_BINARY_DIR}/python/trochoid/${name}" COPYONLY)
+endforeach()

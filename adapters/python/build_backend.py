@@ -1,0 +1,89 @@
+"""Builds the wheel with CMake.
+
+Debian 12 packages no CMake backend for pip, and with none to download, `pip install` also works on
+a machine that cannot reach a package index.
+"""
+
+import base64
+import hashlib
+import os
+import re
+import subprocess
+import sys
+import sysconfig
+import tarfile
+import tempfile
+import tomllib
+import zipfile
+from pathlib import Path
+
+SOURCES = ["CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml",
+           "adapters", "cmake", "harness", "solvers"]
+
+
+def _version() -> str:
+    found = re.search(r"project\(Trochoid VERSION (\S+)", Path("CMakeLists.txt").read_text())
+    assert found is not None
+    return found[1]
+
+
+def _metadata() -> bytes:
+    project = tomllib.loads(Path("pyproject.toml").read_text())["project"]
+    lines = ["Metadata-Version: 2.1", f"Name: {project['name']}", f"Version: {_version()}",
+             f"Summary: {project['description']}", f"License: {project['license']['text']}",
+             f"Requires-Python: {project['requires-python']}",
+             *(f"Requires-Dist: {needed}" for needed in project["dependencies"])]
+    return "\n".join([*lines, ""]).encode()
+
+
+def _compiled_package() -> dict[str, bytes]:
+    with tempfile.TemporaryDirectory() as build:
+        switched_off = [f"-DTROCHOID_{part}=OFF"
+                        for part in ("HARNESS", "PROGRAM", "OMPL", "INSTALL")]
+        try:
+            subprocess.run(["cmake", "-B", build, "-DTROCHOID_PYTHON=ON", *switched_off,
+                            f"-DPython_EXECUTABLE={sys.executable}", "-DCMAKE_UNITY_BUILD=ON",
+                            "-DCMAKE_UNITY_BUILD_BATCH_SIZE=16"], check=True)
+        except (FileNotFoundError, subprocess.CalledProcessError) as error:
+            raise SystemExit("trochoid needs CMake, a C++20 compiler and a few libraries. "
+                             "docs/python.md lists Debian's packages.") from error
+        subprocess.run(["cmake", "--build", build, "--parallel", str(os.cpu_count() or 1)],
+                       check=True)
+        return {f"trochoid/{file.name}": file.read_bytes()
+                for file in sorted(Path(build, "python", "trochoid").iterdir())}
+
+
+def _record_line(name: str, content: bytes) -> str:
+    digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
+    return f"{name},sha256={digest},{len(content)}\n"
+
+
+def build_wheel(wheel_directory: str, config_settings: object = None,
+                metadata_directory: str | None = None) -> str:
+    python = f"cp{sys.version_info.major}{sys.version_info.minor}"
+    tag = f"{python}-{python}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
+    info = f"trochoid-{_version()}.dist-info"
+    files = _compiled_package()
+    files[f"{info}/METADATA"] = _metadata()
+    files[f"{info}/LICENSE"] = Path("LICENSE").read_bytes()
+    files[f"{info}/WHEEL"] = (
+        f"Wheel-Version: 1.0\nGenerator: trochoid\nRoot-Is-Purelib: false\nTag: {tag}\n".encode())
+    record = "".join(_record_line(*file) for file in files.items()) + f"{info}/RECORD,,\n"
+    files[f"{info}/RECORD"] = record.encode()
+
+    wheel = f"trochoid-{_version()}-{tag}.whl"
+    with zipfile.ZipFile(Path(wheel_directory, wheel), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return wheel
+
+
+def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    stem = f"trochoid-{_version()}"
+    with (tarfile.open(Path(sdist_directory, f"{stem}.tar.gz"), "w:gz") as archive,
+          tempfile.NamedTemporaryFile(buffering=0) as metadata):
+        metadata.write(_metadata())
+        archive.add(metadata.name, f"{stem}/PKG-INFO")
+        for source in SOURCES:
+            archive.add(source, f"{stem}/{source}")
+    return f"{stem}.tar.gz"

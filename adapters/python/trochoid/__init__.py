@@ -1,0 +1,18 @@
+"""Time-optimal paths for a turn-limited aircraft in steady wind.
+
+Metres, seconds, and radians counter-clockwise from +x. A heading is where the nose points, and the
+wind is the air's velocity: where it blows to.
+"""
+
+from . import _core
+from ._judging import Comparison, Report, Verification, compare, sample, verify
+from ._solving import Batch, ground_length, solve, solve_batch, state_at, waypoints
+from ._values import COLUMNS, STATUSES, WORDS, Path, Problem, ProblemError, State
+
+__version__: str = _core.version
+
+__all__ = [
+    "COLUMNS", "STATUSES", "WORDS", "Batch", "Comparison", "Path", "Problem", "ProblemError",
+    "Report", "State", "Verification", "compare", "ground_length", "sample", "solve",
+    "solve_batch", "state_at", "verify", "waypoints",
+]

@@ -1,0 +1,107 @@
+"""Judging paths and solvers."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._values import Path, Problem, Roots, as_rows, checked_path, is_bracketed, valid_numbers
+
+SolverFunction = Callable[[Problem], Path | None]
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`verdict` is optimal, invalid_path, three_turns_win or missed_root. The errors are how far
+    from the goal the path ends, in metres and radians."""
+
+    verdict: str
+    position_error: float
+    heading_error: float
+    best_time: float
+
+    def __bool__(self) -> bool:
+        return self.verdict == "optimal"
+
+
+@dataclass(frozen=True)
+class Report:
+    """One solver's results: a count for each verdict, and its ten worst problems of each."""
+
+    solver: str
+    verdicts: dict[str, int]
+    kept_promise: bool
+    worst_ratio: float
+    seconds: float
+    worst: list[tuple[Problem, str]]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A report for each solver, in order. It prints as the table of `trochoid compare`."""
+
+    reports: list[Report]
+    table: str
+
+    def __str__(self) -> str:
+        return self.table
+
+
+def _checked_tolerance(tolerance: float) -> float:
+    if not 0 < tolerance < math.inf:
+        raise ValueError(f"tolerance must be a number above zero, not {tolerance}")
+    return tolerance
+
+
+def sample(count: int, sampler: str = "curvature", *, seed: int = 1) -> NDArray[np.float64]:
+    """The problems of `trochoid sample`, as an array in the order of `COLUMNS`."""
+    if count < 0 or not 0 <= seed < 2**64:
+        raise ValueError("count and seed must not be negative, and seed must be under 2**64")
+    return _core.sample(sampler, seed, count)
+
+
+def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verification:
+    """Flies a path and compares it with the exhaustive solver's. True only if it is optimal."""
+    return Verification(
+        *_core.verify(valid_numbers(problem), checked_path(path), _checked_tolerance(tolerance)))
+
+
+def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
+            four_words: bool = False, roots: Roots = "newton",
+            reference: Literal["direct", "exhaustive"] = "direct",
+            tolerance: float = 1e-9) -> Comparison:
+    """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
+
+    A function takes a `Problem` and returns a `Path`, or None if it finds none. It may be called
+    from several threads, and what it raises is raised here. With `four_words`, functions promise
+    only the best of LSL, LSR, RSL and RSR.
+    """
+    if isinstance(solvers, str) or callable(solvers):
+        raise TypeError("solvers is a list of names and functions")
+    errors: list[BaseException] = []
+
+    def adapted(function: SolverFunction) -> Callable[[Sequence[float]], Path | None]:
+        def call(numbers: Sequence[float]) -> Path | None:
+            try:
+                path = function(Problem.from_row(numbers))
+                return None if path is None else checked_path(path)
+            except BaseException as error:
+                errors.append(error)
+                raise
+        return call
+
+    reports, table = _core.compare(
+        [(solver, None, False) if isinstance(solver, str)
+         else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
+         for solver in solvers],
+        as_rows(problems), is_bracketed(roots), reference, _checked_tolerance(tolerance))
+    if errors:
+        raise errors[0]
+    return Comparison(
+        [Report(name, verdicts, kept, ratio, seconds,
+                [(Problem.from_row(numbers), verdict) for numbers, verdict in worst])
+         for name, verdicts, kept, ratio, seconds, worst, _ in reports], table)

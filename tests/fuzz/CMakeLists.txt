@@ -1,0 +1,13 @@
+# In the fuzz preset these are libFuzzer programs. Elsewhere they replay their corpus as a test.
+foreach(target reader solvers)
+  add_executable(fuzz_${target} ${target}.cpp)
+  trochoid_settings(fuzz_${target})
+  target_link_libraries(fuzz_${target} PRIVATE trochoid_harness)
+  if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz_${target} PRIVATE replay.cpp)
+    target_compile_options(fuzz_${target} PRIVATE -O0)
+    add_test(NAME fuzz_${target}_corpus COMMAND fuzz_${target} "${CMAKE_CURRENT_SOURCE_DIR}/corpus/${target}")
+  endif()
+endforeach()

@@ -1,0 +1,1 @@
+trochoid_test(harness_tests trochoid_experiments)

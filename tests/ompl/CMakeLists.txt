@@ -1,0 +1,3 @@
+if(TARGET trochoid_ompl)
+  trochoid_test(ompl_tests trochoid_ompl trochoid_harness)
+endif()

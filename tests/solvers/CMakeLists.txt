@@ -1,0 +1,2 @@
+find_package(hwy REQUIRED)
+trochoid_test(solver_tests trochoid_harness hwy::hwy)
