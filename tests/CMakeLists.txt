@@ -13,6 +13,15 @@ function(trochoid_test name)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
+# One pytest file, which finds the program in its environment.
+function(trochoid_pytest suite script)
+  cmake_path(GET script STEM name)
+  string(REGEX REPLACE "^test" "${suite}" name "${name}")
+  add_test(NAME ${name} COMMAND "${PYTEST}" -q -p no:cacheprovider "${script}")
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "TROCHOID=$<TARGET_FILE:trochoid>;PYTHONDONTWRITEBYTECODE=1")
+endfunction()
+
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(suite ${suites})
   cmake_path(GET suite PARENT_PATH folder)

@@ -3,15 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 #include <stdexcept>
+#include <utility>
 
 #include "harness/io/number.hpp"
 #include "harness/io/text.hpp"
 
 namespace trochoid::detail {
 namespace {
-
 
 constexpr std::uint64_t max_header_line = 1000;
 
@@ -46,7 +45,8 @@ HeaderCandidate best_header(std::string_view text, bool complete, char delimiter
     // A lone # is the name of an index column.
     const bool commented = mark > 0 && !trim(record->text).substr(mark).starts_with(delimiter);
     const auto& cells = parser.parse(commented ? trim(record->text).substr(mark) : record->text);
-    if (!commented && best.score > 2 && std::any_of(cells.begin(), cells.end(), is_numeric)) break;
+    // Numbers after three known names are data. After fewer, they may be part of a title.
+    if (!commented && best.score >= 6 && std::any_of(cells.begin(), cells.end(), is_numeric)) break;
 
     std::vector<std::string> names;
     for (const std::string_view cell : cells) names.emplace_back(trim(as_utf8(cell)));
@@ -119,24 +119,25 @@ std::optional<Chunk> CsvReader::cut_chunk() {
     throw std::runtime_error(fmt::format("{}: {}", place(line), reason));
   };
   constexpr std::string_view binary = "a zero byte: this is not a text file";
- constexpr std::string_view too_long =
+  constexpr std::string_view too_long =
       "the row is longer than the limit of 1 MiB; is a quote left open?";
   for (bool needs_more = false; more_ || !pending_.empty(); needs_more = true) {
-    if (more_ && (pending_.size() < chunk_bytes || needs_more)) more_ = source_.read(pending_, chunk_bytes);
+    if (more_ && (pending_.size() < chunk_bytes || needs_more))
+      more_ = source_.read(pending_, chunk_bytes);
     const std::size_t zero = pending_.find('\0');
     RecordScanner scanner(pending_, delimiter_, pending_line_, !more_);
     while (scanner.position() < chunk_bytes) {
- const auto record = scanner.next();
- if (!record) break;
- if (zero < scanner.position()) refuse(record->line, binary);
+      const auto record = scanner.next();
+      if (!record) break;
+      if (zero < scanner.position()) refuse(record->line, binary);
       if (record->text.size() > max_record_bytes) refuse(record->line, too_long);
       if (!record->closed) refuse(record->line, "a quote opens here and is never closed");
     }
     if (scanner.position() == 0) {
- if (zero != std::string::npos) refuse(pending_line_, binary);
- if (pending_.size() > max_record_bytes + 2) refuse(pending_line_, too_long);
- continue;
-}
+      if (zero != std::string::npos) refuse(pending_line_, binary);
+      if (pending_.size() > max_record_bytes + 2) refuse(pending_line_, too_long);
+      continue;
+    }
 
     const std::size_t size = scanner.position();
     Chunk chunk{std::move(pending_), std::exchange(pending_line_, scanner.line())};

@@ -1,8 +1,6 @@
 file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
 foreach(script ${scripts})
-  cmake_path(GET script STEM name)
-  string(REPLACE "test_" "e2e_" name "${name}")
-  add_test(NAME ${name} COMMAND "${PYTEST}" -q -p no:cacheprovider "${script}")
-  set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT "TROCHOID=$<TARGET_FILE:trochoid>;PYTHONDONTWRITEBYTECODE=1")
+  trochoid_pytest(e2e "${script}")
 endforeach()
+# The same code runs under the sanitizers at the quick size.
+set_tests_properties(e2e_reference_run PROPERTIES LABELS release_only COST 100)

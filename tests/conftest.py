@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT / "tests" / "data"
 PROGRAM = Path(os.environ.get("TROCHOID", ROOT / "build" / "trochoid")).resolve()
 SANITIZED = "TROCHOID_SANITIZED" in os.environ
@@ -29,3 +29,9 @@ def trochoid(tmp_path):
         return result
 
     return run
+
+
+HEADER = "id,x0,y0,psi0,x1,y1,psi1,wind_x,wind_y,airspeed,radius"
+PLAIN_ROW = "0,0,0.5,400,-300,2.5,3,4,20,50"
+PLAIN_FLAGS = "--start 0,0,0.5 --goal 400,-300,2.5 --wind 3,4 --airspeed 20 --radius 50".split()
+PLAIN_TIME = pytest.approx(33.9618910888735, rel=1e-12)

@@ -1,0 +1,77 @@
+import json
+import re
+import subprocess
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+
+from conftest import PROGRAM, rows
+
+
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("run") / "it's a \"folder\""
+    result = subprocess.run([PROGRAM, "reproduce", "--quick", "--out", folder], check=True,
+                            capture_output=True, text=True)
+    return folder, result.stdout
+
+
+def test_the_terminal_shows_the_paper_beside_ours(run):
+    assert "curvature is the reading that matches" in " ".join(run[1].split("\n")[:8])
+    assert re.search(r"LSL +25\.80 +25\.\d\d", run[1])
+
+
+def test_the_claims(run):
+    claims = {(row["claim"], row["sampler"]): row
+              for row in rows((run[0] / "claims.csv").read_text())}
+    for claim in ["table_1", "faulty_cells", "appendix_example", "switching_function"]:
+        assert claims[claim, ""]["verdict"] == "reproduced"
+    assert claims["table_use", "curvature"]["verdict"] == "reproduced"
+    assert claims["table_use", "radius"]["verdict"] == "not_reproduced"
+    assert claims["table_3_total", "curvature"]["verdict"] == "not_reproduced"
+    assert claims["corrected_table_errors", "curvature"]["verdict"] == "inconclusive"
+    assert float(claims["numerical_words_corrected", "radius"]["measured"]) == pytest.approx(
+        1.84, abs=0.01)
+    for row in claims.values():
+        assert float(row["low"]) <= float(row["measured"]) <= float(row["high"]) and row["rule"]
+
+
+def test_every_figure_is_drawn_and_in_the_report(run):
+    figures = sorted((run[0] / "figures").glob("*.svg"))
+    assert len(figures) >= 13
+    for figure in figures:
+        assert len("".join(ElementTree.parse(figure).getroot().itertext()).split()) > 15
+        assert figure.with_suffix(".png").read_bytes().startswith(b"\x89PNG")
+        assert f"figures/{figure.stem}.png" in (run[0] / "report.md").read_text()
+    sources = re.findall(r'(?:src|href)="(.{5})', (run[0] / "report.html").read_text())
+    assert sources == ["data:"] * len(figures)
+
+
+def test_the_manifest_lists_what_was_written(run):
+    manifest = json.loads((run[0] / "manifest.json").read_text())
+    assert {"version", "commit", "compiler", "processor", "seed", "sizes"} <= set(manifest)
+    listed = {name for each in manifest["experiments"].values() for name in each["files"]}
+    assert listed == {str(file.relative_to(run[0])) for file in run[0].glob("*/*")}
+
+
+def test_every_plan_flies_clear(run):
+    table = run[0] / "tables" / "planning.csv"
+    if not table.exists():
+        pytest.skip("built without OMPL")
+    assert all(row["with a plan"] == row["flown clear to the goal"]
+               for row in rows(table.read_text()))
+
+
+def test_by_name_on_one_thread_and_without_gnuplot(run, trochoid, tmp_path):
+    result = trochoid("reproduce", "study", "hole", "--quick", "--threads", 1, env={"PATH": ""})
+    assert "apt-get install gnuplot" in result.stderr
+    files = list(tmp_path.glob("out/*/*"))
+    assert {file.suffix for file in files} == {".csv", ".tex"}
+    for file in files:
+        assert file.read_bytes() == (run[0] / file.parent.name / file.name).read_bytes()
+
+
+def test_wrong_usage(trochoid, tmp_path):
+    assert "this build has table1, study" in trochoid("reproduce", "fig9", status=2).stderr
+    trochoid("reproduce", "--quick", "--full", status=2)
+    assert not list(tmp_path.iterdir())
