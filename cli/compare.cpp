@@ -90,6 +90,7 @@ void run_comparison(const CompareArguments& arguments, const std::vector<Solver>
       compare_on_file(solvers, reader, arguments.options, result.shard,
                       [&](const detail::RowFault& fault) { bad_rows.add(fault.message); });
   result.bad_rows = bad_rows.count();
+  warn(reader.encoding_warning());
   if (result.shard.count == 1 && result.bad_rows + result.reports[0].problems() == 0)
     throw std::runtime_error(reader.csv().name() + " has no problems to compare on");
 }

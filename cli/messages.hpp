@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,10 @@ inline void say(std::string_view text) {
 }
 
 inline void complain(std::string_view text) { say("trochoid: " + detail::printable(text)); }
+
+inline void warn(const std::optional<std::string>& warning) {
+  if (warning) complain(*warning);
+}
 
 /// Names the first hundred bad rows of a file, and counts the rest.
 class BadRows {

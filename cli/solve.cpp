@@ -88,6 +88,7 @@ detail::ProblemRow only_row(detail::ProblemReader& reader) {
         fmt::format("--explain, --waypoints and --plot take one problem, and {} has {}",
                     reader.csv().name(), rows.empty() ? "none" : "more"));
   }
+  warn(reader.encoding_warning());
   return rows[0];
 }
 
@@ -112,6 +113,7 @@ Exit run_solve(const SolveArguments& arguments) {
   const std::uint64_t rows = solve_stream(reader, solver, output,
                                           [&](std::string_view message) { unsolved.add(message); });
   output.commit();
+  warn(reader.encoding_warning());
   if (unsolved.count() == 0) return Exit::success;
   complain(
       fmt::format("{} of {} rows not solved; the status column says why", unsolved.count(), rows));

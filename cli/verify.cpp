@@ -23,6 +23,7 @@ Exit run_verify(const VerifyArguments& arguments) {
                                detail::ProblemReader::Kind::solutions);
   const detail::VerifyCounts counts = verify_file(reader, find_solver(arguments.reference),
                                                   arguments.tolerance, detail::Output("-"));
+  warn(reader.encoding_warning());
   if (counts.rows == 0) throw std::runtime_error(reader.csv().name() + " has no rows to verify");
   std::string summary = fmt::format("{} of {} rows passed, at a tolerance of {}",
                                     counts.rows - counts.failed, counts.rows, arguments.tolerance);

@@ -9,7 +9,7 @@
 namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
-int main() {
+int main() try {
   // RRT* warns of any distance that is not symmetric. It does measure each direction separately.
   ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
 
@@ -39,4 +39,7 @@ int main() {
   // In this space, length is time.
   std::printf("Flight of %.1f s in %zu legs\n", setup.getSolutionPath().length(),
               setup.getSolutionPath().getStateCount() - 1);
+} catch (const std::exception& error) {
+  std::puts(error.what());
+  return 1;
 }

@@ -50,6 +50,26 @@ std::string sampler_finding(std::span<const Claim> claims, std::string_view matc
       matching);
 }
 
+void add_verdicts(Document& document, std::span<const Claim> claims, std::string_view other,
+                  bool held, bool for_terminal) {
+  TextTable table{
+      {"claim", "paper", "ours", fmt::format("with {}", other), "unit", "verdict", "why"}};
+  Document reasons;
+  for (const Claim& claim : claims) {
+    if (claim.sampler == other || (claim.ruling.outcome == Outcome::reproduced) != held) continue;
+    table.push_back({claim.statement, optional_text(claim.paper), figure_text(claim.measured.value),
+                     ours_text(claims, claim, other), std::string(claim.unit), verdict_text(claim),
+                     claim.note});
+    reasons.emplace_back(Paragraph{fmt::format("{}: {}", claim.statement, claim.note)});
+  }
+  if (table.size() == 1) return;
+  // What held needs neither a verdict nor a reason, and a terminal has no room for the reason.
+  const std::size_t columns = for_terminal ? 6 : 7;
+  for (auto& row : table) row.resize(held ? 5 : columns);
+  document.emplace_back(CaptionedTable{held ? "What held" : "What did not hold as stated", table});
+  if (for_terminal && !held) document.insert(document.end(), reasons.begin(), reasons.end());
+}
+
 }  // namespace
 
 Document summary_of(std::span<const Claim> claims, bool for_terminal) {
@@ -62,27 +82,8 @@ Document summary_of(std::span<const Claim> claims, bool for_terminal) {
     document.emplace_back(Paragraph{sampler_finding(claims, matching, other)});
   }
 
-  for (const bool held : {false, true}) {
-    const bool why_beside = !held && !for_terminal;
-    TextTable table{{"claim", "paper", "ours", fmt::format("with {}", other), "unit"}};
-    if (!held) table[0].emplace_back("verdict");
-    if (why_beside) table[0].emplace_back("why");
-    Document reasons;
-    for (const Claim& claim : claims) {
-      if (claim.sampler == other || (claim.ruling.outcome == Outcome::reproduced) != held) continue;
-      table.push_back({claim.statement, optional_text(claim.paper),
-                       figure_text(claim.measured.value), ours_text(claims, claim, other),
-                       std::string(claim.unit)});
-      if (!held) table.back().push_back(verdict_text(claim));
-      if (why_beside) table.back().push_back(claim.note);
-      if (!held && for_terminal)
-        reasons.emplace_back(Paragraph{fmt::format("{}: {}", claim.statement, claim.note)});
-    }
-    if (table.size() == 1) continue;
-    document.emplace_back(
-        CaptionedTable{held ? "What held" : "What did not hold as stated", table});
-    document.insert(document.end(), reasons.begin(), reasons.end());
-  }
+  add_verdicts(document, claims, other, false, for_terminal);
+  add_verdicts(document, claims, other, true, for_terminal);
   return document;
 }
 

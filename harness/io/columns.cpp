@@ -81,16 +81,16 @@ std::optional<std::size_t> find_column(const CsvReader& csv, std::string_view na
 }
 
 std::optional<TermHeading> parse_heading(std::string_view heading) {
-  constexpr std::size_t longest_heading = 64;
-  if (heading.size() > longest_heading) return std::nullopt;
+  constexpr std::size_t longest_name = 14;
   // The longest beginning that names a term. The rest can only be a unit.
-  for (std::size_t size = heading.size(); size > 0; --size) {
+  for (std::size_t size = std::min(heading.size(), longest_name); size > 0; --size) {
     const auto term = term_named(heading.substr(0, size));
     if (!term) continue;
     const std::string_view rest = trim(heading.substr(size));
     const std::string unit = bare_unit(rest);
     const bool bracketed = rest.starts_with('(') || rest.starts_with('[');
-    return TermHeading{*term, unit, !unit.empty() && !bracketed && !unit_scale(unit, dimension_of(*term))};
+    return TermHeading{*term, unit,
+                       !unit.empty() && !bracketed && !unit_scale(unit, dimension_of(*term))};
   }
   return std::nullopt;
 }

@@ -49,6 +49,7 @@ HeaderCandidate best_header(std::string_view text, bool complete, char delimiter
     if (!commented && best.score >= 6 && std::any_of(cells.begin(), cells.end(), is_numeric)) break;
 
     std::vector<std::string> names;
+    names.reserve(cells.size());
     for (const std::string_view cell : cells) names.emplace_back(trim(as_utf8(cell)));
     while (!names.empty() && names.back().empty()) names.pop_back();
     const int score = 2 * static_cast<int>(std::count_if(names.begin(), names.end(), is_known)) +
@@ -79,8 +80,8 @@ void CsvReader::find_header(const std::function<bool(std::string_view)>& is_know
     if (candidate.score > best.score) best = std::move(candidate);
   }
   if (best.score < 0 || pending_.find('\0') < best.end) {
-    // It has the words for binary data, a line without end and an open quote.
-    cut_chunk();
+    // Binary data and a line without end get their own messages.
+    scan_pending();
     throw std::runtime_error(name() + " has no header line");
   }
   header_ = std::move(best.cells);
@@ -114,32 +115,33 @@ std::optional<Chunk> CsvReader::next_chunk() {
   return first_chunk_ ? std::exchange(first_chunk_, {}) : cut_chunk();
 }
 
-std::optional<Chunk> CsvReader::cut_chunk() {
-  const auto refuse = [&](std::uint64_t line, std::string_view reason) {
-    throw std::runtime_error(fmt::format("{}: {}", place(line), reason));
+// Scans a chunk's worth of whole records, or as many as have been read.
+RecordScanner CsvReader::scan_pending() const {
+  const auto refuse_unless = [&](bool fine, std::uint64_t line, std::string_view reason) {
+    if (!fine) throw std::runtime_error(fmt::format("{}: {}", place(line), reason));
   };
-  constexpr std::string_view binary = "a zero byte: this is not a text file";
-  constexpr std::string_view too_long =
-      "the row is longer than the limit of 1 MiB; is a quote left open?";
-  for (bool needs_more = false; more_ || !pending_.empty(); needs_more = true) {
-    if (more_ && (pending_.size() < chunk_bytes || needs_more))
-      more_ = source_.read(pending_, chunk_bytes);
-    const std::size_t zero = pending_.find('\0');
-    RecordScanner scanner(pending_, delimiter_, pending_line_, !more_);
-    while (scanner.position() < chunk_bytes) {
-      const auto record = scanner.next();
-      if (!record) break;
-      if (zero < scanner.position()) refuse(record->line, binary);
-      if (record->text.size() > max_record_bytes) refuse(record->line, too_long);
-      if (!record->closed) refuse(record->line, "a quote opens here and is never closed");
-    }
-    if (scanner.position() == 0) {
-      if (zero != std::string::npos) refuse(pending_line_, binary);
-      if (pending_.size() > max_record_bytes + 2) refuse(pending_line_, too_long);
-      continue;
-    }
+  const std::size_t zero = pending_.find('\0');
+  RecordScanner scanner(pending_, delimiter_, pending_line_, !more_);
+  while (scanner.position() < chunk_bytes) {
+    const std::size_t start = scanner.position();
+    const std::uint64_t line = scanner.line();
+    const auto record = scanner.next();
+    const std::size_t end = record ? start + record->text.size() : pending_.size();
+    refuse_unless(zero >= end, line, "a zero byte: this is not a text file");
+    refuse_unless(end - start <= max_record_bytes, line,
+                  "the row is longer than the limit of 1 MiB; is a quote left open?");
+    if (!record) break;
+    refuse_unless(record->closed, line, "a quote opens here and is never closed");
+  }
+  return scanner;
+}
 
+std::optional<Chunk> CsvReader::cut_chunk() {
+  for (bool starved = pending_.size() < chunk_bytes; more_ || !pending_.empty(); starved = true) {
+    if (more_ && starved) more_ = source_.read(pending_, chunk_bytes);
+    const RecordScanner scanner = scan_pending();
     const std::size_t size = scanner.position();
+    if (size == 0) continue;
     Chunk chunk{std::move(pending_), std::exchange(pending_line_, scanner.line())};
     pending_ = chunk.text.substr(size);
     chunk.text.resize(size);

@@ -56,6 +56,7 @@ class CsvReader {
 
  private:
   void find_header(const std::function<bool(std::string_view)>& is_known);
+  RecordScanner scan_pending() const;
   std::optional<Chunk> cut_chunk();
   bool is_comment(std::string_view line, std::span<const std::string_view> cells) const;
   bool repeats_header(std::span<const std::string_view> cells) const;

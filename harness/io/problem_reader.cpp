@@ -130,6 +130,7 @@ std::optional<RowFault> ProblemReader::read_number(const CsvRow& row, const Numb
 ProblemRow ProblemReader::read_problem(const CsvRow& row) const {
   ProblemRow result{
       as_utf8(without_formula_guard(cell_of(row, id_))), row.line, {}, check_width(row)};
+  if (!result.id.empty() && !is_utf8(cell_of(row, id_))) guessed_encoding_ = true;
   const bool aligned = !result.fault;
   Terms terms;
   for (const NumberColumn& column : numbers_) {
@@ -177,6 +178,14 @@ Answer ProblemReader::read_answer(const CsvRow& row) const {
     return unreadable(csv_.complaint(row, *word_, "a word is one of " + to_string(all_words)));
   answer.path = Path{*word, {terms[Term::t1], terms[Term::t2], terms[Term::t3]}};
   return answer;
+}
+
+std::optional<std::string> ProblemReader::encoding_warning() const {
+  if (!guessed_encoding_) return std::nullopt;
+  return fmt::format(
+      "warning: {} has ids that are not UTF-8, and they were read as Windows-1252; if they look "
+      "wrong, save it as UTF-8",
+      csv_.name());
 }
 
 std::vector<ProblemRow> ProblemReader::problems(const Chunk& chunk) const {

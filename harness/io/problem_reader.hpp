@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <optional>
 #include <string>
 #include <vector>
@@ -67,6 +68,9 @@ class ProblemReader {
   }
   bool has_problems() const { return missing_.empty(); }
 
+  /// Once rows are read: a warning if any id's encoding had to be guessed.
+  std::optional<std::string> encoding_warning() const;
+
   std::optional<Chunk> next_chunk() { return csv_.next_chunk(); }
 
   /// Threads may parse different chunks at once.
@@ -91,6 +95,7 @@ class ProblemReader {
   std::optional<std::size_t> status_;
   std::optional<std::size_t> word_;
   DecimalMarks marks_;
+  mutable std::atomic<bool> guessed_encoding_ = false;
 };
 
 /// Every row of a small file.

@@ -1,7 +1,7 @@
 #include "harness/io/units.hpp"
 
-#include <algorithm>
 #include <array>
+#include <map>
 #include <numbers>
 
 #include "harness/io/text.hpp"
@@ -51,11 +51,15 @@ const Unit* find_unit(std::string_view text) {
   std::string spelling = "_" + replace_all(replace_all(to_lower(trim(text)), " / ", "/"), " ", "_");
   spelling = replace_all(replace_all(spelling, "_per_", "_/").substr(1), "_/", "/");
   spelling = replace_all(replace_all(spelling, "_", "/"), "/sec", "/s");
-  const auto* unit = std::find_if(units.begin(), units.end(), [&](const Unit& candidate) {
-    const auto known = split(candidate.spellings, " ");
-    return std::find(known.begin(), known.end(), spelling) != known.end();
-  });
-  return unit == units.end() ? nullptr : unit;
+  static const auto by_spelling = [] {
+    std::map<std::string, const Unit*> index;
+    for (const Unit& unit : units) {
+      for (const std::string& known : split(unit.spellings, " ")) index[known] = &unit;
+    }
+    return index;
+  }();
+  const auto found = by_spelling.find(spelling);
+  return found == by_spelling.end() ? nullptr : found->second;
 }
 
 }  // namespace

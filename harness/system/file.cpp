@@ -5,6 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <map>
@@ -96,10 +98,12 @@ File::~File() {
 
 std::size_t File::read(std::string& buffer, std::size_t count) const {
   const std::size_t start = buffer.size();
-  buffer.resize(start + count);
   std::size_t done = 0;
   while (done < count) {
-    const ssize_t got = ::read(descriptor_, &buffer[start + done], count - done);
+    // Grown in two steps, so that a small file does not pay for a large buffer.
+    const std::size_t room = done < 4096 ? std::min<std::size_t>(count, 4096) : count;
+    buffer.resize(start + room);
+    const ssize_t got = ::read(descriptor_, &buffer[start + done], room - done);
     if (got == 0) break;
     if (got < 0 && errno != EINTR) fail("read", name_);
     if (got > 0) done += got;

@@ -64,7 +64,8 @@ class Block {
       views_[2 * v] = view;
       views_[2 * v + 1] = view.mirrored();
       (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[first]);
-      doubtful_.push(!plainly_valid(inputs, view), owners(2 * v));
+      const auto plain = plainly_valid(inputs, view);
+      if (HWY_UNLIKELY(!plain.all())) doubtful_.push(!plain, owners(2 * v));
     }
   }
 
@@ -117,8 +118,8 @@ class Block {
 
   HWY_NOINLINE HWY_FLATTEN void solve_lrl_roots() {
     for (std::size_t i = 0; i < 2 * vectors_; ++i) {
-      lrl_roots_.push(lrl_may_win(views_[i], best_time(i)),
-                      {lrl_root(views_[i], best_time(i)), owners(i)});
+      const auto close = lrl_may_win(views_[i], best_time(i));
+      if (close.any()) lrl_roots_.push(close, {lrl_root(views_[i], best_time(i)), owners(i)});
     }
     for (int step = 1; !lrl_roots_.empty(); ++step) {
       lrl_roots_.drain([&](Wide::Mask active, Owned<LrlRoot<Wide>> root) HWY_ATTR {

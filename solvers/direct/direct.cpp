@@ -24,6 +24,14 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+// Forced inlining makes a sanitized build of this file take minutes.
+#if HWY_IS_ASAN
+#undef HWY_INLINE
+#define HWY_INLINE inline
+#undef HWY_FLATTEN
+#define HWY_FLATTEN
+#endif
+
 // Each builds on those above it.
 // clang-format off
 #include "solvers/direct/lanes-inl.hpp"

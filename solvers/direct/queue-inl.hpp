@@ -72,7 +72,7 @@ class Queue {
   }
 
  private:
-  static constexpr std::size_t member_count = sizeof(Item) / sizeof(Wide);
+  static constexpr std::size_t member_count = sizeof(Item) / (Wide::size * sizeof(double));
 
   // A push writes a whole vector, whatever its count of lanes.
   alignas(64) std::array<std::array<double, capacity + 8>, member_count> columns_;

@@ -78,6 +78,11 @@ def test_gives_the_result_of_the_clean_file(solve, form):
     assert solve(FORMS[form]).stdout == expected
 
 
+def test_a_guessed_code_page_gets_a_warning(solve):
+    assert "read as Windows-1252" in solve(CLEAN.replace("Café", "Тест").encode("cp1251")).stderr
+    assert solve(CLEAN).stderr == ""
+
+
 def test_the_locale_changes_nothing(solve, tmp_path):
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
     german = {"LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
