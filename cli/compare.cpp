@@ -119,15 +119,17 @@ Exit run_shard(const CompareArguments& arguments, const std::vector<Solver>& sol
     return Exit::finding;
   }
   detail::write_file(path, shard_json(result));
-  say(fmt::format("shard {}/{} is done; join the shards with trochoid merge", shard.index,
-                  shard.count));
+  say(fmt::format("shard {}/{} is in {}; join the shards with trochoid merge", shard.index,
+                  shard.count, arguments.out ? path : "the output"));
   return Exit::success;
 }
 
-Exit run_compare(const CompareArguments& arguments) {
+Exit run_compare(CompareArguments arguments) {
   const std::vector<Solver> solvers = entrants(arguments);
   const auto shard =
       arguments.shard ? detail::parse_shard(*arguments.shard) : detail::shard_from_environment();
+  // The ranks of one job share their standard output, where shards would be jumbled.
+  if (shard && !arguments.shard && !arguments.out) arguments.out = "shards";
   if (shard || arguments.out) return run_shard(arguments, solvers, shard.value_or(detail::Shard{}));
 
   if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
@@ -174,7 +176,8 @@ Command add_compare_command(CLI::App& app) {
   arguments->output.add_to(command);
   command
       .add_option("--shard", arguments->shard,
-                  "Do share I (from 0) of N and print it for merge. Open MPI and Slurm set this")
+                  "Do share I (from 0) of N, for merge. Under Open MPI or Slurm it is set for you, "
+                  "and --out is shards")
       ->type_name("I/N");
   command
       .add_option("--out", arguments->out,

@@ -18,13 +18,14 @@ struct ReproduceArguments {
 };
 
 Exit run_reproduce(const ReproduceArguments& arguments) {
-  detail::write_file("-", reproduce(detail::choose_experiments(arguments.experiments),
-                                    arguments.plan, arguments.out));
+  const detail::RunSummary summary =
+      reproduce(detail::choose_experiments(arguments.experiments), arguments.plan, arguments.out);
+  detail::write_file("-", summary.text);
   if (!detail::has_gnuplot())
     complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));
   say(fmt::format("\nThe whole report is {}",
                   (std::filesystem::path(arguments.out) / "report.html").string()));
-  return Exit::success;
+  return summary.checks_passed ? Exit::success : Exit::finding;
 }
 
 }  // namespace

@@ -109,6 +109,9 @@ Findings run_errors(const RunPlan& plan) {
           count_errors(sum, sampler.draw(plan.seed, i), exhaustive);
         });
     add_error_claims(findings, reading, counts, total);
+    if (counts.direct_wrong > 0)
+      findings.failures.push_back(
+          fmt::format("direct is wrong on {} problems", counts.direct_wrong));
     for (std::size_t t = 0; t < tolerances.size(); ++t) {
       const Estimate rate = proportion(counts.original[t], total, 1e6);
       rates.push_back({std::string(reading), fmt::format("{:g}", tolerances[t]),

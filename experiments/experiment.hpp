@@ -49,6 +49,8 @@ struct Findings {
   std::vector<Claim> claims = {};
   std::vector<ReportTable> tables = {};
   std::vector<Figure> figures = {};
+  /// Checks of our own that failed. A claim of the paper that does not hold is not one.
+  std::vector<std::string> failures = {};
 };
 
 struct Experiment {

@@ -43,7 +43,7 @@ Figure twin_figure() {
 }
 
 Figure transitions_figure() {
-  const Problem problem{{0, 0, 0.72}, {700, 330, -0.42}, {9, 0}, 20, 50};
+  const Problem problem{{0, 0, 0.65}, {950, 520, -0.6}, {10, 0}, 20, 70};
   const Classification trace = classify(problem);
   const Pose goal = problem.goal;
   Scene scene("Seen from the air");

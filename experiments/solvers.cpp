@@ -13,6 +13,8 @@ Findings run_solvers(const RunPlan& plan) {
     const auto reports = compare(registered_solvers(), {std::string(reading), plan.seed,
                                                         plan.study_problems(), "exhaustive"});
     for (const SolverReport& report : reports) {
+      if (!report.kept_promise() && !find_solver(report.solver).known_faulty)
+        findings.failures.push_back(report.solver + " broke its promise");
       const auto count = [&](Verdict verdict) { return std::to_string(report.count(verdict)); };
       table.push_back(
           {std::string(reading), report.solver, std::to_string(report.problems()),

@@ -20,7 +20,7 @@ do for [i = 1:2] {
   set xlabel labels[i]
   set xrange [-0.6:(i == 1 ? 4 : 16) - 0.4]; set yrange [0:*]
   plot data[i] skip 1 using ($0 - 0.27):2 with boxes lc rgb "#b5b5b5" title "paper", \
-       "" skip 1 using ($0 - 0.27):2:(sampling_error($2)) with yerrorbars pt -1 lc rgb "black" notitle, \
+       "" skip 1 using ($0 - 0.27):($2 - sampling_error($2)):(0):(2 * sampling_error($2)) with vectors heads size screen 0.003, 90 lc rgb "black" notitle, \
        "" skip 1 using 0:4:xtic(1) with boxes lc rgb "#0b4f8a" title "ours, curvature", \
        "" skip 1 using ($0 + 0.27):6 with boxes lc rgb "#b8860b" fs pattern 6 border title "ours, radius"
 }

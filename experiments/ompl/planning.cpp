@@ -172,6 +172,8 @@ Findings run_planning(const RunPlan& plan) {
       budget)};
   findings.claims = {planning_claim("corrected", runs[1], runs[0]),
                      planning_claim("direct", runs[2], runs[0])};
+  if (std::any_of(table.begin() + 1, table.end(), [](const auto& row) { return row[2] != row[3]; }))
+    findings.failures.emplace_back("a plan does not fly clear to its goal");
   findings.tables = {{"planning", "RRT* with equal time", table}};
   findings.figures = {planning_figure(scene, runs, budget)};
   return findings;

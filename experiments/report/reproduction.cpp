@@ -64,6 +64,9 @@ class Reproduction {
     Contribution& contribution = contributions_.emplace_back(Contribution{experiment, {}, {}});
     sections_.emplace_back(Heading{2, findings.title});
     for (const std::string& text : findings.paragraphs) sections_.emplace_back(Paragraph{text});
+    for (const std::string& text : findings.failures)
+      failures_.emplace_back(
+          Paragraph{fmt::format("A CHECK FAILED in {}: {}.", experiment.name, text)});
     for (const ReportTable& table : findings.tables) add_table(table, contribution.files);
     for (const Figure& figure : findings.figures) add_figure(figure, contribution.files);
     for (const Claim& claim : findings.claims) {
@@ -73,7 +76,7 @@ class Reproduction {
     }
   }
 
-  std::string finish() {
+  RunSummary finish() {
     Document report = opening(false);
     report.insert(report.end(), sections_.begin(), sections_.end());
     if (!claims_.empty()) append(report, details_of(claims_));
@@ -94,7 +97,7 @@ class Reproduction {
 
     Document terminal = opening(true);
     append(terminal, terminal_tables_);
-    return as_plain_text(terminal);
+    return {as_plain_text(terminal), failures_.empty()};
   }
 
  private:
@@ -107,6 +110,7 @@ class Reproduction {
         Heading{1, plan_.size == RunSize::quick
                        ? fmt::format("{} (a quick run, below the paper's sizes)", report_title)
                        : report_title}};
+    append(document, failures_);
     append(document, summary_of(claims_, for_terminal));
     return document;
   }
@@ -135,6 +139,7 @@ class Reproduction {
   bool can_draw_ = has_gnuplot();
   Document sections_;
   Document terminal_tables_;
+  Document failures_;
   std::vector<Claim> claims_;
   std::vector<Contribution> contributions_;
 };
@@ -159,8 +164,8 @@ std::vector<Experiment> choose_experiments(const std::vector<std::string>& names
   return chosen;
 }
 
-std::string reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
-                      const std::filesystem::path& folder) {
+RunSummary reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
+                     const std::filesystem::path& folder) {
   Reproduction reproduction(plan, folder);
   for (std::size_t i = 0; i < chosen.size(); ++i) {
     const ProgressContext context(fmt::format("{}/{}", i + 1, chosen.size()));

@@ -12,8 +12,14 @@ namespace trochoid::detail {
 /// All of them if there are no names. Throws std::invalid_argument for an unknown one.
 std::vector<Experiment> choose_experiments(const std::vector<std::string>& names);
 
-/// Nothing in `folder` changes until every file is ready. Returns the summary for a terminal.
-std::string reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
-                      const std::filesystem::path& folder);
+struct RunSummary {
+  /// For a terminal.
+  std::string text;
+  bool checks_passed;
+};
+
+/// No file in `folder` changes until every one is ready.
+RunSummary reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
+                     const std::filesystem::path& folder);
 
 }  // namespace trochoid::detail

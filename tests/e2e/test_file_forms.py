@@ -84,7 +84,8 @@ def test_a_guessed_code_page_gets_a_warning(solve):
 
 
 def test_the_locale_changes_nothing(solve, tmp_path):
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
+    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"],
+                   check=True)
     german = {"LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
     assert solve(CLEAN, env=german).stdout == solve(CLEAN).stdout
 
@@ -166,7 +167,8 @@ def test_radians_in_the_header_contradict_degrees(solve):
     ("50,5", "malformed_row", ": the row has 12 cells and the header 11"),
 ])
 def test_a_bad_row_fails_alone(solve, radius, status, message):
-    result = solve(f"{HEADER}\na,{PLAIN_ROW}\n\nb,{PLAIN_ROW[:-2]}{radius}\nc,{PLAIN_ROW}", status=1)
+    content = f"{HEADER}\na,{PLAIN_ROW}\n\nb,{PLAIN_ROW[:-2]}{radius}\nc,{PLAIN_ROW}"
+    result = solve(content, status=1)
     assert [(row["id"], row["status"]) for row in rows(result.stdout)] == [
         ("a", "ok"), ("b", status), ("c", "ok")]
     assert f"in.csv, line 4{message}" in result.stderr
@@ -201,6 +203,8 @@ def test_every_command_shares_the_reader(trochoid, tmp_path):
     table = trochoid("table", "show", "shkel").stdout
     (tmp_path / "t.csv").write_bytes(as_excel(table.upper()))
     assert trochoid("table", "show", "t.csv").stdout == table
-    (tmp_path / "s.csv").write_bytes(as_excel(trochoid("solve", "--input", "-", stdin=CLEAN).stdout))
+    solutions = trochoid("solve", "--input", "-", stdin=CLEAN).stdout
+    (tmp_path / "s.csv").write_bytes(as_excel(solutions))
     assert "2 of 2 rows passed" in trochoid("verify", "s.csv").stderr
-    assert rows(trochoid("compare", "--input", "s.csv", "--format", "csv").stdout)[0]["solved"] == "2"
+    reports = rows(trochoid("compare", "--input", "s.csv", "--format", "csv").stdout)
+    assert reports[0]["solved"] == "2"

@@ -17,7 +17,8 @@ def compare(trochoid, *flags, status=0):
 
 def test_blames_the_table_and_saves_the_worst(trochoid, tmp_path):
     reports = compare(trochoid, "--input", MISSES, "--worst", "worst.csv", status=1)
-    assert {name: row["table_omits_word"] for name, row in reports.items() if row["slower"] != "0"} == {"shkel": "24"}
+    assert [name for name, row in reports.items() if row["slower"] != "0"] == ["shkel"]
+    assert reports["shkel"]["table_omits_word"] == "24"
     assert float(reports["shkel"]["rate_low"]) == pytest.approx(0.025 ** (1 / 24))
     worst = rows((tmp_path / "worst.csv").read_text())
     assert float(worst[0]["loser_time"]) / float(worst[0]["best_time"]) == float(

@@ -41,7 +41,7 @@ def test_under_mpirun(trochoid, tmp_path):
     ({"ARRAY_TASK_ID": 1, "ARRAY_TASK_COUNT": 3, "PROCID": 1, "NTASKS": 2}, "shard-3-of-6.json"),
 ])
 def test_takes_its_share_from_slurm(trochoid, tmp_path, variables, name):
-    trochoid(*RUN, "--out", "shards", env={f"SLURM_{k}": str(v) for k, v in variables.items()})
+    trochoid(*RUN, env={f"SLURM_{k}": str(v) for k, v in variables.items()})
     assert [file.name for file in tmp_path.glob("shards/*")] == [name]
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import trochoid as tr
-from conftest import DATA, PLAIN_TIME
+from conftest import DATA, PLAIN_TIME, ROOT
 
 PLAIN = tr.Problem(start=(0, 0, 0.5), goal=(400, -300, 2.5), wind=(3, 4), airspeed=20, radius=50)
 
@@ -104,3 +104,8 @@ def test_compare_catches_a_function_that_ignores_the_wind():
 def test_compare_raises_what_the_function_raises():
     with pytest.raises(ZeroDivisionError):
         tr.compare([lambda _: 1 / 0], tr.sample(5000))
+
+
+def test_the_manuals_example_runs(capsys):
+    exec((ROOT / "docs" / "python.md").read_text().split("```python")[1].split("```")[0], {})
+    assert "mine kept its promise" in capsys.readouterr().out

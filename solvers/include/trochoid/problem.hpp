@@ -45,7 +45,7 @@ inline constexpr double max_magnitude = 1e15;
 inline constexpr double min_scale = 1e-15;
 /// From start to goal along either axis, in radii.
 inline constexpr double max_separation = 1e9;
-/// A double resolves a larger angle to worse than a tenth of the promised 1e-9 rad.
+/// Keeps the rounding of a heading well below the promised 1e-9 rad.
 inline constexpr double max_heading = 1e5;
 /// Wind speed over airspeed. Closer to 1, rounding decides whether the aircraft gains on the wind.
 inline constexpr double max_wind_ratio = 1 - 1e-6;

@@ -1,0 +1,38 @@
+"""Every `sh` block in the docs runs as written. `bash` blocks build, install or run for long."""
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from conftest import PROGRAM, ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def commands(page):
+    blocks = re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.S | re.M)
+    return "".join(blocks).replace("\\\n", " ").splitlines()
+
+
+@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+def test_the_commands_run(page, tmp_path):
+    for folder in ("examples", "tests", "results"):
+        (tmp_path / folder).symlink_to(ROOT / folder)
+    (tmp_path / "build").symlink_to(PROGRAM.parent)
+    path = f"{PROGRAM.parent}:{Path(sys.executable).parent}:{os.environ['PATH']}"
+    for command in commands(page):
+        result = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=tmp_path, text=True,
+                                env={**os.environ, "PATH": path}, capture_output=True)
+        assert result.returncode == command.endswith("# exits 1"), command + "\n" + result.stderr
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\((?!https?:)([^)#]+)#?([^)]*)\)", page.read_text()):
+        target = page.parent / file
+        assert target.exists(), file
+        if anchor:
+            assert f"# {anchor.replace('-', ' ')}\n" in target.read_text().lower()
