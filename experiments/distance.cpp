@@ -14,7 +14,7 @@
 namespace trochoid::detail {
 
 Findings run_distance(const RunPlan& plan) {
-  const auto samples = plan.choose<std::uint64_t>(50'000, 5'000'000);
+  const auto samples = plan.choose<std::uint64_t>(50'000, 2'000'000);
   TextTable table{{"distance (R)", "worst cost (R)", "cost x distance^3", "uniform hits",
                    "per million", "low", "high"}};
   for (const double distance :

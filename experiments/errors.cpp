@@ -54,12 +54,12 @@ void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) 
 }
 
 std::string tolerance_note(const ErrorCounts& counts, std::uint64_t total, const Estimate& paper) {
-  std::string note = "The paper gives no tolerance, and the errors are small.";
+  std::string note = "The paper gives no tolerance.";
   for (std::size_t t = 1; t < tolerances.size(); ++t) {
     const Estimate rate = proportion(counts.original[t], total, 1e6);
-    if (rate.value > paper.interval.high) continue;
-    note += fmt::format(" Ignoring those under {:g} of the path's time gives {:.2g} per million.",
-                        tolerances[t], rate.value);
+    if (rate.interval.low > paper.interval.high) continue;
+    note += fmt::format(" Ignoring errors under {:g}% of the path's time gives {:.2g} per million.",
+                        100 * tolerances[t], rate.value);
     break;
   }
   return note + fmt::format(

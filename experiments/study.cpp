@@ -135,10 +135,11 @@ void add_study_claims(Findings& findings, std::string_view reading, const StudyC
        fmt::format(
            "That is on every segment that Algorithm 1 checks. At the start alone it is {:.1f}%.",
            proportion(counts.far_at_start, counts.problems, 100).value)});
-  findings.claims.push_back(distribution_claim(
-      "table_2", reading, "Table II: how often each word wins", paper_words, counts.words));
+  findings.claims.push_back(distribution_claim("table_2", reading,
+                                               "Table II fits ours (its farthest entry is shown)",
+                                               paper_words, counts.words));
   findings.claims.push_back(distribution_claim("table_3", reading,
-                                               "Table III: how problems spread over the cells",
+                                               "Table III's shape fits ours (its farthest entry)",
                                                paper_cells, counts.cells));
   findings.claims.push_back({"table_3_total", reading, "Table III's cells sum to 87.48%", "%",
                              paper_sum, use, intervals_overlap(papers_share(paper_sum), use),

@@ -107,7 +107,7 @@ void vary_roots(TextTable& table, std::string_view reading, std::span<const Prob
 std::string distributions_csv(const RunPlan& plan) {
   std::string csv = "sampler,solver,share,microseconds\n";
   for (const std::string_view reading : readings) {
-    const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.choose(50, 400));
+    const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.choose(50, 200));
     for (const Solver& solver : registered_solvers()) {
       const std::vector<double> costs = sorted_costs(solver, problems, 3);
       for (std::size_t i = 0; i < costs.size(); ++i) {

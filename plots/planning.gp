@@ -9,7 +9,7 @@ set title "RRT* with equal time" offset 0, -0.5
 set key at screen 0.28, 0.065 center top vertical maxrows 1 samplen 2
 array shown[3] = [2, 4, 5]
 time_of(i, seed) = strcol("solver") eq solver[shown[i]] && column("seed") == seed ? column("planning_seconds") : NaN
-plot for [i = 1:3] for [seed = 1:10] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls 10 + shown[i] lw 0.4 dt solid notitle, \
+plot for [i = 1:3] for [seed = 1:8] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls 10 + shown[i] lw (i == 3 ? 0.5 : 1.2) notitle, \
      for [i = 1:3] "planning_progress.csv" using (time_of(i, 0)):"flight_seconds" with lines ls 10 + shown[i] lw 3 title solver[shown[i]]
 unset logscale x
 set key at screen 0.77, 0.065 center top vertical maxrows 1 samplen 2

@@ -87,9 +87,11 @@ std::vector<std::string> planning_row(std::string_view solver, const PlanningSce
 Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& baseline) {
   std::uint64_t wins = 0;
   std::uint64_t losses = 0;
+  int planless = 0;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     const double ours = flight_time_after(runs[i], no_plan);
     const double theirs = flight_time_after(baseline[i], no_plan);
+    planless += ours == no_plan && theirs == no_plan ? 1 : 0;
     wins += ours < theirs * (1 - 1e-9) ? 1 : 0;
     losses += theirs < ours * (1 - 1e-9) ? 1 : 0;
   }
@@ -101,13 +103,13 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
   return {fmt::format("better_plans_{}", solver),
           "",
           fmt::format("RRT* plans better with {} than with techy", solver),
-          "% of seeds",
+          "% of untied seeds",
           {},
           share,
           ruling,
-          fmt::format(
-              "In equal time it finds a faster flight on {} of {} seeds, and a slower one on {}.",
-              wins, runs.size(), losses)};
+          fmt::format("In equal time it does better on {} of {} seeds, and worse on {}. On {}, "
+                      "neither finds a plan.",
+                      wins, runs.size(), losses, planless)};
 }
 
 Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& runs, double budget) {
@@ -148,7 +150,7 @@ Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& ru
 
 Findings run_planning(const RunPlan& plan) {
   const PlanningScene scene = obstacle_course();
-  const auto seeds = plan.choose<std::uint64_t>(2, 10);
+  const auto seeds = plan.choose<std::uint64_t>(2, 8);
   const double budget = plan.choose(0.5, 2.0);
   std::array<Runs, 3> runs;
   Progress progress("planning", seeds * runs.size());
