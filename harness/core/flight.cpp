@@ -12,9 +12,8 @@ constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
 // About one unit in the last place of the largest coordinate.
 double coordinate_rounding(const Problem& problem) {
-  return epsilon *
-         std::max({std::abs(problem.start.x), std::abs(problem.start.y), std::abs(problem.goal.x),
-                   std::abs(problem.goal.y)});
+  return epsilon * std::max({std::abs(problem.start.x), std::abs(problem.start.y),
+                             std::abs(problem.goal.x), std::abs(problem.goal.y)});
 }
 
 double vector_length(double x, double y) { return std::sqrt(x * x + y * y); }
@@ -45,8 +44,8 @@ Arrival fly(const Problem& problem, const Path& path, double tolerance) {
   const double position_error = vector_length(x, y);
   const double heading_error =
       std::abs(std::remainder(heading - problem.goal.heading, 2 * std::numbers::pi));
-  const double allowed =
-      tolerance * (problem.radius + problem.airspeed * path.time()) + 8 * coordinate_rounding(problem);
+  const double allowed = tolerance * (problem.radius + problem.airspeed * path.time()) +
+                         8 * coordinate_rounding(problem);
   return {position_error, heading_error,
           std::isfinite(position_error) && position_error <= allowed && heading_error <= tolerance};
 }
@@ -54,14 +53,18 @@ Arrival fly(const Problem& problem, const Path& path, double tolerance) {
 bool arrives_exactly(const Problem& problem, const Path& path) {
   // A fiftieth of the slack within which the solvers accept a path, and half of their allowance
   // for large coordinates.
-  const double tolerance = 2e-12 + 2 * epsilon * std::max(std::abs(problem.start.heading), std::abs(problem.goal.heading));
+  const double tolerance =
+      2e-12 +
+      2 * epsilon * std::max(std::abs(problem.start.heading), std::abs(problem.goal.heading));
   const Arrival arrival = fly(problem, path);
   return arrival.heading_error <= tolerance &&
-         arrival.position_error <= tolerance * (problem.radius + problem.airspeed * path.time()) + 1.5 * coordinate_rounding(problem);
+         arrival.position_error <= tolerance * (problem.radius + problem.airspeed * path.time()) +
+                                       1.5 * coordinate_rounding(problem);
 }
 
 bool is_slower(const Problem& problem, double time, double best_time, double tolerance) {
-  const double allowed_metres = tolerance * (problem.radius + problem.airspeed * best_time) + 8 * coordinate_rounding(problem);
+  const double allowed_metres = tolerance * (problem.radius + problem.airspeed * best_time) +
+                                8 * coordinate_rounding(problem);
   const double least_ground_speed =
       problem.airspeed - vector_length(problem.wind.x, problem.wind.y);
   return !(time - best_time <= allowed_metres / least_ground_speed);

@@ -15,8 +15,12 @@ using Real = boost::multiprecision::cpp_bin_float_50;
 class PreciseProblem {
  public:
   explicit PreciseProblem(const Problem& problem)
-      : x_(printed(problem.goal.x)), y_(printed(problem.goal.y)), start_(printed(problem.start.heading)),
-        goal_(printed(problem.goal.heading)), wind_x_(printed(problem.wind.x)), wind_y_(printed(problem.wind.y)) {}
+      : x_(printed(problem.goal.x)),
+        y_(printed(problem.goal.y)),
+        start_(printed(problem.start.heading)),
+        goal_(printed(problem.goal.heading)),
+        wind_x_(printed(problem.wind.x)),
+        wind_y_(printed(problem.wind.y)) {}
 
   // The Dubins length of a word to where the goal is at `time`.
   Real length(Word word, const Real& time) const {
@@ -49,7 +53,9 @@ class PreciseProblem {
     const Real x = x_ - wind_x_ * time;
     const Real y = y_ - wind_y_ * time;
     if (x * x + y * y <= 16) return std::nullopt;
-    const auto quadrant_of = [&](const Real& heading) { return 1 + static_cast<int>(4 * arc(heading - atan2(y, x)) / full_turn_); };
+    const auto quadrant_of = [&](const Real& heading) {
+      return 1 + static_cast<int>(4 * arc(heading - atan2(y, x)) / full_turn_);
+    };
     return Cell{quadrant_of(start_), quadrant_of(goal_)};
   }
 
@@ -65,11 +71,13 @@ class PreciseProblem {
 
 std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival) {
   const PreciseProblem precise(witness.problem);
-  const auto time = precise.meeting_time(solve_words(witness.problem, {witness.word}, bracketed_roots).path);
+  const auto time =
+      precise.meeting_time(solve_words(witness.problem, {witness.word}, bracketed_roots).path);
   if (!time || precise.cell_at(*time) != witness.cell) return std::nullopt;
   // Beyond 4R the shortest length changes more slowly than time, so no word arrives any earlier.
   for (const Word other : four_words) {
-    if (other != witness.word && !(precise.length(other, *time) > *time + Real("1e-30"))) return std::nullopt;
+    if (other != witness.word && !(precise.length(other, *time) > *time + Real("1e-30")))
+      return std::nullopt;
   }
   Confirmation result{time->str(30), std::numeric_limits<double>::infinity()};
   if (rival.ok()) {

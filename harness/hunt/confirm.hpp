@@ -14,8 +14,9 @@ struct Confirmation {
   double cost = 0;
 };
 
-/// Checks in 50-digit arithmetic, on the decimals as printed, that the witness's word meets the goal
-/// in its cell, beyond 4R, where each of the other three words is longer. Nothing if it does not.
+/// Checks in 50-digit arithmetic, on the decimals as printed, that the witness's word meets the
+/// goal in its cell, beyond 4R, where each of the other three words is longer. Nothing if it does
+/// not.
 std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival);
 
 }  // namespace trochoid::detail

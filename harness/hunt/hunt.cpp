@@ -35,16 +35,19 @@ HuntResult hunt_cell(const DecisionTable& table, Cell cell, const SearchSettings
 }  // namespace
 
 std::string Counterexample::id() const {
-  return fmt::format("{}-{}-{}", name(witness.cell), name(witness.word), witness.problem.wind == Wind{} ? "still" : "wind");
+  return fmt::format("{}-{}-{}", name(witness.cell), name(witness.word),
+                     witness.problem.wind == Wind{} ? "still" : "wind");
 }
 
 HuntResult hunt(const DecisionTable& table, const SearchSettings& settings) {
   HuntResult total;
   Progress progress("hunt", all_cells.size());
-  map_blocks({0, all_cells.size()}, 1,
+  map_blocks(
+      {0, all_cells.size()}, 1,
       [&](IndexRange cell) { return hunt_cell(table, all_cells[cell.begin], settings); },
       [&](const HuntResult& part) {
-        total.counterexamples.insert(total.counterexamples.end(), part.counterexamples.begin(), part.counterexamples.end());
+        total.counterexamples.insert(total.counterexamples.end(), part.counterexamples.begin(),
+                                     part.counterexamples.end());
         total.problems_tried += part.problems_tried;
         total.exclusions += part.exclusions;
         total.unconfirmed += part.unconfirmed;
@@ -54,7 +57,8 @@ HuntResult hunt(const DecisionTable& table, const SearchSettings& settings) {
 }
 
 DecisionTable repaired(DecisionTable table, const HuntResult& result) {
-  for (const Counterexample& found : result.counterexamples) table[found.witness.cell].insert(found.witness.word);
+  for (const Counterexample& found : result.counterexamples)
+    table[found.witness.cell].insert(found.witness.word);
   return table;
 }
 
@@ -63,8 +67,9 @@ std::string counterexamples_csv(const HuntResult& result) {
   std::string csv = problem_header(columns) + ",cell,best_word,best_time,table_word,cost\n";
   for (const Counterexample& found : result.counterexamples) {
     append_problem(csv, columns, found.id(), found.witness.problem);
-    append_row(csv, "", name(found.witness.cell), name(found.witness.word), found.confirmed.best_time,
-               found.table_answer.ok() ? name(found.table_answer.path.word) : "", found.confirmed.cost);
+    append_row(
+        csv, "", name(found.witness.cell), name(found.witness.word), found.confirmed.best_time,
+        found.table_answer.ok() ? name(found.table_answer.path.word) : "", found.confirmed.cost);
   }
   return csv;
 }

@@ -15,10 +15,13 @@ class LeadMeter {
   LeadMeter(Cell cell, double min_distance) : cell_(cell), min_distance_(min_distance) {}
 
   /// For each of the four words, how much sooner it arrives than the best of the other three, less
-  /// the noise of rounding. All are minus infinity unless Algorithm 1 sends the problem to the cell.
+  /// the noise of rounding. All are minus infinity unless Algorithm 1 sends the problem to the
+  /// cell.
   std::array<double, 4> leads(const Problem& problem);
 
-  double lead(const Problem& problem, Word word) { return leads(problem)[static_cast<std::size_t>(word)]; }
+  double lead(const Problem& problem, Word word) {
+    return leads(problem)[static_cast<std::size_t>(word)];
+  }
 
   std::uint64_t problems_tried() const { return problems_tried_; }
 

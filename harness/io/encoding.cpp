@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <utility>
 
 namespace trochoid::detail {
 namespace {

@@ -119,7 +119,8 @@ std::string table_csv(const DecisionTable& table) {
     for (const Word word : {Word::RSR, Word::RSL, Word::LSR, Word::LSL}) {
       if (table[cell].contains(word)) words.push_back(name(word));
     }
-    csv += fmt::format("{},{},{}\n", cell.start_quadrant, cell.goal_quadrant, fmt::join(words, " "));
+    csv +=
+        fmt::format("{},{},{}\n", cell.start_quadrant, cell.goal_quadrant, fmt::join(words, " "));
   }
   return csv;
 }

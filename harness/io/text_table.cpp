@@ -9,15 +9,16 @@ namespace trochoid::detail {
 namespace {
 
 std::size_t character_count(const std::string& text) {
-  return std::count_if(text.begin(), text.end(), [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
+  return std::count_if(text.begin(), text.end(),
+                       [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
 }
 
 }  // namespace
 
 bool is_numeric_column(const TextTable& table, std::size_t column) {
   return column > 0 && std::all_of(table.begin() + 1, table.end(), [&](const auto& row) {
-    return row[column].empty() || is_digit(row[column][0]) || row[column][0] == '-';
-  });
+           return row[column].empty() || is_digit(row[column][0]) || row[column][0] == '-';
+         });
 }
 
 std::string aligned(const TextTable& table) {
@@ -34,7 +35,8 @@ std::string aligned(const TextTable& table) {
     }
   }
   std::string text;
-  for (const std::string& line : lines) text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
+  for (const std::string& line : lines)
+    text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
   return text;
 }
 

@@ -26,10 +26,13 @@ Solution solution_in(const SolutionRow& row, std::size_t index, const CsvReader&
   const auto& [question, answer] = row;
   if (!answer.error.empty()) throw std::runtime_error(answer.error);
   if (!question.id.empty() && parse_number(question.id).value != static_cast<double>(index)) {
-    throw std::runtime_error(fmt::format("{}: id {} stands where {} belongs; rows must keep their order", csv.place(question.line), in_quotes(question.id), index));
+    throw std::runtime_error(
+        fmt::format("{}: id {} stands where {} belongs; rows must keep their order",
+                    csv.place(question.line), in_quotes(question.id), index));
   }
   if (!answer.refusal.empty()) return {};
-  if (!answer.path) throw std::runtime_error(csv.place(question.line) + ": a path needs word, t1, t2 and t3");
+  if (!answer.path)
+    throw std::runtime_error(csv.place(question.line) + ": a path needs word, t1, t2 and t3");
   return {Status::ok, *answer.path};
 }
 
@@ -43,22 +46,27 @@ void read_answers(File output, std::span<Solution> solutions) {
     }
   }
   if (count != solutions.size()) {
-    throw std::runtime_error(fmt::format("it wrote {} rows for {} problems", count, solutions.size()));
+    throw std::runtime_error(
+        fmt::format("it wrote {} rows for {} problems", count, solutions.size()));
   }
 }
 
 }  // namespace
 
-Solver external_solver(std::string name, const std::string& command, Promise promise, double timeout_seconds) {
+Solver external_solver(std::string name, const std::string& command, Promise promise,
+                       double timeout_seconds) {
   struct Turns {
     std::mutex mutex;
     std::string failure;
   };
-  const auto solve_batch = [command, timeout_seconds, shared = std::make_shared<Turns>()](std::span<const Problem> problems, std::span<Solution> solutions) {
+  const auto solve_batch = [command, timeout_seconds, shared = std::make_shared<Turns>()](
+                               std::span<const Problem> problems, std::span<Solution> solutions) {
     const std::lock_guard lock(shared->mutex);
     // Threads that queued behind a hang must not each wait for their own.
     if (!shared->failure.empty()) throw std::runtime_error(shared->failure);
-    ProcessResult result = run_process({.arguments = {"/bin/sh", "-c", command}, .input = problem_file(problems), .timeout_seconds = timeout_seconds});
+    ProcessResult result = run_process({.arguments = {"/bin/sh", "-c", command},
+                                        .input = problem_file(problems),
+                                        .timeout_seconds = timeout_seconds});
     shared->failure = result.failure.empty() ? "" : "it " + result.failure;
     if (!result.failure.empty()) throw std::runtime_error(shared->failure);
     read_answers(std::move(result.output), solutions);

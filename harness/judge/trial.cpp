@@ -29,11 +29,15 @@ struct Batch {
 double ratio_of(const Loss& loss) { return loss.time / std::max(loss.best_time, 1e-100); }
 
 void keep_worst(std::vector<Loss>& losses) {
-  const auto rank = [](const Loss& loss) { return std::tuple(loss.verdict, -ratio_of(loss), loss.index); };
-  std::sort(losses.begin(), losses.end(), [&](const Loss& a, const Loss& b) { return rank(a) < rank(b); });
+  const auto rank = [](const Loss& loss) {
+    return std::tuple(loss.verdict, -ratio_of(loss), loss.index);
+  };
+  std::sort(losses.begin(), losses.end(),
+            [&](const Loss& a, const Loss& b) { return rank(a) < rank(b); });
   std::vector<Loss> kept;
   for (Loss& loss : losses) {
-    const bool full = kept.size() >= worst_kept && kept[kept.size() - worst_kept].verdict == loss.verdict;
+    const bool full =
+        kept.size() >= worst_kept && kept[kept.size() - worst_kept].verdict == loss.verdict;
     if (!full) kept.push_back(std::move(loss));
   }
   losses = std::move(kept);
@@ -42,9 +46,13 @@ void keep_worst(std::vector<Loss>& losses) {
 class Trial {
  public:
   Trial(std::span<const Solver> solvers, const CompareOptions& options)
-      : solvers_(solvers), reference_(find_solver(options.reference)), tolerance_(options.tolerance), failed_(solvers.size()) {
+      : solvers_(solvers),
+        reference_(find_solver(options.reference)),
+        tolerance_(options.tolerance),
+        failed_(solvers.size()) {
     if (reference_.promise != Promise::optimal) {
-      throw std::invalid_argument(fmt::format("{} is not always optimal, so it cannot be the reference", reference_.name));
+      throw std::invalid_argument(
+          fmt::format("{} is not always optimal, so it cannot be the reference", reference_.name));
     }
   }
 
@@ -68,15 +76,19 @@ class Trial {
       const Problem& problem = batch.problems[i];
       Path optimum = best[i].path;
       for (const auto& solutions : answers) {
-        const bool sooner = solutions[i].ok() && is_slower(problem, optimum.time(), solutions[i].path.time());
+        const bool sooner =
+            solutions[i].ok() && is_slower(problem, optimum.time(), solutions[i].path.time());
         if (sooner && arrives_exactly(problem, solutions[i].path)) optimum = solutions[i].path;
       }
       for (std::size_t s = 0; s < solvers_.size(); ++s) {
-        const Verdict verdict = judge(problem, answers[s][i], optimum, solvers_[s].table, tolerance_);
+        const Verdict verdict =
+            judge(problem, answers[s][i], optimum, solvers_[s].table, tolerance_);
         ++reports[s].verdicts[static_cast<std::size_t>(verdict)];
         if (verdict == Verdict::optimal) continue;
         const double time = verdict > Verdict::invalid_path ? answers[s][i].path.time() : 0;
-        const Loss loss{batch.indices[i], batch.ids.empty() ? "" : batch.ids[i], problem, verdict, time, optimum.time()};
+        const Loss loss{
+            batch.indices[i], batch.ids.empty() ? "" : batch.ids[i], problem, verdict, time,
+            optimum.time()};
         reports[s].worst_ratio = std::max(reports[s].worst_ratio, ratio_of(loss));
         reports[s].worst.push_back(loss);
       }
@@ -111,7 +123,8 @@ class Trial {
     try {
       const auto started = std::chrono::steady_clock::now();
       solve_all(solvers_[solver], batch.problems, solutions);
-      report.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+      report.seconds =
+          std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
     } catch (const std::exception& error) {
       failed_[solver] = true;
       report.failure = error.what();
@@ -128,7 +141,9 @@ class Trial {
 }  // namespace
 
 IndexRange Shard::part_of(std::uint64_t problems) const {
-  const auto start = [&](std::uint64_t shard) { return problems / count * shard + std::min(shard, problems % count); };
+  const auto start = [&](std::uint64_t shard) {
+    return problems / count * shard + std::min(shard, problems % count);
+  };
   return {start(index), start(index + 1)};
 }
 
@@ -144,9 +159,12 @@ void merge_into(Reports& total, const Reports& part) {
   }
 }
 
-Reports compare_on_sampler(std::span<const Solver> solvers, const CompareOptions& options, Shard shard) {
+Reports compare_on_sampler(std::span<const Solver> solvers, const CompareOptions& options,
+                           Shard shard) {
   const Sampler& sampler = find_sampler(options.sampler);
-  return Trial(solvers, options).run(shard.part_of(options.count), [&](std::uint64_t i) { return sampler.draw(options.seed, i); });
+  return Trial(solvers, options).run(shard.part_of(options.count), [&](std::uint64_t i) {
+    return sampler.draw(options.seed, i);
+  });
 }
 
 Reports compare_on_file(std::span<const Solver> solvers, ProblemReader& reader,
@@ -170,11 +188,12 @@ Reports compare_on_file(std::span<const Solver> solvers, ProblemReader& reader,
   };
   Reports total = trial.blank();
   Progress progress("compare", reader.csv().size());
-  map_in_order([&] { return reader.next_chunk(); }, run_chunk, [&](const auto& part) {
-    merge_into(total, part.first);
-    std::for_each(part.second.begin(), part.second.end(), on_bad_row);
-    progress.advance(CsvReader::chunk_bytes);
-  });
+  map_in_order([&] { return reader.next_chunk(); }, run_chunk,
+               [&](const auto& part) {
+                 merge_into(total, part.first);
+                 std::for_each(part.second.begin(), part.second.end(), on_bad_row);
+                 progress.advance(CsvReader::chunk_bytes);
+               });
   return total;
 }
 
@@ -185,7 +204,8 @@ std::uint64_t SolverReport::problems() const {
 }
 
 std::uint64_t SolverReport::slower() const {
-  return count(Verdict::table_omits_word) + count(Verdict::three_turns_win) + count(Verdict::missed_root);
+  return count(Verdict::table_omits_word) + count(Verdict::three_turns_win) +
+         count(Verdict::missed_root);
 }
 
 bool SolverReport::kept_promise() const {
@@ -199,14 +219,17 @@ std::vector<SolverReport> compare(std::span<const Solver> solvers, const Compare
   return detail::compare_on_sampler(solvers, options, {});
 }
 
-std::vector<SolverReport> compare(std::span<const Solver> solvers, std::span<const Problem> problems,
+std::vector<SolverReport> compare(std::span<const Solver> solvers,
+                                  std::span<const Problem> problems,
                                   const CompareOptions& options) {
   for (std::size_t i = 0; i < problems.size(); ++i) {
     if (const Status status = validate(problems[i]); status != Status::ok) {
       throw std::invalid_argument(fmt::format("problem {}: {}", i, describe(status)));
     }
   }
-  return detail::Trial(solvers, options).run({0, problems.size()}, [&](std::uint64_t i) { return problems[i]; });
+  return detail::Trial(solvers, options).run({0, problems.size()}, [&](std::uint64_t i) {
+    return problems[i];
+  });
 }
 
 }  // namespace trochoid

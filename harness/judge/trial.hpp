@@ -1,7 +1,6 @@
 // The machinery behind `compare`, for runs on files and on shares of a run.
 #pragma once
 
-
 #include <functional>
 #include <span>
 #include <vector>
@@ -25,7 +24,8 @@ struct Shard {
 /// Adds counts and keeps the worst cases, with the same result in any order.
 void merge_into(Reports& total, const Reports& part);
 
-Reports compare_on_sampler(std::span<const Solver> solvers, const CompareOptions& options, Shard shard);
+Reports compare_on_sampler(std::span<const Solver> solvers, const CompareOptions& options,
+                           Shard shard);
 
 /// Rows with a fault are left out, and handed to `on_bad_row` in order.
 Reports compare_on_file(std::span<const Solver> solvers, ProblemReader& reader,

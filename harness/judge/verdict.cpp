@@ -7,7 +7,8 @@
 namespace trochoid {
 
 std::string_view name(Verdict verdict) {
-  constexpr std::array<std::string_view, 6> names{"optimal", "unsolved", "invalid_path", "table_omits_word", "three_turns_win", "missed_root"};
+  constexpr std::array<std::string_view, 6> names{
+      "optimal", "unsolved", "invalid_path", "table_omits_word", "three_turns_win", "missed_root"};
   return names[static_cast<std::size_t>(verdict)];
 }
 
@@ -33,7 +34,8 @@ Verdict judge_time(const Problem& problem, double time, const Path& optimum,
   if (!table) return Verdict::missed_root;
   // The table is to blame only if it loses with every root found.
   const Solution allowed = solve_with_table(problem, *table, bracketed_roots);
-  return !allowed.ok() || loses(allowed.path.time(), best_of_four) ? Verdict::table_omits_word : Verdict::missed_root;
+  return !allowed.ok() || loses(allowed.path.time(), best_of_four) ? Verdict::table_omits_word
+                                                                   : Verdict::missed_root;
 }
 
 }  // namespace detail

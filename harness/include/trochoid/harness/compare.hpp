@@ -56,10 +56,12 @@ struct SolverReport {
 
 /// One report for each solver. Everything but `seconds` is the same on every run. Throws
 /// std::invalid_argument for an unknown sampler or reference.
-std::vector<SolverReport> compare(std::span<const Solver> solvers, const CompareOptions& options = {});
+std::vector<SolverReport> compare(std::span<const Solver> solvers,
+                                  const CompareOptions& options = {});
 
 /// The same on given problems. Throws std::invalid_argument, naming it, for an invalid one.
-std::vector<SolverReport> compare(std::span<const Solver> solvers, std::span<const Problem> problems,
+std::vector<SolverReport> compare(std::span<const Solver> solvers,
+                                  std::span<const Problem> problems,
                                   const CompareOptions& options = {});
 
 /// The table that `trochoid compare` prints.

@@ -35,7 +35,8 @@ Verdict judge(const Problem& problem, const Solution& solution, const Path& opti
 
 /// Whether a solver that made this promise may earn this verdict.
 constexpr bool keeps(Promise promise, Verdict verdict) {
-  return verdict == Verdict::optimal || (verdict == Verdict::three_turns_win && promise == Promise::best_of_four);
+  return verdict == Verdict::optimal ||
+         (verdict == Verdict::three_turns_win && promise == Promise::best_of_four);
 }
 
 }  // namespace trochoid
