@@ -13,8 +13,8 @@ set xrange [left:left + across]; set yrange [bottom:bottom + up]
 set size ratio -1
 set title heading offset 0, -0.5
 set xlabel "x (" . unit . ")"; set ylabel "y (" . unit . ")"
-set format x "%.10g"; set format y "%.10g"
-# Long numbers, such as map coordinates, need fewer tics.
+# Map coordinates need all their digits, and then few tics.
+set format xy (across < 1e6 ? "%.10g" : "%g")
 magnitude = 10.0 ** floor(log10(across / 3))
 set xtics magnitude * (across / magnitude > 15 ? 5 : across / magnitude > 6 ? 2 : 1)
 set clip two

@@ -21,7 +21,8 @@ std::string data_text(std::string_view text) {
   for (const char c : printable(text)) {
     const bool special = std::string_view(",\"\\=+@#").find(c) != std::string_view::npos ||
                          (c == '-' && escaped.empty());
-    escaped += special ? fmt::format("\\{:03o}", c) : std::string(1, c);
+    // After a leading zero it reads four digits, and otherwise three.
+    escaped += special ? fmt::format("\\{:0{}o}", c, c < 0100 ? 4 : 3) : std::string(1, c);
   }
   return '"' + (escaped.empty() ? " " : escaped) + '"';
 }

@@ -13,6 +13,12 @@
 namespace trochoid::detail {
 namespace {
 
+struct RowFinding {
+  /// One of the names in docs/test-your-solver.md.
+  std::string_view kind;
+  std::string detail;
+};
+
 std::optional<RowFinding> check_path(const Problem& problem, const Answer& answer,
                                      double tolerance) {
   const Arrival arrival = fly(problem, *answer.path, tolerance);
@@ -33,8 +39,7 @@ std::optional<RowFinding> check_path(const Problem& problem, const Answer& answe
   return std::nullopt;
 }
 
-}  // namespace
-
+// Nothing if the row holds the optimum, or rightly refuses an invalid problem.
 std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference,
                                      double tolerance) {
   const auto& [question, answer] = row;
@@ -67,6 +72,8 @@ std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& refer
   return RowFinding{verdict == Verdict::three_turns_win ? name(verdict) : "slower",
                     against_optimum()};
 }
+
+}  // namespace
 
 VerifyCounts verify_file(ProblemReader& reader, const Solver& reference, double tolerance,
                          const Output& output) {

@@ -118,7 +118,7 @@ def test_plot_takes_any_file_name(trochoid, tmp_path, name, start):
 
 
 def test_an_id_stays_text_in_a_plot(trochoid, tmp_path):
-    name = "=a_b^c, \"d\" `echo x` @e \\n <f>&Ж"
+    name = "=a_b^c, \"d\" `echo x` @e \\n <f>&Ж 1,2+3@4"
     quoted = name.replace('"', '""')
     trochoid("solve", "--input", "-", "--plot", "a.svg", stdin=f'{HEADER}\n"{quoted}",{PLAIN_ROW}')
     assert name in "".join(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
