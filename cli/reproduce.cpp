@@ -42,7 +42,7 @@ Command add_reproduce_command(CLI::App& app) {
   command
       .add_flag_callback(
           "--full", [arguments] { arguments->plan.size = detail::RunSize::full; },
-          "Check the 5 million problems against the exhaustive solver")
+          "Check the 5 million problems against the exhaustive solver, and plan for longer")
       ->excludes(quick);
   command.add_option("--out", arguments->out, "The run's folder (default out)")->type_name("DIR");
   add_seed_option(command, arguments->plan.seed);

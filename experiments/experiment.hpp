@@ -24,6 +24,10 @@ struct RunPlan {
   Amount choose(Amount quick, Amount otherwise) const {
     return size == RunSize::quick ? quick : otherwise;
   }
+  template <class Amount>
+  Amount choose(Amount quick, Amount standard, Amount full) const {
+    return size == RunSize::full ? full : choose(quick, standard);
+  }
 
   /// The paper's two sizes: its study, and its search for errors.
   std::uint64_t study_problems() const { return choose<std::uint64_t>(500, paper_study_size); }

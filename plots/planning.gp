@@ -1,6 +1,8 @@
 # Flight time against planning time, and one final plan.
 width = 1090; height = 460
 load "style.gp"
+seeds = 0
+stats "planning_progress.csv" using (seeds = column("seed") > seeds ? column("seed") : seeds) nooutput
 set multiplot layout 1, 2 margins 0.075, 0.975, 0.2, 0.915 spacing 0.09
 set logscale x
 set format x "%g"
@@ -9,7 +11,7 @@ set title "RRT* with equal time" offset 0, -0.5
 set key at screen 0.28, 0.065 center top vertical maxrows 1 samplen 2
 array shown[3] = [2, 4, 5]
 time_of(i, seed) = strcol("solver") eq solver[shown[i]] && column("seed") == seed ? column("planning_seconds") : NaN
-plot for [i = 1:3] for [seed = 1:8] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls 10 + shown[i] lw (i == 3 ? 0.5 : 1.2) notitle, \
+plot for [i = 1:3] for [seed = 1:seeds] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls 10 + shown[i] lw (i == 3 ? 0.5 : 1.2) notitle, \
      for [i = 1:3] "planning_progress.csv" using (time_of(i, 0)):"flight_seconds" with lines ls 10 + shown[i] lw 3 title solver[shown[i]]
 unset logscale x
 set key at screen 0.77, 0.065 center top vertical maxrows 1 samplen 2

@@ -84,7 +84,8 @@ std::vector<std::string> planning_row(std::string_view solver, const PlanningSce
           median == no_plan ? "" : fmt::format("{:.1f}", median)};
 }
 
-Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& baseline) {
+Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& baseline,
+                     RunSize size) {
   std::uint64_t wins = 0;
   std::uint64_t losses = 0;
   int planless = 0;
@@ -100,6 +101,11 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
                            "among the seeds that do not tie, the 95% interval of the share that it "
                            "wins lies above half; inconclusive if it spans half");
   if (share.interval.low <= 50 && share.interval.high >= 50) ruling.outcome = Outcome::inconclusive;
+  std::string note = fmt::format("In equal time it does better on {} of {} seeds, and worse on {}.",
+                                 wins, runs.size(), losses);
+  if (planless > 0) note += fmt::format(" On {}, neither finds a plan.", planless);
+  if (ruling.outcome == Outcome::inconclusive && size != RunSize::full)
+    note += " --full plans for longer, with more seeds.";
   return {fmt::format("better_plans_{}", solver),
           "",
           fmt::format("RRT* plans better with {} than with techy", solver),
@@ -107,9 +113,7 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
           {},
           share,
           ruling,
-          fmt::format("In equal time it does better on {} of {} seeds, and worse on {}. On {}, "
-                      "neither finds a plan.",
-                      wins, runs.size(), losses, planless)};
+          note};
 }
 
 Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& runs, double budget) {
@@ -150,8 +154,8 @@ Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& ru
 
 Findings run_planning(const RunPlan& plan) {
   const PlanningScene scene = obstacle_course();
-  const auto seeds = plan.choose<std::uint64_t>(2, 8);
-  const double budget = plan.choose(0.5, 2.0);
+  const auto seeds = plan.choose<std::uint64_t>(2, 8, 20);
+  const double budget = plan.choose(0.5, 2.0, 10.0);
   std::array<Runs, 3> runs;
   Progress progress("planning", seeds * runs.size());
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
@@ -172,12 +176,14 @@ Findings run_planning(const RunPlan& plan) {
       "each solver and seed. The paper's solvers use its root finding. "
       "Each final plan is flown leg by leg, and checked against the obstacles every 0.1 m or less.",
       budget)};
-  findings.claims = {planning_claim("corrected", runs[1], runs[0]),
-                     planning_claim("direct", runs[2], runs[0])};
+  findings.claims = {planning_claim("corrected", runs[1], runs[0], plan.size),
+                     planning_claim("direct", runs[2], runs[0], plan.size)};
   if (std::any_of(table.begin() + 1, table.end(), [](const auto& row) { return row[2] != row[3]; }))
     findings.failures.emplace_back("a plan does not fly clear to its goal");
   findings.tables = {{"planning", "RRT* with equal time", table}};
-  findings.figures = {planning_figure(scene, runs, budget)};
+  // A very slow machine may find no plan at all, and gnuplot refuses to draw nothing.
+  if (std::any_of(table.begin() + 1, table.end(), [](const auto& row) { return row[2] != "0"; }))
+    findings.figures = {planning_figure(scene, runs, budget)};
   return findings;
 }
 
