@@ -84,6 +84,23 @@ std::vector<std::string> planning_row(std::string_view solver, const PlanningSce
           median == no_plan ? "" : fmt::format("{:.1f}", median)};
 }
 
+bool is_better(double flight_time, double other) { return flight_time < other * (1 - 1e-9); }
+
+// For each seed on which the baseline has a plan, how many times as fast it was matched, or 0.
+std::vector<double> speed_ups(const Runs& runs, const Runs& baseline) {
+  std::vector<double> ratios;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    if (baseline[i].plans.empty()) continue;
+    const Plan& target = baseline[i].plans.back();
+    const auto match = std::find_if(
+        runs[i].plans.begin(), runs[i].plans.end(),
+        [&](const Plan& plan) { return !is_better(target.flight_time(), plan.flight_time()); });
+    ratios.push_back(
+        match == runs[i].plans.end() ? 0 : target.found_after_seconds / match->found_after_seconds);
+  }
+  return ratios;
+}
+
 Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& baseline,
                      RunSize size) {
   std::uint64_t wins = 0;
@@ -93,8 +110,8 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
     const double ours = flight_time_after(runs[i], no_plan);
     const double theirs = flight_time_after(baseline[i], no_plan);
     planless += ours == no_plan && theirs == no_plan ? 1 : 0;
-    wins += ours < theirs * (1 - 1e-9) ? 1 : 0;
-    losses += theirs < ours * (1 - 1e-9) ? 1 : 0;
+    wins += is_better(ours, theirs) ? 1 : 0;
+    losses += is_better(theirs, ours) ? 1 : 0;
   }
   const Estimate share = proportion(wins, wins + losses, 100);
   Ruling ruling = holds_if(share.interval.low > 50,
@@ -104,6 +121,9 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
   std::string note = fmt::format("In equal time it does better on {} of {} seeds, and worse on {}.",
                                  wins, runs.size(), losses);
   if (planless > 0) note += fmt::format(" On {}, neither finds a plan.", planless);
+  if (const std::vector<double> ratios = speed_ups(runs, baseline); !ratios.empty())
+    note += fmt::format(" At the median, it matches techy's final plan {:.1f} times as fast.",
+                        median_of(ratios));
   if (ruling.outcome == Outcome::inconclusive && size != RunSize::full)
     note += " --full plans for longer, with more seeds.";
   return {fmt::format("better_plans_{}", solver),
