@@ -65,21 +65,30 @@ bool flies_clear(const PlanningScene& scene, const Plan& plan) {
   return at == scene.mission.goal;
 }
 
-std::vector<std::string> planning_row(std::string_view solver, const PlanningScene& scene,
-                                      const Runs& runs) {
-  std::vector<double> iterations;
-  int solved = 0;
-  int flown = 0;
+struct PlanCounts {
+  int found = 0;
+  int flown_clear = 0;
+};
+
+PlanCounts count_final_plans(const PlanningScene& scene, const Runs& runs) {
+  PlanCounts counts;
   for (const PlanningRun& run : runs) {
-    iterations.push_back(run.iterations);
-    solved += run.plans.empty() ? 0 : 1;
-    flown += !run.plans.empty() && flies_clear(scene, run.plans.back()) ? 1 : 0;
+    if (run.plans.empty()) continue;
+    ++counts.found;
+    counts.flown_clear += flies_clear(scene, run.plans.back()) ? 1 : 0;
   }
+  return counts;
+}
+
+std::vector<std::string> planning_row(std::string_view solver, const Runs& runs,
+                                      PlanCounts counts) {
+  std::vector<double> iterations;
+  for (const PlanningRun& run : runs) iterations.push_back(run.iterations);
   const double median = median_of(flight_times_after(runs, no_plan));
   return {std::string(solver),
           std::to_string(runs.size()),
-          std::to_string(solved),
-          std::to_string(flown),
+          std::to_string(counts.found),
+          std::to_string(counts.flown_clear),
           fmt::format("{:.0f}", median_of(iterations)),
           median == no_plan ? "" : fmt::format("{:.1f}", median)};
 }
@@ -188,8 +197,13 @@ Findings run_planning(const RunPlan& plan) {
 
   TextTable table{{"solver", "seeds", "with a plan", "flown clear to the goal", "median iterations",
                    "median flight (s)"}};
-  for (std::size_t s = 0; s < runs.size(); ++s)
-    table.push_back(planning_row(planner_solvers[s], scene, runs[s]));
+  PlanCounts total;
+  for (std::size_t s = 0; s < runs.size(); ++s) {
+    const PlanCounts counts = count_final_plans(scene, runs[s]);
+    table.push_back(planning_row(planner_solvers[s], runs[s], counts));
+    total.found += counts.found;
+    total.flown_clear += counts.flown_clear;
+  }
   Findings findings{"Does a faster solver make a better planner?"};
   findings.paragraphs = {fmt::format(
       "OMPL's RRT* flies among seven obstacles in a wind of 7.2 m/s, with {} s of planning for "
@@ -198,12 +212,11 @@ Findings run_planning(const RunPlan& plan) {
       budget)};
   findings.claims = {planning_claim("corrected", runs[1], runs[0], plan.size),
                      planning_claim("direct", runs[2], runs[0], plan.size)};
-  if (std::any_of(table.begin() + 1, table.end(), [](const auto& row) { return row[2] != row[3]; }))
+  if (total.flown_clear != total.found)
     findings.failures.emplace_back("a plan does not fly clear to its goal");
   findings.tables = {{"planning", "RRT* with equal time", table}};
   // A very slow machine may find no plan at all, and gnuplot refuses to draw nothing.
-  if (std::any_of(table.begin() + 1, table.end(), [](const auto& row) { return row[2] != "0"; }))
-    findings.figures = {planning_figure(scene, runs, budget)};
+  if (total.found > 0) findings.figures = {planning_figure(scene, runs, budget)};
   return findings;
 }
 
