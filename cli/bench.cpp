@@ -1,6 +1,6 @@
 #include "experiments/timing/bench.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

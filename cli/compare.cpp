@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <memory>
 #include <stdexcept>
@@ -6,9 +7,9 @@
 #include "cli/comparison_output.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "experiments/build_info.hpp"
-#include "harness/io/table_file.hpp"
+#include "harness/files/table_file.hpp"
 #include "harness/judge/external.hpp"
+#include "report/build_info.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -1,9 +1,10 @@
 #include "cli/explain.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "harness/io/text.hpp"
-#include "harness/io/text_table.hpp"
+#include "harness/core/text.hpp"
+#include "harness/csv/text_table.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::cli {

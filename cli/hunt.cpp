@@ -1,6 +1,7 @@
 #include "harness/hunt/hunt.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>
@@ -9,10 +10,10 @@
 #include "cli/commands.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "experiments/figures/problem_scene.hpp"
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/table_file.hpp"
+#include "harness/files/problem_writer.hpp"
+#include "harness/files/table_file.hpp"
 #include "harness/system/process.hpp"
+#include "report/figures/problem_scene.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <csignal>
@@ -7,8 +7,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/messages.hpp"
-#include "experiments/build_info.hpp"
 #include "harness/system/file.hpp"
+#include "report/build_info.hpp"
 
 namespace trochoid::cli {
 namespace {

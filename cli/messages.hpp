@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 
 namespace trochoid::cli {
 

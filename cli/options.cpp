@@ -1,6 +1,6 @@
 #include "cli/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>
@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "harness/core/parallel.hpp"
-#include "harness/io/number.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
+#include "harness/csv/number.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {

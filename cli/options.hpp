@@ -6,7 +6,7 @@
 #include <limits>
 #include <string>
 
-#include "harness/io/terms.hpp"
+#include "harness/files/terms.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::cli {

@@ -1,12 +1,12 @@
 #include "cli/problem_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
 #include <vector>
 
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "harness/io/problem_reader.hpp"
+#include "harness/files/problem_reader.hpp"
 
 namespace trochoid::cli {
 

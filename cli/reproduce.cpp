@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 
 #include "cli/commands.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "experiments/report/reproduction.hpp"
+#include "experiments/reproduction.hpp"
 #include "harness/system/file.hpp"
 
 namespace trochoid::cli {

@@ -4,7 +4,7 @@
 #include "cli/options.hpp"
 #include "harness/core/parallel.hpp"
 #include "harness/core/progress.hpp"
-#include "harness/io/problem_writer.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {

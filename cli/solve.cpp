@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <stdexcept>
@@ -8,11 +8,11 @@
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "cli/problem_flags.hpp"
-#include "experiments/figures/problem_scene.hpp"
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/solve_stream.hpp"
-#include "harness/io/table_file.hpp"
-#include "harness/io/waypoint_writer.hpp"
+#include "harness/files/problem_writer.hpp"
+#include "harness/files/solve_stream.hpp"
+#include "harness/files/table_file.hpp"
+#include "harness/files/waypoint_writer.hpp"
+#include "report/figures/problem_scene.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 
 #include "cli/commands.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "harness/files/problem_writer.hpp"
+#include "harness/files/table_file.hpp"
 #include "harness/hunt/hunt.hpp"
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/table_file.hpp"
 
 namespace trochoid::cli {
 namespace {

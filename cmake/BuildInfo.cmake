@@ -9,7 +9,7 @@ if(EXISTS "${SOURCE}/.git")
   endif()
 endif()
 file(CONFIGURE OUTPUT "${OUTPUT}" @ONLY CONTENT [[
-#include "experiments/build_info.hpp"
+#include "report/build_info.hpp"
 trochoid::detail::BuildInfo trochoid::detail::build_info() {
   return {"@VERSION@", "@commit@", "@COMPILER@"};
 }

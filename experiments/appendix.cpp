@@ -1,11 +1,11 @@
 // The paper's appendix: its counterexample, the switching function S12, and Figs. 6 and 7.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 
 #include "experiments/experiment.hpp"
-#include "experiments/figures/grid.hpp"
-#include "experiments/figures/scene.hpp"
+#include "report/figures/grid.hpp"
+#include "report/figures/scene.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

@@ -1,12 +1,13 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 #include <set>
 
 #include "experiments/experiment.hpp"
+#include "harness/core/text.hpp"
 #include "harness/hunt/hunt.hpp"
-#include "harness/io/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -1,5 +1,5 @@
 // Does the original table's fault end at some distance?
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>
@@ -7,8 +7,8 @@
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/core/random.hpp"
+#include "harness/core/text.hpp"
 #include "harness/hunt/search.hpp"
-#include "harness/io/text.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

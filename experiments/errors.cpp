@@ -1,9 +1,9 @@
 // The paper's search for errors in five million problems.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/trochoid.hpp"
 

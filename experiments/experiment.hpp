@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "experiments/claim.hpp"
-#include "experiments/figures/gnuplot.hpp"
-#include "harness/io/text_table.hpp"
+#include "harness/csv/text_table.hpp"
+#include "report/claim.hpp"
+#include "report/figures/gnuplot.hpp"
 
 namespace trochoid::detail {
 

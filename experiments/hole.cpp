@@ -1,11 +1,11 @@
 // What the paper's maps leave blank: the goals within 4R.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "experiments/experiment.hpp"
-#include "experiments/figures/grid.hpp"
 #include "experiments/map_settings.hpp"
+#include "report/figures/grid.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

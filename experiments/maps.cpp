@@ -1,6 +1,6 @@
 #include "experiments/experiment.hpp"
-#include "experiments/figures/grid.hpp"
 #include "experiments/map_settings.hpp"
+#include "report/figures/grid.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {

@@ -1,11 +1,11 @@
 // Figs. 1 to 4. The paper does not give its examples' numbers, so these are ours.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "experiments/experiment.hpp"
-#include "experiments/figures/problem_scene.hpp"
+#include "report/figures/problem_scene.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
 

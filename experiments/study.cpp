@@ -1,5 +1,5 @@
 // Section V of the paper: which word wins, which cell is used, and how many words need a root.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

@@ -1,14 +1,14 @@
 // The paper's timing comparison, and the question that it leaves: what the table saves once the
 // roots are cheap.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "experiments/experiment.hpp"
 #include "experiments/timing/stopwatch.hpp"
-#include "harness/io/csv_writer.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "trochoid/harness/compare.hpp"
 
 namespace trochoid::detail {

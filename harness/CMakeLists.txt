@@ -7,7 +7,7 @@ find_library(LIBCSV_LIBRARY csv REQUIRED)
 
 add_library(trochoid_harness STATIC)
 add_library(Trochoid::harness ALIAS trochoid_harness)
-trochoid_target(trochoid_harness FOLDERS core system io judge hunt)
+trochoid_target(trochoid_harness FOLDERS core system csv files judge hunt certify)
 trochoid_public_headers(trochoid_harness)
 target_include_directories(trochoid_harness SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(trochoid_harness

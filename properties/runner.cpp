@@ -1,10 +1,10 @@
 #include "properties/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include "harness/io/problem_writer.hpp"
+#include "harness/files/problem_writer.hpp"
 
 namespace trochoid::detail {
 

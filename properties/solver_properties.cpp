@@ -1,6 +1,6 @@
 // Most properties have one form: some path is known to reach the goal, so the solver's may not be
 // slower. They differ in where that path comes from.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@ find_package(hwy 1.0 REQUIRED)
 
 add_library(trochoid_solvers STATIC)
 add_library(Trochoid::solvers ALIAS trochoid_solvers)
-trochoid_target(trochoid_solvers FOLDERS direct exhaustive paper)
+trochoid_target(trochoid_solvers FOLDERS direct exhaustive paper flight route queries)
 trochoid_public_headers(trochoid_solvers)
 target_link_libraries(trochoid_solvers PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)

@@ -1,15 +1,15 @@
 // The paper's last claim: a faster solver makes a better planner.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "experiments/experiment.hpp"
-#include "experiments/figures/scene.hpp"
 #include "experiments/ompl/rrt_star.hpp"
 #include "harness/core/progress.hpp"
-#include "harness/io/csv_writer.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "report/figures/scene.hpp"
 #include "trochoid/harness/flight.hpp"
 
 namespace trochoid::detail {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/io/text_table.hpp"
+#include "harness/csv/text_table.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {

@@ -8,7 +8,7 @@
 #include <limits>
 
 #include "harness/core/progress.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::detail {

@@ -1,6 +1,6 @@
 #include "trochoid/harness/sampler.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <numbers>

@@ -1,11 +1,11 @@
 #include "harness/hunt/hunt.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/core/parallel.hpp"
 #include "harness/core/progress.hpp"
-#include "harness/io/csv_writer.hpp"
-#include "harness/io/problem_writer.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {

@@ -1,13 +1,13 @@
 #include "harness/judge/external.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <mutex>
 #include <stdexcept>
 
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::detail {

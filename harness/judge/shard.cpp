@@ -1,13 +1,14 @@
 #include "harness/judge/shard.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <boost/crc.hpp>
 #include <charconv>
 #include <cstdlib>
 #include <stdexcept>
 
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 
 namespace trochoid::detail {
 namespace {

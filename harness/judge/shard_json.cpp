@@ -1,5 +1,5 @@
 // The shard file. Its format is versioned: a change needs a new number and a reader for the old.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <nlohmann/json.hpp>

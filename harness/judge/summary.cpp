@@ -1,14 +1,14 @@
 #include "harness/judge/summary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "harness/core/statistics.hpp"
-#include "harness/io/csv_writer.hpp"
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/text.hpp"
-#include "harness/io/text_table.hpp"
+#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/csv/text_table.hpp"
+#include "harness/files/problem_writer.hpp"
 
 namespace trochoid {
 namespace {

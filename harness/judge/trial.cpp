@@ -1,6 +1,6 @@
 #include "harness/judge/trial.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "harness/core/parallel.hpp"
-#include "harness/io/problem_reader.hpp"
+#include "harness/files/problem_reader.hpp"
 #include "trochoid/harness/compare.hpp"
 
 namespace trochoid::detail {

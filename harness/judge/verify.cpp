@@ -1,13 +1,13 @@
 #include "harness/judge/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
 #include "harness/core/parallel.hpp"
 #include "harness/core/progress.hpp"
-#include "harness/io/csv_writer.hpp"
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "harness/judge/loss.hpp"
 
 namespace trochoid::detail {

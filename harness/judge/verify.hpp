@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "harness/io/problem_reader.hpp"
+#include "harness/files/problem_reader.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/solver.hpp"
 

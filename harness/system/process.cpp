@@ -1,6 +1,6 @@
 #include "harness/system/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -12,7 +12,7 @@
 #include <sstream>
 #include <thread>
 
-#include "harness/io/text.hpp"
+#include "harness/core/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -1,8 +1,8 @@
 // Any bytes are either refused with a message, or read as rows that survive writing and reading.
 #include <stdexcept>
 
-#include "harness/io/problem_writer.hpp"
-#include "harness/io/table_file.hpp"
+#include "harness/files/problem_writer.hpp"
+#include "harness/files/table_file.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 namespace trochoid::test {

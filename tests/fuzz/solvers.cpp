@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "harness/io/problem_writer.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "tests/fuzz/fuzz.hpp"
 #include "trochoid/harness/verdict.hpp"
 #include "trochoid/trochoid.hpp"

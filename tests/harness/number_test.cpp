@@ -1,8 +1,8 @@
-#include "harness/io/number.hpp"
+#include "harness/csv/number.hpp"
 
 #include <cmath>
 
-#include "harness/io/csv_writer.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "tests/support/test_support.hpp"
 
 namespace trochoid::test {

@@ -1,6 +1,6 @@
-#include "experiments/claim.hpp"
-#include "experiments/report/document.hpp"
 #include "harness/system/process.hpp"
+#include "report/claim.hpp"
+#include "report/document.hpp"
 #include "tests/support/test_support.hpp"
 
 namespace trochoid::test {

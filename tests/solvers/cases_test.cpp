@@ -1,5 +1,5 @@
 // Problems whose minimum times are known from elsewhere (tests/data/README.md).
-#include "harness/io/columns.hpp"
+#include "harness/files/columns.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"
 

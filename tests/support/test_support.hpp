@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "harness/io/problem_writer.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "solvers/direct/instruction_sets.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/flight.hpp"

@@ -1,0 +1,25 @@
+// Problem files and solution files, always in SI units and with numbers that round-trip.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "harness/files/problem_reader.hpp"
+#include "trochoid/path.hpp"
+
+namespace trochoid::detail {
+
+/// The header and cells of a problem, without a line end, so that more columns can follow.
+std::string problem_header(ProblemColumns columns);
+void append_problem(std::string& csv, ProblemColumns columns, std::string_view id,
+                    const Problem& problem);
+
+/// A whole line each. A row with a fault gets the fault's status and no path.
+std::string solution_header(ProblemColumns columns);
+void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
+                     std::string_view solver, const Solution& solution);
+
+/// The flags with which `trochoid solve` solves exactly this problem.
+std::string as_flags(const Problem& problem);
+
+}  // namespace trochoid::detail

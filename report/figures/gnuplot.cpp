@@ -1,0 +1,38 @@
+#include "report/figures/gnuplot.hpp"
+
+#include <fmt/format.h>
+
+#include <stdexcept>
+
+#include "harness/core/text.hpp"
+#include "harness/system/process.hpp"
+
+namespace trochoid::detail {
+
+bool has_gnuplot() { return is_on_path("gnuplot"); }
+
+std::string draw(const Figure& figure, std::string_view format) {
+  const ScratchFolder folder;
+  for (const auto& [name, text] : plot_scripts()) folder.write(name + ".gp", text);
+  for (const DataFile& file : figure.data) folder.write(file.name, file.content);
+  const ProcessResult result =
+      run_process({.arguments = {"gnuplot", "--default-settings", "-e",
+                                 fmt::format("format='{}'", format), figure.name + ".gp"},
+                   .folder = folder.path()});
+  if (!result.failure.empty())
+    throw std::runtime_error(
+        fmt::format("cannot draw {}: gnuplot {}", figure.name, result.failure));
+  return result.output.read_up_to(std::string::npos);
+}
+
+std::string drawable_format(const std::filesystem::path& file) {
+  const std::string ending = to_lower(file.extension().string());
+  if (ending != ".svg" && ending != ".png" && ending != ".pdf") {
+    throw std::invalid_argument(fmt::format(
+        "cannot draw {}: the name must end in .svg, .png or .pdf", printable(file.string())));
+  }
+  if (!has_gnuplot()) throw std::runtime_error(std::string(gnuplot_advice));
+  return ending.substr(1);
+}
+
+}  // namespace trochoid::detail
