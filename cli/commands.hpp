@@ -20,6 +20,8 @@ Command add_verify_command(CLI::App& app);
 Command add_compare_command(CLI::App& app);
 Command add_merge_command(CLI::App& app);
 Command add_hunt_command(CLI::App& app);
+Command add_certify_command(CLI::App& app);
+Command add_route_command(CLI::App& app);
 Command add_table_command(CLI::App& app);
 Command add_bench_command(CLI::App& app);
 Command add_reproduce_command(CLI::App& app);

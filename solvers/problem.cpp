@@ -29,6 +29,14 @@ StatusText text_of(Status status) {
               "a number is beyond the limits: magnitudes up to 1e15, radius and airspeed from "
               "1e-15, headings up to 1e5 rad, a goal within 1e9 radii, and wind up to 0.999999 "
               "of the airspeed"};
+    case Status::not_before_negative:
+      return {"not_before_negative", "the time not to arrive before must be zero or more"};
+    case Status::climb_rate_not_positive:
+      return {"climb_rate_not_positive", "the climb rate must be greater than zero"};
+    case Status::sink_rate_not_positive:
+      return {"sink_rate_not_positive", "the sink rate must be greater than zero"};
+    case Status::within_negative:
+      return {"within_negative", "the distance by which a path may miss must be zero or more"};
     case Status::no_path:
       break;
   }

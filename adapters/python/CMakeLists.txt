@@ -2,8 +2,8 @@ find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 REQUIRED)
 
 # The module lands beside a copy of the Python sources, so <build>/python is an importable folder.
-pybind11_add_module(_core NO_EXTRAS core.cpp)
-trochoid_settings(_core)
+pybind11_add_module(_core NO_EXTRAS)
+trochoid_target(_core)
 target_link_libraries(_core PRIVATE trochoid_harness)
 target_compile_definitions(_core PRIVATE TROCHOID_VERSION="${Trochoid_VERSION}")
 set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${Trochoid_BINARY_DIR}/python/trochoid")

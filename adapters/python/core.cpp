@@ -10,6 +10,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "adapters/python/parts.hpp"
 #include "trochoid/harness/compare.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
@@ -160,7 +161,7 @@ py::tuple compare_on(const std::vector<Entrant>& entrants, const Matrix& rows, b
 
 void define(py::module_& module) {
   py::list statuses;
-  for (int code = 0; code <= static_cast<int>(Status::no_path); ++code) {
+  for (int code = 0; code <= static_cast<int>(Status::within_negative); ++code) {
     statuses.append(
         py::make_tuple(name(static_cast<Status>(code)), describe(static_cast<Status>(code))));
   }
@@ -183,6 +184,11 @@ void define(py::module_& module) {
   module.def("waypoints", waypoints);
   module.def("verify", verify);
   module.def("compare", compare_on);
+  define_flights(module);
+  define_routes(module);
+  define_queries(module);
+  define_hunting(module);
+  define_certifying(module);
 }
 
 }  // namespace

@@ -15,6 +15,8 @@ struct RootFinding {
     newton,
     /// One bracket for each root, known in advance.
     bracketed,
+    /// The way of the authors' later code: the eigenvalues of a Chebyshev expansion of degree 15.
+    chebyshev,
   };
   Method method = Method::newton;
   int starts = 360;
@@ -31,5 +33,9 @@ Solution solve_techy(const Problem& problem, RootFinding roots = {});
 /// Algorithm 1: the words in the problem's cell, or all four when it has none.
 Solution solve_with_table(const Problem& problem, const DecisionTable& table,
                           RootFinding roots = {});
+
+/// Algorithm 1 with the corrected table, and switching tests that choose among the cell's words.
+/// Its time is that of `solve_with_table`, and it solves fewer words.
+Solution solve_switched(const Problem& problem, RootFinding roots = {});
 
 }  // namespace trochoid

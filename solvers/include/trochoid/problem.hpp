@@ -60,6 +60,11 @@ enum class Status : std::uint8_t {
   out_of_range,
   /// The words or the root finder that a solver was confined to gave nothing.
   no_path,
+  // Only for the further terms of a request, in flight.hpp.
+  not_before_negative,
+  climb_rate_not_positive,
+  sink_rate_not_positive,
+  within_negative,
 };
 
 /// `Status::ok`, or the first reason why the problem cannot be solved.

@@ -4,6 +4,7 @@
 #include "trochoid/classify.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/exhaustive.hpp"
+#include "trochoid/flight.hpp"
 #include "trochoid/frames.hpp"
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"

@@ -1,0 +1,7 @@
+#include "adapters/python/parts.hpp"
+
+namespace trochoid::python {
+
+void define_hunting(pybind11::module_& /*module*/) {}
+
+}  // namespace trochoid::python
