@@ -30,6 +30,13 @@ struct Request {
   friend bool operator==(const Request&, const Request&) = default;
 };
 
+namespace limits {
+/// For `earliest_allowed`, in radii flown through the air.
+inline constexpr double max_wait = 1e12;
+/// A request's wind along either axis, over its airspeed. Beyond it the wind is too strong.
+inline constexpr double max_storm_ratio = 1e6;
+}  // namespace limits
+
 struct Segment {
   /// +1 for a tightest turn to the left, 0 for a straight, -1 for a tightest turn to the right.
   int turn = 0;
