@@ -24,6 +24,11 @@ std::vector<Solver> built_in_solvers(RootFinding roots) {
       table_solver("corrected", corrected_table(), roots),
       {"direct", Promise::optimal, [](const Problem& p) { return solve_direct(p); },
        [](auto problems, auto solutions) { solve_direct(problems, solutions); }},
+      {"switched",
+       Promise::best_of_four,
+       [roots](const Problem& p) { return solve_switched(p, roots); },
+       {},
+       corrected_table()},
   };
 }
 

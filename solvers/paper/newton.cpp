@@ -14,20 +14,13 @@ namespace {
 constexpr int max_newton_steps = 50;
 
 std::optional<double> newton_root(const WordSearch& search, double net_turn, double first_arc) {
-  const double w = search.wind_ratio;
-  const double e = search.centre_y + 2 * w;
-  const double g = -(w * search.centre_y + 2);
   const double scale = 1 + std::abs(search.centre_x) + std::abs(search.centre_y);
   const double near_enough = search.slack(scale);
 
   double previous_arc = first_arc;
   double previous_size = infinity;
   for (int step = 0; step < max_newton_steps; ++step) {
-    const double cos = std::cos(search.start_heading + first_arc);
-    const double sin = std::sin(search.start_heading + first_arc);
-    const double f = w * (2 * first_arc - net_turn) - search.centre_x;
-    const double value = e * cos + f * sin - g;
-    const double slope = f * cos - search.centre_y * sin;
+    const auto [value, slope] = misalignment(search, net_turn, first_arc);
     // Tangent circles give a double root, which rounding can lift clear of zero.
     if (previous_size <= near_enough && std::abs(value) >= 0.4 * previous_size) return previous_arc;
     previous_arc = first_arc;
@@ -42,15 +35,26 @@ std::optional<double> newton_root(const WordSearch& search, double net_turn, dou
 
 }  // namespace
 
+Misalignment misalignment(const WordSearch& search, double net_turn, double first_arc) {
+  const double w = search.wind_ratio;
+  const double e = search.centre_y + 2 * w;
+  const double f = w * (2 * first_arc - net_turn) - search.centre_x;
+  const double g = -(w * search.centre_y + 2);
+  const double cos = std::cos(search.start_heading + first_arc);
+  const double sin = std::sin(search.start_heading + first_arc);
+  return {e * cos + f * sin - g, f * cos - search.centre_y * sin};
+}
+
+void propose_root_near(const WordSearch& search, double net_turn, double guess) {
+  const auto first_arc = newton_root(search, net_turn, guess);
+  if (first_arc && *first_arc <= two_pi && *first_arc - net_turn <= two_pi)
+    search.propose(*first_arc, *first_arc - net_turn);
+}
+
 void solve_by_newton(const WordSearch& search, int starts) {
   for (int k = -3; k <= 2; ++k) {
-    const double net_turn = search.left_turn + two_pi * k;
-    for (int start = 0; start < starts; ++start) {
-      const auto first_arc = newton_root(search, net_turn, two_pi * (start + 0.5) / starts);
-      if (first_arc && *first_arc <= two_pi && *first_arc - net_turn <= two_pi) {
-        search.propose(*first_arc, *first_arc - net_turn);
-      }
-    }
+    for (int start = 0; start < starts; ++start)
+      propose_root_near(search, search.left_turn + two_pi * k, two_pi * (start + 0.5) / starts);
   }
 }
 

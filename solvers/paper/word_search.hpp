@@ -38,6 +38,20 @@ class WordSearch {
 /// LSL, in closed form.
 void solve_same_turns(const WordSearch& search);
 
+struct Misalignment {
+  double value;
+  double slope;
+};
+
+/// Techy and Woolsey's f(t1) for LSR, where the first arc exceeds the last by `net_turn`.
+Misalignment misalignment(const WordSearch& search, double net_turn, double first_arc);
+
+/// Proposes the root of that function, if any, which Newton's method reaches from `guess`.
+void propose_root_near(const WordSearch& search, double net_turn, double guess);
+
+/// LSR, from the eigenvalues of a Chebyshev expansion.
+void solve_by_chebyshev(const WordSearch& search);
+
 /// LSR, by Newton's method from evenly spaced starts.
 void solve_by_newton(const WordSearch& search, int starts);
 

@@ -23,6 +23,7 @@ struct RootFinding {
 };
 
 inline constexpr RootFinding bracketed_roots{RootFinding::Method::bracketed};
+inline constexpr RootFinding chebyshev_roots{RootFinding::Method::chebyshev};
 
 /// The fastest path among the turn-straight-turn words in `words`.
 Solution solve_words(const Problem& problem, WordSet words, RootFinding roots = {});

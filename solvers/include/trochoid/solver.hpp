@@ -39,7 +39,7 @@ void solve_all(const Solver& solver, std::span<const Problem> problems,
 /// Algorithm 1 with any table.
 Solver table_solver(std::string name, const DecisionTable& table, RootFinding roots = {});
 
-/// The five built-in solvers, then the registered ones. `roots` applies to the paper's three.
+/// The built-in solvers, then the registered ones. `roots` applies to those of paper.hpp.
 std::vector<Solver> registered_solvers(RootFinding roots = {});
 
 /// Throws std::invalid_argument, listing the names, if there is no such solver.

@@ -5,6 +5,7 @@
 #include "trochoid/direct.hpp"
 #include "trochoid/exhaustive.hpp"
 #include "trochoid/flight.hpp"
+#include "trochoid/flight_times.hpp"
 #include "trochoid/frames.hpp"
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"
