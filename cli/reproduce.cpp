@@ -23,7 +23,7 @@ Exit run_reproduce(const ReproduceArguments& arguments) {
   detail::write_file("-", summary.text);
   if (!detail::has_gnuplot())
     complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));
-  say(fmt::format("\nThe whole report is {}",
+  say(fmt::format("The whole report is {}",
                   (std::filesystem::path(arguments.out) / "report.html").string()));
   return summary.checks_passed ? Exit::success : Exit::finding;
 }

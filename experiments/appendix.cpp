@@ -46,12 +46,12 @@ Figure counterexample_figure(const Problem& problem) {
 Findings run_appendix(const RunPlan& plan) {
   const Problem example = appendix_problem(0.36, 3.111);
   const auto length = [&](Word word) { return path_of(example, word).time(); };
-  TextTable lengths{{"word", "first arc", "straight", "last arc", "length"}};
+  Table lengths{{"word", "first arc", "straight", "last arc", "length"}};
   for (const Word word : {Word::LSR, Word::RSL, Word::RSR, Word::LSL}) {
     const auto [first, straight, last] = path_of(example, word).durations;
-    lengths.push_back({std::string(name(word))});
+    lengths.push_back({name(word)});
     for (const double value : {first, straight, last, length(word)})
-      lengths.back().push_back(fmt::format("{:.6f}", value));
+      lengths.back().push_back(decimals(value, 6));
   }
 
   constexpr double quarter = std::numbers::pi / 2;

@@ -12,26 +12,24 @@
 namespace trochoid::detail {
 namespace {
 
-TextTable as_grid(const DecisionTable& table) {
-  TextTable grid{{"start quadrant", "goal 1", "goal 2", "goal 3", "goal 4"}};
+Table as_grid(const DecisionTable& table) {
+  Table grid{{"start quadrant", "goal 1", "goal 2", "goal 3", "goal 4"}};
   for (const Cell cell : all_cells) {
-    if (cell.goal_quadrant == 1) grid.push_back({std::to_string(cell.start_quadrant)});
+    if (cell.goal_quadrant == 1) grid.push_back({cell.start_quadrant});
     grid.back().push_back(to_string(table[cell]));
   }
   return grid;
 }
 
-TextTable as_list(const HuntResult& found) {
-  TextTable list{
-      {"cell", "missing word", "start heading", "goal heading", "distance (R)", "cost (R)"}};
+Table as_list(const HuntResult& found) {
+  Table list{{"cell", "missing word", "start heading", "goal heading", "distance (R)", "cost (R)"}};
   for (const auto& [witness, answer, confirmed] : found.counterexamples) {
     const Problem& problem = witness.problem;
     if (problem.wind != Wind{}) continue;
     list.push_back({name(witness.cell), std::string(name(witness.word)),
-                    fmt::format("{}", problem.start.heading),
-                    fmt::format("{}", problem.goal.heading),
-                    fmt::format("{:.6g}", std::hypot(problem.goal.x, problem.goal.y)),
-                    fmt::format("{:.3g}", confirmed.cost)});
+                    Number{problem.start.heading}, Number{problem.goal.heading},
+                    digits(std::hypot(problem.goal.x, problem.goal.y), 6),
+                    digits(confirmed.cost, 3)});
   }
   return list;
 }
@@ -55,20 +53,20 @@ Findings run_decision_table(const RunPlan& plan) {
       "Starting from an empty table, a search of {} problems adds a word to a cell whenever it "
       "finds a problem there that the word wins "
       "outright. Each such problem is confirmed in 50-digit arithmetic. So every entry below is "
-      "needed; that no other is needed rests on the search, which is not a proof.",
+      "needed. That no other is needed is the theorem in proofs/, which scripts/prove checks.",
       with_commas(needed.problems_tried))};
   findings.claims = {
-      {"table_1", "", "Table I lists the words that can be shortest beyond 4R", "cells", 16,
+      {"table_1", "", "Table I lists each word that can win beyond 4R", "cells", 16,
        exactly(static_cast<double>(agreeing)),
        holds_if(agreeing == 16,
                 "the table derived from the geometry equals Table I in all 16 cells")},
-      {"faulty_cells", "", "The original table is wrong in a12, a21, a34 and a43", "cells", 4,
+      {"faulty_cells", "", "The original table errs in a12, a21, a34 and a43", "cells", 4,
        exactly(static_cast<double>(faulty.size())),
        holds_if(faulty == papers_faulty,
                 "the hunt finds confirmed counterexamples in exactly those cells"),
        fmt::format("The hunt finds {}.", fmt::join(faulty, ", "))}};
   findings.tables = {
-      {"table1", "Table I, derived from the geometry", as_grid(derived), true},
+      {"table1", "Table I, derived from the geometry", as_grid(derived)},
       {"counterexamples", "Counterexamples to the original table in still air", as_list(found)}};
   return findings;
 }

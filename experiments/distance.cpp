@@ -15,8 +15,10 @@ namespace trochoid::detail {
 
 Findings run_distance(const RunPlan& plan) {
   const auto samples = plan.choose<std::uint64_t>(50'000, 2'000'000);
-  TextTable table{{"distance (R)", "worst cost (R)", "cost x distance^3", "uniform hits",
-                   "per million", "low", "high"}};
+  Table table{{"distance (R)", "worst cost (R)", "cost x distance^3", "uniform hits", "per million",
+               "low", "high"}};
+  double farthest = 0;
+  double farthest_hit = 0;
   for (const double distance :
        {4.01, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0, 50.0, 100.0, 200.0, 300.0}) {
     const auto found =
@@ -35,10 +37,11 @@ Findings run_distance(const RunPlan& plan) {
           count += shkel_table()[{1, 2}].contains(solve_direct(problem).path.word) ? 0 : 1;
         });
     const Estimate rate = proportion(hits, samples, 1e6);
-    table.push_back({fmt::format("{}", distance), fmt::format("{:.2g}", cost),
-                     fmt::format("{:.0f}", cost * std::pow(distance, 3)), std::to_string(hits),
-                     fmt::format("{:.4g}", rate.value), fmt::format("{:.4g}", rate.interval.low),
-                     fmt::format("{:.4g}", rate.interval.high)});
+    if (cost > 0) farthest = distance;
+    if (hits > 0) farthest_hit = distance;
+    table.push_back({Number{distance}, digits(cost, 2), decimals(cost * std::pow(distance, 3), 0),
+                     hits, digits(rate.value, 4), digits(rate.interval.low, 4),
+                     digits(rate.interval.high, 4)});
   }
   Findings findings{"The original table's error against distance"};
   findings.paragraphs = {
@@ -46,6 +49,10 @@ Findings run_distance(const RunPlan& plan) {
                   "hits come from {} uniform pairs of headings at each distance: "
                   "where they reach zero, sampling has lost a fault that the climb still finds.",
                   with_commas(samples))};
+  findings.own_findings = {
+      fmt::format("The original table's fault outlasts sampling: random problems last show it at "
+                  "{} radii, and the hunt still finds it at {}.",
+                  farthest_hit, farthest)};
   findings.tables = {{"distance", "What leaving LSR out of a12 costs, and how often", table}};
   findings.figures = {
       {"distance",

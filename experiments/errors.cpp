@@ -1,6 +1,7 @@
 // The paper's search for errors in five million problems.
 #include <fmt/format.h>
 
+#include "experiments/authors_test.hpp"
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/core/text.hpp"
@@ -16,12 +17,14 @@ constexpr std::array tolerances{1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
 struct ErrorCounts {
   Counters<tolerances.size()> original;
   Counters<tolerances.size()> corrected;
+  std::uint64_t by_authors_rule;
   std::uint64_t three_turns;
   std::uint64_t direct_wrong;
 
   ErrorCounts& operator+=(const ErrorCounts& other) {
     original += other.original;
     corrected += other.corrected;
+    by_authors_rule += other.by_authors_rule;
     three_turns += other.three_turns;
     direct_wrong += other.direct_wrong;
     return *this;
@@ -48,28 +51,49 @@ void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) 
       wrong[t] +=
           !arrives || answer.path.time() > best_of_four.time() * (1 + tolerances[t]) ? 1 : 0;
     }
+    return answer.path;
   };
-  tally(shkel_table(), counts.original);
+  const Path original = tally(shkel_table(), counts.original);
+  counts.by_authors_rule += fails_authors_test(problem, original, best_of_four) ? 1 : 0;
   tally(corrected_table(), counts.corrected);
 }
 
-std::string tolerance_note(const ErrorCounts& counts, std::uint64_t total, const Estimate& paper) {
-  std::string note = "The paper gives no tolerance.";
-  for (std::size_t t = 1; t < tolerances.size(); ++t) {
-    const Estimate rate = proportion(counts.original[t], total, 1e6);
-    if (rate.interval.low > paper.interval.high) continue;
-    note += fmt::format(" Ignoring errors under {:g}% of the path's time gives {:.2g} per million.",
-                        100 * tolerances[t], rate.value);
-    break;
-  }
-  return note + fmt::format(
-                    " If the paper saw 3 in one million and not 15 in five, its own interval "
-                    "reaches {:.2g}.",
-                    proportion(3, 1'000'000, 1e6).interval.high);
+std::uint64_t count_authors_failures(std::uint64_t seed, std::uint64_t total) {
+  return sweep<std::uint64_t>(
+      "errors, the authors' test", total, [&](std::uint64_t& count, std::uint64_t i) {
+        const Problem problem = draw_authors_problem(seed, i);
+        count += fails_authors_test(problem,
+                                    solve_with_table(problem, shkel_table(), bracketed_roots).path,
+                                    solve_techy(problem, bracketed_roots).path)
+                     ? 1
+                     : 0;
+      });
+}
+
+// The rate in the authors' test is offered as the cause only if it fits the paper's.
+std::string cause_note(const Estimate& paper, const Estimate& in_authors_test) {
+  const bool fits_paper = intervals_overlap(paper, in_authors_test).outcome == Outcome::reproduced;
+  return fmt::format(
+      "We count any loss of time. The authors' published test counts a path only if it is 5% "
+      "longer over the ground, and draws other winds. It gives {:.2g} per million ({:.2g} to "
+      "{:.2g}), {}",
+      in_authors_test.value, in_authors_test.interval.low, in_authors_test.interval.high,
+      fits_paper ? "which fits the paper's figure. That cause is likely, not known."
+                 : "which does not fit the paper's figure either.");
+}
+
+Row rate_row(Entry sampler, Entry rule, std::uint64_t wrong, std::uint64_t total) {
+  const Estimate rate = proportion(wrong, total, 1e6);
+  return {std::move(sampler),
+          std::move(rule),
+          wrong,
+          decimals(rate.value, 1),
+          decimals(rate.interval.low, 1),
+          decimals(rate.interval.high, 1)};
 }
 
 void add_error_claims(Findings& findings, std::string_view reading, const ErrorCounts& counts,
-                      std::uint64_t total) {
+                      std::uint64_t authors_failures, std::uint64_t total) {
   const Estimate paper = proportion(3 * paper_search_size / 1'000'000, paper_search_size, 1e6);
   const Estimate original = proportion(counts.original[0], total, 1e6);
   Ruling rare = intervals_overlap(paper, original);
@@ -81,9 +105,16 @@ void add_error_claims(Findings& findings, std::string_view reading, const ErrorC
   }
   const std::string too_few =
       total < paper_search_size ? "A quick run has too few problems to confirm this. " : "";
-  findings.claims.push_back({"original_table_errors", reading,
-                             "The original table errs 3 times in a million", "per million", 3,
-                             original, rare, too_few + tolerance_note(counts, total, paper)});
+  findings.claims.push_back({"original_table_errors",
+                             reading,
+                             "The original table errs 3 times in a million",
+                             "per million",
+                             3,
+                             original,
+                             rare,
+                             too_few + cause_note(paper, proportion(authors_failures, total, 1e6)),
+                             {},
+                             "the original table's errors"});
   findings.claims.push_back(
       {"corrected_table_errors", reading, "The corrected table makes no error in 5 million",
        "per million", 0, proportion(counts.corrected[0], total, 1e6), none,
@@ -98,32 +129,33 @@ Findings run_errors(const RunPlan& plan) {
   const bool exhaustive = plan.size == RunSize::full;
   const std::uint64_t total = plan.large_problems();
   Findings findings{"Errors of the two tables"};
-  TextTable rates{
+  Table rates{
       {"sampler", "tolerance", "original wrong", "per million", "low", "high", "corrected wrong"}};
-  TextTable others{{"sampler", "problems", "three turns win", "per cent",
-                    exhaustive ? "direct misses goal or optimum" : "direct misses goal"}};
+  Table others{{"sampler", "problems", "three turns win", "per cent",
+                exhaustive ? "direct misses goal or optimum" : "direct misses goal"}};
+  constexpr const char* authors_rule = "5% longer over the ground";
+  const std::uint64_t authors_failures = count_authors_failures(plan.seed, total);
+  Table rules{{"sampler", "an error is", "errors", "per million", "low", "high"},
+              rate_row("the authors' test", authors_rule, authors_failures, total)};
   for (const std::string_view reading : readings) {
     const Sampler& sampler = find_sampler(reading);
     const auto counts = sweep<ErrorCounts>(
         fmt::format("errors, {}", reading), total, [&](ErrorCounts& sum, std::uint64_t i) {
           count_errors(sum, sampler.draw(plan.seed, i), exhaustive);
         });
-    add_error_claims(findings, reading, counts, total);
+    add_error_claims(findings, reading, counts, authors_failures, total);
+    rules.push_back(rate_row(reading, "any loss of time", counts.original[0], total));
+    rules.push_back(rate_row(reading, authors_rule, counts.by_authors_rule, total));
     if (counts.direct_wrong > 0)
       findings.failures.push_back(
           fmt::format("direct is wrong on {} problems", counts.direct_wrong));
     for (std::size_t t = 0; t < tolerances.size(); ++t) {
-      const Estimate rate = proportion(counts.original[t], total, 1e6);
-      rates.push_back({std::string(reading), fmt::format("{:g}", tolerances[t]),
-                       std::to_string(counts.original[t]), fmt::format("{:.1f}", rate.value),
-                       fmt::format("{:.1f}", rate.interval.low),
-                       fmt::format("{:.1f}", rate.interval.high),
-                       std::to_string(counts.corrected[t])});
+      rates.push_back(rate_row(reading, digits(tolerances[t], 6), counts.original[t], total));
+      rates.back().emplace_back(counts.corrected[t]);
     }
-    others.push_back({std::string(reading), std::to_string(total),
-                      std::to_string(counts.three_turns),
-                      fmt::format("{:.2f}", proportion(counts.three_turns, total, 100).value),
-                      std::to_string(counts.direct_wrong)});
+    others.push_back({reading, total, counts.three_turns,
+                      decimals(proportion(counts.three_turns, total, 100).value, 2),
+                      counts.direct_wrong});
   }
   findings.paragraphs = {
       fmt::format("{} problems for each reading. Algorithm 1 runs with bracketed roots here, not "
@@ -133,9 +165,17 @@ Findings run_errors(const RunPlan& plan) {
                   with_commas(total),
                   exhaustive ? "the exhaustive solver"
                              : "the direct solver, or the bracketed baseline where three turns win "
-                               "(--full uses the exhaustive solver)")};
-  findings.tables = {{"error_rates", "Errors against the tolerance, with 95% intervals", rates},
-                     {"three_turns", "Problems on which four words are not enough", others}};
+                               "(--full uses the exhaustive solver)"),
+      "The paper does not say what it counted as an error. The authors' comparison test of June "
+      "2023 (castacks/trochoids, commit 7461959) draws the curvature uniformly in [0.001, 0.1], "
+      "with an airspeed of 50 and wind components within 35 either way. It fails a path only if "
+      "its length over the ground is more than 5% above the other's. The second table applies that "
+      "rule, with our solvers. We do not know that this test gave the paper's figure."};
+  findings.tables = {
+      {"error_rates", "Errors against the tolerance, with 95% intervals", rates},
+      {"error_rules",
+       "The original table's errors by our rule and by the authors', with 95% intervals", rules},
+      {"three_turns", "Problems on which four words are not enough", others}};
   return findings;
 }
 

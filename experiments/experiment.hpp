@@ -1,16 +1,11 @@
-// What an experiment is given, and what it hands back for the report.
+// The experiments, and what each is given.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <span>
-#include <string>
 #include <string_view>
-#include <vector>
 
-#include "harness/csv/text_table.hpp"
-#include "report/claim.hpp"
-#include "report/figures/gnuplot.hpp"
+#include "report/findings.hpp"
 
 namespace trochoid::detail {
 
@@ -36,31 +31,11 @@ struct RunPlan {
   int map_points() const { return choose(120, 400); }
 };
 
-/// The two readings of the paper's sampler.
-inline constexpr std::array<std::string_view, 2> readings{"curvature", "radius"};
-
-struct ReportTable {
-  /// The file's name without its ending.
-  std::string name;
-  std::string caption;
-  TextTable cells;
-  bool on_terminal = false;
-};
-
-struct Findings {
-  std::string title;
-  std::vector<std::string> paragraphs = {};
-  std::vector<Claim> claims = {};
-  std::vector<ReportTable> tables = {};
-  std::vector<Figure> figures = {};
-  /// Checks of our own that failed. A claim of the paper that does not hold is not one.
-  std::vector<std::string> failures = {};
-};
-
 struct Experiment {
   std::string_view name;
   std::string_view summary;
   Findings (*run)(const RunPlan&);
+  Whose whose = Whose::paper;
   /// Its results depend on the clock, and so differ from run to run.
   bool timed = false;
 };

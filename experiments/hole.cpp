@@ -17,7 +17,14 @@ double per_cent_lost(const Problem& problem) {
   return 100 * (solve_techy(problem, bracketed_roots).path.time() / optimum.time() - 1);
 }
 
-std::vector<std::string> loss_row(std::string label, const Grid& losses) {
+struct HoleLosses {
+  /// All in per cent.
+  double share;
+  double mean;
+  double worst;
+};
+
+HoleLosses losses_in_hole(const Grid& losses) {
   double inside = 0;
   double losing = 0;
   double sum = 0;
@@ -29,18 +36,18 @@ std::vector<std::string> loss_row(std::string label, const Grid& losses) {
     sum += loss;
     worst = std::max(worst, loss);
   });
-  return {std::move(label), fmt::format("{:.1f}", 100 * losing / inside),
-          fmt::format("{:.0f}", sum / losing), fmt::format("{:.0f}", worst)};
+  return {100 * losing / inside, sum / losing, worst};
 }
 
 }  // namespace
 
 Findings run_hole(const RunPlan& plan) {
+  Findings findings{"Goals within 4R"};
   const Interval reach{-6 * map_radius, 6 * map_radius};
   std::vector<Grid> words;
   std::vector<DataFile> files;
-  TextTable table{{"air", "goals where three turns win (%)", "mean extra time there (%)",
-                   "worst extra time (%)"}};
+  Table table{{"air", "goals where three turns win (%)", "mean extra time there (%)",
+               "worst extra time (%)"}};
   for (const bool windy : {false, true}) {
     words.emplace_back(reach, reach, plan.map_points(), [&](double x, double y) {
       return word_code(solve_direct(position_problem(x, y, windy)).path.word);
@@ -49,13 +56,21 @@ Findings run_hole(const RunPlan& plan) {
       return per_cent_lost(position_problem(x, y, windy));
     });
     files.push_back({fmt::format("hole_loss_{}.csv", words.size()), losses.csv()});
-    table.push_back(loss_row(windy ? "wind" : "still", losses));
+    const auto [share, mean, worst] = losses_in_hole(losses);
+    table.push_back(
+        {windy ? "wind" : "still", decimals(share, 1), decimals(mean, 0), decimals(worst, 0)});
+    if (!windy) continue;
+    findings.own_findings = {
+        fmt::format("Four words are not enough near the start. In the wind of Fig. 5, three turns "
+                    "are faster for {:.0f}% of the goals within 4R, and there the best of the four "
+                    "takes {:.0f}% longer on average.",
+                    share, mean)};
   }
   for (DataFile& file : word_map_files("hole", words)) files.push_back(std::move(file));
 
-  Findings findings{"Inside the 4R hole"};
   findings.paragraphs = {
-      "The settings are those of Fig. 5 (c) and (d). The paper confines itself to "
+      "The maps of Fig. 5 (c) and (d) leave a blank hole where the goal begins within 4R. These "
+      "fill it in, at the same settings. The paper confines itself to "
       "turn-straight-turn paths, and this is what that costs close to the start."};
   findings.tables = {
       {"hole", "What a four-word solver loses on goals that begin within 4R", table}};

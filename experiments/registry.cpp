@@ -8,14 +8,14 @@ std::span<const Experiment> experiments() {
       {"study", "Tables II and III, and how often the table is used", run_study},
       {"solvers", "all solvers on the paper's study", run_solvers},
       {"errors", "the two tables' error rates", run_errors},
-      {"timing", "the time that the table saves", run_timing, true},
+      {"timing", "the time that the table saves", run_timing, Whose::paper, true},
       {"appendix", "the counterexample, Figs. 6 and 7", run_appendix},
-      {"distance", "the original table's error against distance", run_distance},
       {"paths", "Figs. 1 to 4", run_paths},
       {"maps", "Fig. 5", run_maps},
-      {"hole", "three-turn paths within 4R", run_hole},
+      {"distance", "the original table's error against distance", run_distance, Whose::ours},
+      {"hole", "three-turn paths within 4R", run_hole, Whose::ours},
 #ifdef TROCHOID_WITH_OMPL
-      {"planning", "RRT* with slow and fast solvers", run_planning, true},
+      {"planning", "RRT* with slow and fast solvers", run_planning, Whose::ours, true},
 #endif
   };
   return all;

@@ -6,17 +6,12 @@
 #include <vector>
 
 #include "experiments/experiment.hpp"
+#include "report/report.hpp"
 
 namespace trochoid::detail {
 
 /// All of them if there are no names. Throws std::invalid_argument for an unknown one.
 std::vector<Experiment> choose_experiments(const std::vector<std::string>& names);
-
-struct RunSummary {
-  /// For a terminal.
-  std::string text;
-  bool checks_passed;
-};
 
 /// No file in `folder` changes until every one is ready.
 RunSummary reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,

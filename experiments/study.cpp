@@ -8,6 +8,7 @@
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/core/text.hpp"
+#include "solvers/paper/switched.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {
@@ -22,6 +23,8 @@ struct StudyCounts {
   Counters<4> words;
   Counters<16> cells;
   std::uint64_t far_at_start;
+  /// Solved numerically by `switched`, in the problems that use the table.
+  std::uint64_t switched_words;
   std::uint64_t problems;
 
   std::uint64_t using_table() const {
@@ -32,6 +35,7 @@ struct StudyCounts {
     words += other.words;
     cells += other.cells;
     far_at_start += other.far_at_start;
+    switched_words += other.switched_words;
     problems += other.problems;
     return *this;
   }
@@ -45,8 +49,10 @@ StudyCounts count_study(std::string_view reading, std::uint64_t seed, std::uint6
         Word best = solve_direct(problem).path.word;
         if (turns(best)[1] != 0) best = solve_techy(problem, bracketed_roots).path.word;
         ++counts.words[static_cast<std::size_t>(best)];
-        if (const auto cell = find_cell(problem))
+        if (const auto cell = find_cell(problem)) {
           ++counts.cells[4 * cell->start_quadrant + cell->goal_quadrant - 5];
+          counts.switched_words += switched_search(problem, bracketed_roots).numerical_words();
+        }
         const double distance =
             std::hypot(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
         counts.far_at_start += distance > 4 * problem.radius ? 1 : 0;
@@ -86,85 +92,98 @@ Claim distribution_claim(std::string id, std::string_view reading, std::string s
       p_value};
 }
 
-// Problems without a cell try all four words.
-Estimate numerical_words(const StudyCounts& counts, const DecisionTable& table,
-                         bool table_users_only) {
-  std::array<double, 3> problems_with{};
-  for (std::size_t i = 0; i < all_cells.size(); ++i) {
-    const WordSet words = table[all_cells[i]];
-    problems_with[(words.contains(Word::LSR) ? 1 : 0) + (words.contains(Word::RSL) ? 1 : 0)] +=
-        static_cast<double>(counts.cells[i]);
-  }
-  if (!table_users_only)
-    problems_with[2] += static_cast<double>(counts.problems - counts.using_table());
-  const double size = problems_with[0] + problems_with[1] + problems_with[2];
-  const double mean = (problems_with[1] + 2 * problems_with[2]) / size;
-  const double variance =
-      ((problems_with[1] + 4 * problems_with[2]) / size - mean * mean) * size / (size - 1);
-  return {mean, mean_interval({mean, variance, size})};
+// LSR and RSL need a root. LSL and RSR have a closed form.
+int numerical_words(WordSet words) {
+  return (words.contains(Word::LSR) ? 1 : 0) + (words.contains(Word::RSL) ? 1 : 0);
 }
 
-void add_word_claims(Findings& findings, std::string_view reading, const StudyCounts& counts) {
+// The paper's figures count each cell once, whatever its share of the problems.
+void add_word_claims(Findings& findings) {
+  const auto add = [&](std::string_view label, std::string_view subject, const DecisionTable& table,
+                       double paper) {
+    double mean = 0;
+    for (const Cell cell : all_cells) mean += numerical_words(table[cell]) / 16.0;
+    findings.claims.push_back(
+        {fmt::format("numerical_words_{}", label), "",
+         fmt::format("{} needs roots for {} of 4 words", subject, paper), "words", paper,
+         exactly(mean), holds_if(mean == paper, "the average over the 16 cells is the paper's")});
+  };
   DecisionTable no_table;
   for (const Cell cell : all_cells) no_table[cell] = four_words;
-  const Estimate baseline = numerical_words(counts, no_table, false);
-  findings.claims.push_back({"numerical_words_baseline", reading,
-                             "The baseline solves 2 words numerically", "words", 2, baseline,
-                             close_to(2, baseline)});
+  add("baseline", "The baseline", no_table, 2);
+  add("original", "The original table", shkel_table(), 1);
+  add("corrected", "The corrected table", corrected_table(), 1.25);
+  findings.claims.back().topic = "words that need roots";
+}
 
-  const auto add = [&](std::string_view label, const DecisionTable& table, double paper) {
-    const Estimate all = numerical_words(counts, table, false);
-    findings.claims.push_back(
-        {fmt::format("numerical_words_{}", label), reading,
-         fmt::format("The {} table leaves {} to solve numerically", label, paper), "words", paper,
-         all, close_to(paper, all),
-         fmt::format("Problems that use the table average {:.3f}. The others, which the paper's "
-                     "figure leaves out, need 2.",
-                     numerical_words(counts, table, true).value)});
+// Over the problems that use the table, and over all. The others try all four words.
+void add_word_counts(Table& table, std::string_view reading, const StudyCounts& counts) {
+  const auto near = static_cast<double>(counts.problems - counts.using_table());
+  const auto add = [&](std::string_view solver, double words) {
+    table.push_back({reading, solver,
+                     decimals(words / static_cast<double>(counts.using_table()), 3),
+                     decimals((words + 2 * near) / static_cast<double>(counts.problems), 3)});
   };
-  add("original", shkel_table(), 1);
-  add("corrected", corrected_table(), 1.25);
+  for (const bool original : {true, false}) {
+    const DecisionTable& words = original ? shkel_table() : corrected_table();
+    double sum = 0;
+    for (std::size_t i = 0; i < all_cells.size(); ++i)
+      sum += static_cast<double>(counts.cells[i]) * numerical_words(words[all_cells[i]]);
+    add(original ? "shkel" : "corrected", sum);
+  }
+  add("switched", static_cast<double>(counts.switched_words));
 }
 
 void add_study_claims(Findings& findings, std::string_view reading, const StudyCounts& counts) {
   const Estimate use = proportion(counts.using_table(), counts.problems, 100);
   const double paper_sum = std::accumulate(paper_cells.begin(), paper_cells.end(), 0.0);
   findings.claims.push_back(
-      {"table_use", reading, "91.73% of problems pass the 4R check", "%", paper_table_use, use,
+      {"table_use",
+       reading,
+       "91.73% of problems stay beyond 4R, and use the table",
+       "%",
+       paper_table_use,
+       use,
        intervals_overlap(papers_share(paper_table_use), use),
        fmt::format(
            "That is on every segment that Algorithm 1 checks. At the start alone it is {:.1f}%.",
-           proportion(counts.far_at_start, counts.problems, 100).value)});
-  findings.claims.push_back(distribution_claim("table_2", reading,
-                                               "Table II fits ours (its farthest entry is shown)",
-                                               paper_words, counts.words));
-  findings.claims.push_back(distribution_claim("table_3", reading,
-                                               "Table III's shape fits ours (its farthest entry)",
-                                               paper_cells, counts.cells));
-  findings.claims.push_back({"table_3_total", reading, "Table III's cells sum to 87.48%", "%",
-                             paper_sum, use, intervals_overlap(papers_share(paper_sum), use),
+           proportion(counts.far_at_start, counts.problems, 100).value),
+       {},
+       "problems beyond 4R"});
+  findings.claims.push_back(
+      distribution_claim("table_2", reading, "Table II's shares of the four words (farthest entry)",
+                         paper_words, counts.words));
+  findings.claims.push_back(
+      distribution_claim("table_3", reading, "Table III's shares of the 16 cells (farthest entry)",
+                         paper_cells, counts.cells));
+  findings.claims.push_back({"table_3_total",
+                             reading,
+                             "Table III's cells sum to 87.48%",
+                             "%",
+                             paper_sum,
+                             use,
+                             intervals_overlap(papers_share(paper_sum), use),
                              "The cells should sum to the share that uses the table, which the "
-                             "paper itself puts at 91.73%. We found no cause for the gap."});
-  add_word_claims(findings, reading, counts);
+                             "paper itself puts at 91.73%. We found no cause for the gap.",
+                             {},
+                             "the sum of Table III"});
 }
 
 // The study at the paper's size, and the large one that pins the true shares down.
 using StudyRuns = std::array<std::array<StudyCounts, 2>, readings.size()>;
 
 template <class CountOf>
-std::vector<std::string> share_row(std::string label, std::string paper, const StudyRuns& runs,
-                                   const CountOf& count_of) {
-  std::vector<std::string> row{std::move(label), std::move(paper)};
+Row share_row(Entry label, Entry paper, const StudyRuns& runs, const CountOf& count_of) {
+  Row row{std::move(label), std::move(paper)};
   for (const auto& sizes : runs) {
     for (const StudyCounts& counts : sizes)
-      row.push_back(
-          fmt::format("{:.2f}", proportion(count_of(counts), counts.problems, 100).value));
+      row.push_back(decimals(proportion(count_of(counts), counts.problems, 100).value, 2));
   }
   return row;
 }
 
-TextTable share_header(std::string first, const StudyRuns& runs) {
-  TextTable table{{std::move(first), "paper"}};
+Table share_header(std::string first, const StudyRuns& runs) {
+  Table table{{std::move(first), "paper"}};
   for (std::size_t r = 0; r < readings.size(); ++r) {
     for (const StudyCounts& counts : runs[r])
       table[0].push_back(fmt::format("{} n={}", readings[r], counts.problems));
@@ -177,25 +196,27 @@ TextTable share_header(std::string first, const StudyRuns& runs) {
 Findings run_study(const RunPlan& plan) {
   Findings findings{"The Monte Carlo study"};
   StudyRuns runs{};
+  Table rooted{{"sampler", "solver", "where the table is used", "over all problems"}};
   for (std::size_t r = 0; r < readings.size(); ++r) {
     runs[r] = {count_study(readings[r], plan.seed, paper_study_size),
                count_study(readings[r], plan.seed, plan.large_problems())};
     add_study_claims(findings, readings[r], runs[r][1]);
+    add_word_counts(rooted, readings[r], runs[r][1]);
   }
+  add_word_claims(findings);
 
-  TextTable words = share_header("word", runs);
+  Table words = share_header("word", runs);
   for (std::size_t i = 0; i < four_words.size(); ++i) {
-    words.push_back(share_row(std::string(name(four_words[i])),
-                              fmt::format("{:.2f}", paper_words[i]), runs,
+    words.push_back(share_row(name(four_words[i]), decimals(paper_words[i], 2), runs,
                               [&](const StudyCounts& c) { return c.words[i]; }));
   }
-  TextTable cells = share_header("cell", runs);
+  Table cells = share_header("cell", runs);
   for (std::size_t i = 0; i < all_cells.size(); ++i) {
-    cells.push_back(share_row(name(all_cells[i]), fmt::format("{:.2f}", paper_cells[i]), runs,
+    cells.push_back(share_row(name(all_cells[i]), decimals(paper_cells[i], 2), runs,
                               [&](const StudyCounts& c) { return c.cells[i]; }));
   }
-  TextTable use = share_header("condition", runs);
-  use.push_back(share_row("Algorithm 1 uses its table", fmt::format("{}", paper_table_use), runs,
+  Table use = share_header("condition", runs);
+  use.push_back(share_row("Algorithm 1 uses its table", Number{paper_table_use}, runs,
                           [](const StudyCounts& c) { return c.using_table(); }));
   use.push_back(share_row("beyond 4R at the start", "", runs,
                           [](const StudyCounts& c) { return c.far_at_start; }));
@@ -203,11 +224,15 @@ Findings run_study(const RunPlan& plan) {
   findings.paragraphs = {
       fmt::format("Each share is given for 10,000 problems, as in the paper, and for {}. Verdicts "
                   "use the larger run, and allow for the paper's own sampling error.",
-                  with_commas(plan.large_problems()))};
+                  with_commas(plan.large_problems())),
+      "LSR and RSL need a numerical root, which is most of the cost. The paper's 1 and 1.25 such "
+      "words are averages over the table's cells. A problem whose goal comes within 4R cannot use "
+      "the table and needs both, so the average over all problems is higher."};
   findings.tables = {
-      {"table2", "Table II: the best of the four words, in per cent", words, true},
-      {"table3", "Table III: the cell used, in per cent of all problems", cells, true},
-      {"table_use", "Problems that pass the 4R check, in per cent", use, true}};
+      {"table2", "Table II: the best of the four words, in per cent", words},
+      {"table3", "Table III: the cell used, in per cent of all problems", cells},
+      {"table_use", "Problems whose goal stays beyond 4R, in per cent", use},
+      {"numerical_words", "Words solved numerically for one problem, on average", rooted}};
   findings.figures = {{"shares",
                        "Tables II and III beside ours. The whiskers are the 95% sampling error of "
                        "the paper's 10,000 problems.",

@@ -41,7 +41,7 @@ Estimate saving(const Rounds& with_table, const Rounds& baseline) {
   return {per_cent(summary.mean), {per_cent(high), per_cent(low)}};
 }
 
-void compare_with_paper(Findings& findings, TextTable& table, std::string_view reading,
+void compare_with_paper(Findings& findings, Table& table, std::string_view reading,
                         std::span<const Problem> problems) {
   const std::vector<Solver> solvers = registered_solvers();
   const std::vector<Rounds> times =
@@ -52,22 +52,35 @@ void compare_with_paper(Findings& findings, TextTable& table, std::string_view r
                  solvers.begin()];
   };
   const SampleSummary baseline = summarise(times_of("techy"));
-  const std::map<std::string, std::string> paper{{"techy", "2271.1"}, {"corrected", "1422.4"}};
+  const std::map<std::string, Entry> paper{{"techy", Number{2271.1}},
+                                           {"corrected", Number{1422.4}}};
   for (const Solver& solver : solvers) {
     const SampleSummary summary = summarise(times_of(solver.name));
-    table.push_back({std::string(reading), solver.name,
-                     paper.contains(solver.name) ? paper.at(solver.name) : "",
-                     fmt::format("{:.4g}", summary.mean / 1000),
-                     fmt::format("{:.2g}", std::sqrt(summary.variance) / 1000),
-                     fmt::format("{:.4g}", baseline.mean / summary.mean)});
+    table.push_back({reading, solver.name,
+                     paper.contains(solver.name) ? paper.at(solver.name) : Entry(),
+                     digits(summary.mean / 1000, 4), digits(std::sqrt(summary.variance) / 1000, 2),
+                     digits(baseline.mean / summary.mean, 4)});
   }
 
   const Estimate saved = saving(times_of("corrected"), times_of("techy"));
   const double p_value = welch_p_value(summarise(times_of("corrected")), baseline);
-  findings.claims.push_back({"time_saved", reading, "The corrected table saves 37.4% of the time",
-                             "%", paper_saving, saved, close_to(paper_saving, saved),
+  findings.claims.push_back({"time_saved",
+                             reading,
+                             "The corrected table saves 37.4% of the time",
+                             "%",
+                             paper_saving,
+                             saved,
+                             close_to(paper_saving, saved),
                              "37.5% is the ceiling, reached if every problem uses the table and "
-                             "roots are the only cost. Problems within 4R save nothing."});
+                             "roots are the only cost. Problems within 4R save nothing.",
+                             {},
+                             "the time saved"});
+  if (reading == readings[0]) {
+    findings.own_findings.push_back(
+        fmt::format("Switching tests in wind, the paper's stated next step, raise the saving to "
+                    "{:.0f}%, with the same paths.",
+                    saving(times_of("switched"), times_of("techy")).value));
+  }
   findings.claims.push_back(
       {"saving_significant", reading, "The saving is significant, with p under 0.0001", "p",
        paper_p_value, exactly(p_value),
@@ -78,30 +91,66 @@ void compare_with_paper(Findings& findings, TextTable& table, std::string_view r
        p_value});
 }
 
-void vary_roots(TextTable& table, std::string_view reading, std::span<const Problem> problems) {
-  std::vector<RootFinding> variants;
-  for (const int starts : {360, 90, 24, 8, 4, 2, 1})
-    variants.push_back({RootFinding::Method::newton, starts});
-  variants.push_back(bracketed_roots);
-  for (const RootFinding& roots : variants) {
-    const bool newton = roots.method == RootFinding::Method::newton;
-    // The slowest variants get fewer problems, so that each takes about as long.
-    const auto share = problems.first(
-        std::max(timing_rounds, problems.size() / (newton ? 1 + roots.starts / 40 : 1)));
-    const std::vector<Solver> solvers{find_solver("techy", roots), find_solver("corrected", roots)};
-    const std::vector<Rounds> times =
-        time_solvers(fmt::format("root finders, {}", reading), solvers, share);
-    const Estimate saved = saving(times[1], times[0]);
-    const SolverReport report = compare(std::span(solvers).last(1), share)[0];
+struct RootTrial {
+  /// Mean microseconds for one problem.
+  double techy;
+  double corrected;
+  double switched;
+  /// By the table, in per cent of techy's time.
+  Estimate saved;
+  /// How many times as long as direct the corrected solver takes.
+  double over_direct;
+  std::size_t problems;
+  std::uint64_t missed;
+};
+
+RootTrial try_roots(RootFinding roots, std::string_view reading,
+                    std::span<const Problem> problems) {
+  // The slowest variants get fewer problems, so that each takes about as long.
+  const std::size_t thinning =
+      roots.method == RootFinding::Method::newton ? 1 + roots.starts / 40 : 1;
+  const auto share = problems.first(std::max(timing_rounds, problems.size() / thinning));
+  const std::vector<Solver> solvers{find_solver("techy", roots), find_solver("corrected", roots),
+                                    find_solver("switched", roots), find_solver("direct")};
+  const std::vector<Rounds> times =
+      time_solvers(fmt::format("root finders, {}", reading), solvers, share);
+  const auto mean = [&](std::size_t solver) { return summarise(times[solver]).mean / 1000; };
+  const SolverReport report = compare(std::span(solvers).subspan(1, 1), share)[0];
+  return {mean(0),
+          mean(1),
+          mean(2),
+          saving(times[1], times[0]),
+          mean(1) / mean(3),
+          share.size(),
+          report.count(Verdict::missed_root) + report.count(Verdict::unsolved)};
+}
+
+void vary_roots(Findings& findings, Table& table, std::string_view reading,
+                std::span<const Problem> problems) {
+  const auto add = [&](std::string_view name, RootFinding roots) {
+    const RootTrial trial = try_roots(roots, reading, problems);
     table.push_back(
-        {std::string(reading), newton ? "newton" : "bracketed",
-         newton ? std::to_string(roots.starts) : "",
-         fmt::format("{:.4g}", summarise(times[0]).mean / 1000),
-         fmt::format("{:.4g}", summarise(times[1]).mean / 1000), fmt::format("{:.1f}", saved.value),
-         fmt::format("{:.1f}", saved.interval.low), fmt::format("{:.1f}", saved.interval.high),
-         std::to_string(share.size()),
-         std::to_string(report.count(Verdict::missed_root) + report.count(Verdict::unsolved))});
-  }
+        {reading, name, roots.method == RootFinding::Method::newton ? Entry(roots.starts) : Entry(),
+         digits(trial.techy, 4), digits(trial.corrected, 4), decimals(trial.saved.value, 1),
+         decimals(trial.saved.interval.low, 1), decimals(trial.saved.interval.high, 1),
+         trial.problems, trial.missed, digits(trial.switched, 4), decimals(trial.over_direct, 0)});
+    return trial;
+  };
+  const RootTrial papers = add("newton", {});
+  for (const int starts : {90, 24, 8, 4, 2, 1})
+    add("newton", {RootFinding::Method::newton, starts});
+  const RootTrial chebyshev = add("chebyshev", chebyshev_roots);
+  const RootTrial bracketed = add("bracketed", bracketed_roots);
+  if (reading != readings[0]) return;
+  findings.own_findings.push_back(
+      fmt::format("The table pays only while roots are dear. It saves {:.0f}% with Chebyshev "
+                  "roots, and {:.0f}% with roots that are bracketed in advance.",
+                  chebyshev.saved.value, bracketed.saved.value));
+  findings.own_findings.push_back(fmt::format(
+      "Our solver, direct, is {:.0f} times as fast as the paper's method with the Chebyshev roots "
+      "of the authors' later code. It is {} times as fast with the paper's own roots, and {:.0f} "
+      "times with bracketed ones.",
+      chebyshev.over_direct, with_commas(std::llround(papers.over_direct)), bracketed.over_direct));
 }
 
 std::string distributions_csv(const RunPlan& plan) {
@@ -124,31 +173,29 @@ std::string distributions_csv(const RunPlan& plan) {
 
 Findings run_timing(const RunPlan& plan) {
   Findings findings{"The time that the table saves"};
-  TextTable times{{"sampler", "solver", "paper (us)", "mean (us)", "deviation (us)",
-                   "times faster than techy"}};
-  TextTable roots{{"sampler", "roots", "starts", "techy (us)", "corrected (us)", "saving (%)",
-                   "low", "high", "problems", "corrected misses a root"}};
-  std::string answer = "What is left of the saving when roots are cheap?";
+  Table times{{"sampler", "solver", "paper (us)", "mean (us)", "deviation (us)",
+               "times faster than techy"}};
+  Table roots{{"sampler", "roots", "starts", "techy (us)", "corrected (us)", "saving (%)", "low",
+               "high", "problems", "corrected misses a root", "switched (us)",
+               "corrected over direct"}};
   for (const std::string_view reading : readings) {
     const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.study_problems());
     compare_with_paper(findings, times, reading, problems);
-    vary_roots(roots, reading, problems);
-    const auto& eight_starts =
-        *std::find_if(roots.rbegin(), roots.rend(), [](const auto& row) { return row[2] == "8"; });
-    answer += fmt::format(
-        " On {}, the table saves {}% with 8 Newton starts, and {}% with bracketed roots.", reading,
-        eight_starts[5], roots.back()[5]);
+    vary_roots(findings, roots, reading, problems);
   }
-  findings.paragraphs = {fmt::format("Google Benchmark times each solver on {} problems, on one "
-                                     "thread, in {} interleaved rounds of fresh problems. "
-                                     "The paper's three solvers are one piece of code, so the "
-                                     "difference between them is the table's alone.",
-                                     with_commas(plan.study_problems()), timing_rounds),
-                         answer +
-                             " A negative saving means that finding the cell costs more than the "
-                             "words that it rules out."};
+  findings.paragraphs = {
+      fmt::format("Google Benchmark times each solver on {} problems, on one "
+                  "thread, in {} interleaved rounds of fresh problems. "
+                  "techy, shkel, corrected and switched are one piece of code, so the "
+                  "difference between them is which words they solve.",
+                  with_commas(plan.study_problems()), timing_rounds),
+      "The second table is ours: what is left of the saving when roots are cheap? newton starts "
+      "Newton's method from evenly spaced guesses, 360 of them in the paper. chebyshev takes the "
+      "eigenvalues of a Chebyshev expansion, and bracketed knows an interval for each root in "
+      "advance. A negative saving means that finding the cell costs more than the "
+      "words that it rules out."};
   findings.tables = {
-      {"timing", "Time for one problem, with the paper's root finding", times, true},
+      {"timing", "Time for one problem, with the paper's root finding", times},
       {"root_finders", "The table's saving with other root finders, with 95% intervals", roots}};
   findings.figures = {{"timing",
                        "The spread of each solver's cost over problems. Each problem counts with "

@@ -1,7 +1,7 @@
 # Inside the 4R hole: the optimal word, and what the best of the four words loses.
-width = 980; height = 940
+width = 1000; height = 940
 load "style.gp"
-set multiplot layout 2, 2 margins 0.09, 0.89, 0.11, 0.95 spacing 0.09, 0.11
+set multiplot layout 2, 2 margins 0.09, 0.87, 0.11, 0.95 spacing 0.09, 0.11
 set size ratio -1
 set xlabel "goal x (m)"; set ylabel "goal y (m)"
 set xtics 200; set ytics 200
@@ -22,8 +22,8 @@ do for [panel = 1:4] {
     set title "Time lost, " . air[side]
     set palette maxcolors 0 defined (0 "white", 0.001 "#fdeccf", 1 "#e8825a", 2 "#9c2e6b", 3 "#26104a")
     set cbrange [0:300]
-    set cblabel "extra time with four words (%)"
-    if (side == 2) { set colorbox user origin 0.905, 0.11 size 0.018, 0.365 }
+    set cblabel "extra time with four words (%)" offset 2.5, 0
+    if (side == 2) { set colorbox user origin 0.885, 0.11 size 0.018, 0.365 }
     plot sprintf("hole_loss_%d.csv", side) nonuniform matrix with image notitle
   }
 }

@@ -9,7 +9,7 @@ set xlabel "time for one problem (µs)"; set ylabel "problems solved within it (
 set key at screen 0.5, 0.07 center top vertical maxrows 1
 do for [sampler in "curvature radius"] {
   set title sampler . " sampler" offset 0, -0.5
-  plot for [i = 1:5] "timing.csv" \
+  plot for [i = 1:|solver|] "timing.csv" \
        using (strcol("sampler") eq sampler && strcol("solver") eq solver[i] ? column("microseconds") : NaN):(100 * column("share")) \
        with lines ls 10 + i lw 2 title solver[i]
   unset key

@@ -1,4 +1,4 @@
-// A claim of the paper, what we measured, and the rules that turn the two into a verdict.
+// A claim, what we measured, and the rules that turn the two into a verdict.
 #pragma once
 
 #include <cstdint>
@@ -12,6 +12,9 @@ namespace trochoid::detail {
 
 inline constexpr std::uint64_t paper_study_size = 10'000;
 inline constexpr std::uint64_t paper_search_size = 5'000'000;
+
+/// Who asks a question or makes a claim.
+enum class Whose { paper, ours };
 
 enum class Outcome { reproduced, approximate, not_reproduced, inconclusive };
 
@@ -44,6 +47,9 @@ struct Claim {
   /// The reason, where the verdict needs one.
   std::string note = {};
   std::optional<double> p_value = {};
+  /// For a number of the paper's that the overview sets beside ours: what it is, in a few words.
+  std::string_view topic = {};
+  Whose whose = Whose::paper;
 };
 
 /// For a figure that the paper sampled too.

@@ -5,21 +5,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "experiments/experiment.hpp"
-#include "harness/core/text.hpp"
+#include "report/findings.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-std::string figure_text(double value) {
-  return fmt::format("{:.{}g}", value, std::abs(value) < 1e-3 ? 2 : 4);
+Entry figure_of(std::optional<double> value) {
+  return value ? Entry(digits(*value, std::abs(*value) < 1e-3 ? 2 : 4)) : Entry();
 }
 
-std::string optional_text(std::optional<double> value) { return value ? figure_text(*value) : ""; }
-
-std::string verdict_text(const Claim& claim) {
-  return replace_all(name_of(claim.ruling.outcome), "_", " ");
-}
+std::string_view name_of(Whose whose) { return whose == Whose::paper ? "paper" : "ours"; }
 
 std::ptrdiff_t count_held(std::span<const Claim> claims, std::string_view reading) {
   return std::count_if(claims.begin(), claims.end(), [&](const Claim& claim) {
@@ -27,96 +22,99 @@ std::ptrdiff_t count_held(std::span<const Claim> claims, std::string_view readin
   });
 }
 
-std::string ours_text(std::span<const Claim> claims, const Claim& claim, std::string_view reading) {
-  const auto twin = std::find_if(claims.begin(), claims.end(), [&](const Claim& other) {
-    return other.id == claim.id && other.sampler == reading;
-  });
-  return twin == claims.end() ? "" : figure_text(twin->measured.value);
-}
-
-std::string sampler_finding(std::span<const Claim> claims, std::string_view matching,
-                            std::string_view other) {
-  const auto total = std::count_if(claims.begin(), claims.end(),
-                                   [&](const Claim& claim) { return claim.sampler == matching; });
-  const bool tie = count_held(claims, matching) == count_held(claims, other);
-  return fmt::format(
-      "The paper says that the turn radius is uniform (the radius sampler). Its curvature may be "
-      "meant instead (the curvature sampler). "
-      "Of the {} claims that depend on this, {} hold, at least approximately, with {} and {} with "
-      "{}. {} Verdicts here are for {}.",
-      total, count_held(claims, matching), matching, count_held(claims, other), other,
-      tie ? "This run does not tell them apart."
-          : fmt::format("So {} is the reading that matches.", matching),
-      matching);
-}
-
-void add_verdicts(Document& document, std::span<const Claim> claims, std::string_view other,
-                  bool held, bool for_terminal) {
-  TextTable table{
-      {"claim", "paper", "ours", fmt::format("with {}", other), "unit", "verdict", "why"}};
-  Document reasons;
-  for (const Claim& claim : claims) {
-    if (claim.sampler == other || (claim.ruling.outcome == Outcome::reproduced) != held) continue;
-    table.push_back({claim.statement, optional_text(claim.paper), figure_text(claim.measured.value),
-                     ours_text(claims, claim, other), std::string(claim.unit), verdict_text(claim),
-                     claim.note});
-    reasons.emplace_back(Paragraph{fmt::format("{}: {}", claim.statement, claim.note)});
-  }
-  if (table.size() == 1) return;
-  // What held needs neither a verdict nor a reason, and a terminal has no room for the reason.
-  const std::size_t columns = for_terminal ? 6 : 7;
-  for (auto& row : table) row.resize(held ? 5 : columns);
-  document.emplace_back(CaptionedTable{held ? "What held" : "What did not hold as stated", table});
-  if (for_terminal && !held) document.insert(document.end(), reasons.begin(), reasons.end());
+std::string_view matching_reading(std::span<const Claim> claims) {
+  return readings[count_held(claims, readings[0]) >= count_held(claims, readings[1]) ? 0 : 1];
 }
 
 }  // namespace
 
-Document summary_of(std::span<const Claim> claims, bool for_terminal) {
-  const bool first_matches = count_held(claims, readings[0]) >= count_held(claims, readings[1]);
-  const std::string_view matching = readings[first_matches ? 0 : 1];
-  const std::string_view other = readings[first_matches ? 1 : 0];
-  Document document;
-  if (std::any_of(claims.begin(), claims.end(),
-                  [](const Claim& claim) { return !claim.sampler.empty(); })) {
-    document.emplace_back(Paragraph{sampler_finding(claims, matching, other)});
+std::vector<Claim> deciding_claims(std::span<const Claim> claims, Whose whose) {
+  const std::string_view reading = matching_reading(claims);
+  std::vector<Claim> deciding;
+  for (const Outcome outcome : {Outcome::not_reproduced, Outcome::approximate,
+                                Outcome::inconclusive, Outcome::reproduced}) {
+    std::copy_if(claims.begin(), claims.end(), std::back_inserter(deciding),
+                 [&](const Claim& claim) {
+                   return claim.whose == whose && claim.ruling.outcome == outcome &&
+                          (claim.sampler.empty() || claim.sampler == reading);
+                 });
   }
+  return deciding;
+}
 
-  add_verdicts(document, claims, other, false, for_terminal);
-  add_verdicts(document, claims, other, true, for_terminal);
-  return document;
+std::string reading_note(std::span<const Claim> claims) {
+  const auto total = std::count_if(claims.begin(), claims.end(),
+                                   [](const Claim& claim) { return claim.sampler == readings[0]; });
+  if (total == 0) return "";
+  const auto with_curvature = count_held(claims, readings[0]);
+  const auto with_radius = count_held(claims, readings[1]);
+  return fmt::format(
+      "The paper says that its random problems have a turn radius R uniform in [10, 1000] m. The "
+      "authors' own tests draw the curvature, 1/R, uniformly over the same range, so we run both "
+      "readings. Of the {} claims that depend on this, {} hold at least approximately with a "
+      "uniform curvature, and {} with a uniform radius. {}The verdicts above are for a uniform {}.",
+      total, with_curvature, with_radius,
+      with_curvature == with_radius ? "This run does not tell them apart. " : "",
+      matching_reading(claims));
+}
+
+CaptionedTable verdict_table(std::span<const Claim> claims) {
+  const bool papers = claims.front().whose == Whose::paper;
+  Table table{{"verdict", "claim", "paper", "ours", "unit", "why"}};
+  for (const Claim& claim : claims) {
+    const bool held = claim.ruling.outcome == Outcome::reproduced;
+    table.push_back({claim.ruling.outcome, claim.statement, figure_of(claim.paper),
+                     figure_of(claim.measured.value), claim.unit,
+                     held && papers ? "" : claim.note});
+  }
+  if (!papers) {
+    for (Row& row : table) row.erase(row.begin() + 2);
+  }
+  return {"", table, true};
+}
+
+std::string verdict_lines(std::span<const Claim> claims) {
+  Table table{{"verdict", "the paper's claim", "ours"}};
+  for (const Claim& claim : claims) {
+    table.push_back({claim.ruling.outcome, claim.statement,
+                     claim.paper ? figure_of(claim.measured.value) : Entry()});
+  }
+  return aligned(printed(table));
 }
 
 Document details_of(std::span<const Claim> claims) {
-  TextTable table{{"claim", "sampler", "paper", "ours", "95% interval", "verdict", "rule", "note"}};
-  TextTable rules{{"rule", "A claim is reproduced if"}};
+  Table table{{"verdict", "claim", "sampler", "paper", "ours", "low", "high", "rule", "note"}};
+  Table rule_table{{"rule", "A claim is reproduced if"}};
+  std::vector<std::string_view> rules;
   for (const Claim& claim : claims) {
-    auto rule = std::find_if(rules.begin(), rules.end(),
-                             [&](const auto& row) { return row[1] == claim.ruling.rule; });
-    if (rule == rules.end())
-      rule = rules.insert(rule, {std::to_string(rules.size()), std::string(claim.ruling.rule)});
+    auto rule = std::find(rules.begin(), rules.end(), claim.ruling.rule);
+    if (rule == rules.end()) {
+      rule = rules.insert(rule, claim.ruling.rule);
+      rule_table.push_back({rules.size(), *rule});
+    }
     const auto [low, high] = claim.measured.interval;
-    table.push_back(
-        {claim.statement, std::string(claim.sampler), optional_text(claim.paper),
-         figure_text(claim.measured.value),
-         low == high ? "" : fmt::format("{} to {}", figure_text(low), figure_text(high)),
-         verdict_text(claim), rule->front(), claim.note});
+    table.push_back({claim.ruling.outcome,
+                     (claim.whose == Whose::ours ? "Our own: " : "") + claim.statement,
+                     claim.sampler, figure_of(claim.paper), figure_of(claim.measured.value),
+                     low < high ? figure_of(low) : Entry(), low < high ? figure_of(high) : Entry(),
+                     rule - rules.begin() + 1, claim.note});
   }
-  return {Heading{2, "Every claim"}, CaptionedTable{"", table}, CaptionedTable{"The rules", rules}};
+  return {CaptionedTable{"Under both readings, with 95% intervals from low to high", table, true},
+          CaptionedTable{"The rules", rule_table}};
 }
 
 std::string claims_csv(std::span<const Claim> claims) {
   const auto number = [](std::optional<double> value) {
-    return value ? fmt::format("{:.6g}", *value) : "";
+    return value ? Entry(digits(*value, 6)) : Entry();
   };
-  TextTable table{{"claim", "paper", "measured", "low", "high", "verdict", "sampler", "unit",
-                   "p_value", "statement", "rule", "note"}};
+  Table table{{"claim", "paper", "measured", "low", "high", "verdict", "sampler", "unit", "p_value",
+               "statement", "rule", "note", "whose"}};
   for (const Claim& claim : claims) {
     table.push_back({claim.id, number(claim.paper), number(claim.measured.value),
                      number(claim.measured.interval.low), number(claim.measured.interval.high),
-                     std::string(name_of(claim.ruling.outcome)), std::string(claim.sampler),
-                     std::string(claim.unit), number(claim.p_value), claim.statement,
-                     std::string(claim.ruling.rule), claim.note});
+                     name_of(claim.ruling.outcome), claim.sampler, claim.unit,
+                     number(claim.p_value), claim.statement, claim.ruling.rule, claim.note,
+                     name_of(claim.whose)});
   }
   return as_csv(table);
 }

@@ -1,11 +1,13 @@
 // A report as plain blocks of text, and its forms. Text is escaped for each, so it stays text.
 #pragma once
 
+#include <map>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
-#include "harness/csv/text_table.hpp"
+#include "report/table.hpp"
 
 namespace trochoid::detail {
 
@@ -16,11 +18,25 @@ struct Heading {
 
 struct Paragraph {
   std::string text;
+  /// It is what a reader should take away, and is set larger.
+  bool leads = false;
+};
+
+struct ListItem {
+  std::string text;
+  /// The text of a heading, to which a link follows.
+  std::string section;
+};
+
+struct List {
+  std::vector<ListItem> items;
 };
 
 struct CaptionedTable {
   std::string caption;
-  TextTable cells;
+  Table cells;
+  /// Its cells hold sentences, so on a narrow screen they go below one another.
+  bool wordy = false;
 };
 
 struct Picture {
@@ -30,15 +46,27 @@ struct Picture {
   std::string svg;
 };
 
-using Document = std::vector<std::variant<Heading, Paragraph, CaptionedTable, Picture>>;
+using Document = std::vector<std::variant<Heading, Paragraph, List, CaptionedTable, Picture>>;
+
+inline void append(Document& document, const Document& more) {
+  document.insert(document.end(), more.begin(), more.end());
+}
 
 std::string as_markdown(const Document& document);
 /// One file, with its pictures inside.
 std::string as_html(const Document& document, const std::string& title);
-/// Without pictures, and wrapped for a terminal.
-std::string as_plain_text(const Document& document);
-
 /// A `table` environment that needs the booktabs package.
 std::string as_latex(const CaptionedTable& table);
+/// In lines that fit a terminal.
+std::string wrapped(std::string_view text);
+
+// What the forms share.
+
+std::string escaped(std::string_view text, const std::map<char, std::string_view>& escapes);
+/// A heading's address within the page, as Markdown viewers make it.
+std::string anchor_of(std::string_view heading);
+/// A sign that tells a verdict apart without colour.
+std::string_view sign_of(Outcome outcome);
+bool aligns_right(const Table& table, std::size_t column);
 
 }  // namespace trochoid::detail

@@ -1,4 +1,4 @@
-// The paper's last claim: a faster solver makes a better planner.
+// Does a faster solver make a better planner? The paper expects so, and reports no such test.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -80,17 +80,16 @@ PlanCounts count_final_plans(const PlanningScene& scene, const Runs& runs) {
   return counts;
 }
 
-std::vector<std::string> planning_row(std::string_view solver, const Runs& runs,
-                                      PlanCounts counts) {
+Row planning_row(std::string_view solver, const Runs& runs, PlanCounts counts) {
   std::vector<double> iterations;
   for (const PlanningRun& run : runs) iterations.push_back(run.iterations);
   const double median = median_of(flight_times_after(runs, no_plan));
-  return {std::string(solver),
-          std::to_string(runs.size()),
-          std::to_string(counts.found),
-          std::to_string(counts.flown_clear),
-          fmt::format("{:.0f}", median_of(iterations)),
-          median == no_plan ? "" : fmt::format("{:.1f}", median)};
+  return {solver,
+          runs.size(),
+          counts.found,
+          counts.flown_clear,
+          decimals(median_of(iterations), 0),
+          decimals(median, 1)};
 }
 
 bool is_better(double flight_time, double other) { return flight_time < other * (1 - 1e-9); }
@@ -195,8 +194,8 @@ Findings run_planning(const RunPlan& plan) {
     }
   }
 
-  TextTable table{{"solver", "seeds", "with a plan", "flown clear to the goal", "median iterations",
-                   "median flight (s)"}};
+  Table table{{"solver", "seeds", "with a plan", "flown clear to the goal", "median iterations",
+               "median flight (s)"}};
   PlanCounts total;
   for (std::size_t s = 0; s < runs.size(); ++s) {
     const PlanCounts counts = count_final_plans(scene, runs[s]);

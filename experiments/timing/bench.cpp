@@ -19,7 +19,7 @@ constexpr double round_nanoseconds = 4e7;
 // A round of a batch form repeats the problems, so that starting a thread costs little of it.
 constexpr std::size_t batch_passes = 16;
 
-struct Entry {
+struct BenchRow {
   std::string name;
   Contender contender;
   /// Each problem's own cost, for solvers fast enough to time on all of them.
@@ -49,7 +49,7 @@ Contender on_two_threads(const Contender& one, const Contender& other) {
   return {run, one.problems_per_round + other.problems_per_round};
 }
 
-void add_entries(std::vector<Entry>& entries, const Solver& solver,
+void add_entries(std::vector<BenchRow>& entries, const Solver& solver,
                  std::span<const Problem> problems) {
   const std::vector<double> probe =
       sorted_costs(solver, problems.first(std::min<std::size_t>(problems.size(), 16)), 2);
@@ -68,49 +68,46 @@ void add_entries(std::vector<Entry>& entries, const Solver& solver,
 }
 
 // The median of the rounds' ratios, in which drift in the machine's speed cancels.
-std::string ratio_to(const std::vector<Entry>& entries,
-                     const std::vector<std::vector<double>>& times, std::size_t row,
-                     std::string_view other) {
-  const auto base =
-      std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.name == other; });
-  if (base == entries.end()) return "";
+Entry ratio_to(const std::vector<BenchRow>& entries, const std::vector<std::vector<double>>& times,
+               std::size_t row, std::string_view other) {
+  const auto base = std::find_if(entries.begin(), entries.end(),
+                                 [&](const BenchRow& e) { return e.name == other; });
+  if (base == entries.end()) return {};
   std::vector<double> ratios;
   for (std::size_t round = 0; round < times[row].size(); ++round)
     ratios.push_back(times[row][round] / times[base - entries.begin()][round]);
   std::sort(ratios.begin(), ratios.end());
   const double ratio = quantile(ratios, 0.5);
-  return ratio >= 100 ? fmt::format("{:.0f}", ratio) : fmt::format("{:.3g}", ratio);
+  return ratio >= 100 ? decimals(ratio, 0) : digits(ratio, 3);
 }
 
 }  // namespace
 
-TextTable run_bench(const BenchPlan& plan) {
-  TextTable table{{"solver", "workload", "ns_per_problem", "vs_direct", "vs_ompl", "problems",
-                   "median_ns", "p999_ns", "worst_ns"}};
+Table run_bench(const BenchPlan& plan) {
+  Table table{{"solver", "workload", "ns_per_problem", "vs_direct", "vs_ompl", "problems",
+               "median_ns", "p999_ns", "worst_ns"}};
   for (const std::string& workload : plan.workloads) {
     const std::vector<Problem> problems = draw_problems(workload, plan.seed, plan.problems);
-    std::vector<Entry> entries;
+    std::vector<BenchRow> entries;
     for (const Solver& solver : plan.solvers) add_entries(entries, solver, problems);
 #ifdef TROCHOID_WITH_OMPL
     entries.push_back({"ompl-dubins", ompl_dubins(problems)});
 #endif
     std::vector<Contender> contenders;
     contenders.reserve(entries.size());
-    for (const Entry& entry : entries) contenders.push_back(entry.contender);
+    for (const BenchRow& entry : entries) contenders.push_back(entry.contender);
     const auto times = time_interleaved("bench, " + workload, contenders, plan.rounds);
 
     for (std::size_t i = 0; i < entries.size(); ++i) {
       std::vector<double> sorted = times[i];
       std::sort(sorted.begin(), sorted.end());
-      table.push_back({entries[i].name, workload, fmt::format("{:.1f}", quantile(sorted, 0.5)),
+      table.push_back({entries[i].name, workload, decimals(quantile(sorted, 0.5), 1),
                        ratio_to(entries, times, i, "direct"),
                        ratio_to(entries, times, i, "ompl-dubins"),
-                       std::to_string(std::min(plan.problems,
-                                               plan.rounds * contenders[i].problems_per_round))});
+                       std::min(plan.problems, plan.rounds * contenders[i].problems_per_round)});
       for (const double share : {0.5, 0.999, 1.0}) {
-        table.back().push_back(entries[i].costs.empty()
-                                   ? ""
-                                   : fmt::format("{:.0f}", quantile(entries[i].costs, share)));
+        table.back().push_back(
+            entries[i].costs.empty() ? Entry() : decimals(quantile(entries[i].costs, share), 0));
       }
     }
   }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/csv/text_table.hpp"
+#include "report/table.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {
@@ -19,6 +19,6 @@ struct BenchPlan {
 };
 
 /// One row for each workload and form of each solver, and for the yardstick if it is built in.
-TextTable run_bench(const BenchPlan& plan);
+Table run_bench(const BenchPlan& plan);
 
 }  // namespace trochoid::detail

@@ -84,7 +84,11 @@ std::string Grid::labels_csv() const {
       return apart <
              (values_[other] == values_[i] ? 0.3 * points_ + 1.5 * depth[other] : 0.08 * points_);
     };
-    if (values_[i] == no_word || std::any_of(placed.begin(), placed.end(), crowds)) continue;
+    // A label is about an eighth of the map wide, and must stay inside the frame.
+    const bool fits = std::min(i % points_, points_ - 1 - i % points_) > 0.07 * points_ &&
+                      std::min(i / points_, points_ - 1 - i / points_) > 0.035 * points_;
+    if (!fits || values_[i] == no_word || std::any_of(placed.begin(), placed.end(), crowds))
+      continue;
     placed.push_back(i);
     csv += fmt::format("{:.5g},{:.5g},{}\n", x_at(i % points_), y_at(i / points_),
                        name(all_words[static_cast<int>(values_[i]) - 1]));

@@ -23,8 +23,7 @@ TEST(Document, TextStaysTextInEveryForm) {
   const detail::CaptionedTable table{"50% & <b>", {{"id"}, {"<script>\\input{x}|$_#"}}};
   EXPECT_NE(detail::as_html({table}, "").find("<td>&lt;script&gt;\\input{x}|$_#</td>"),
             std::string::npos);
-  EXPECT_NE(detail::as_html({table}, "").find("<caption>50% &amp; &lt;b&gt;</caption>"),
-            std::string::npos);
+  EXPECT_NE(detail::as_html({table}, "").find(">50% &amp; &lt;b&gt;</p>"), std::string::npos);
   EXPECT_NE(detail::as_latex(table).find(
                 R"(\textless{}script\textgreater{}\textbackslash{}input\{x\}\textbar{}\$\_\# \\)"),
             std::string::npos);

@@ -1,0 +1,48 @@
+// The report on a run: the result first, then the claims, then each experiment's detail.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "report/document.hpp"
+#include "report/findings.hpp"
+#include "report/manifest.hpp"
+#include "report/run_folder.hpp"
+
+namespace trochoid::detail {
+
+struct RunSummary {
+  /// One screen of a terminal.
+  std::string text;
+  bool checks_passed;
+};
+
+class Report {
+ public:
+  Report(RunDescription run, const std::filesystem::path& folder);
+
+  void add(Contribution contribution, Whose whose, const Findings& findings);
+
+  /// No file in the folder changes before this.
+  RunSummary finish();
+
+ private:
+  std::string title() const;
+  Document drawn(const Figure& figure, std::vector<std::string>& files);
+  Document verdicts() const;
+  Document details() const;
+
+  RunDescription run_;
+  RunFolder folder_;
+  bool can_draw_ = has_gnuplot();
+  /// The paper's experiments, and ours.
+  std::array<Document, 2> sections_;
+  List own_findings_;
+  std::vector<std::string> failures_;
+  std::vector<Claim> claims_;
+  std::vector<Contribution> contributions_;
+};
+
+}  // namespace trochoid::detail
