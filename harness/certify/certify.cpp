@@ -1,0 +1,63 @@
+#include "trochoid/harness/certify.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "harness/certify/search.hpp"
+
+namespace trochoid {
+namespace {
+
+using Reason = Certificate::Reason;
+
+constexpr double no_time = std::numeric_limits<double>::infinity();
+
+// For an answer that gives no time to aim at. The solver only says where the search may stop, which
+// keeps the bound from leaping over a flight that misses by a rounding error.
+double bound_alone(const Request& request) {
+  const Flight best = solve_flight(request);
+  const double time = best.ok() ? best.trajectory.time() : no_time;
+  const double unit_time = request.problem.radius / request.problem.airspeed;
+  const double aim = time * (1 - certified_tolerance / 2) - unit_time * certified_tolerance / 2;
+  return std::min(time,
+                  detail::proved_bound(request, detail::search_for_proof(request, aim).proof));
+}
+
+Certificate certify_refusal(const Request& request, Status status) {
+  const double bound = bound_alone(request);
+  if (status != Status::wind_too_strong) return {bound, Reason::unsolved};
+  if (bound == no_time) return {bound, Reason::unreachable};
+  return {bound, solve_flight(request).ok() ? Reason::unsolved : Reason::unsettled};
+}
+
+}  // namespace
+
+std::string_view name(Certificate::Reason reason) {
+  constexpr std::array<std::string_view, 8> names{"optimal",   "unreachable", "invalid_path",
+                                                  "too_early", "slower",      "unsettled",
+                                                  "unsolved",  "bad_problem"};
+  return names.at(static_cast<std::size_t>(reason));
+}
+
+Certificate certify(const Request& request, const Flight& flight) {
+  if (validate_request(request) != Status::ok) return {0, Reason::bad_problem};
+  if (!flight.ok()) return certify_refusal(request, flight.status);
+  const detail::Flown flown = detail::fly_in_balls(request, flight.trajectory.segments());
+  if (!flown.arrives) return {bound_alone(request), Reason::invalid_path};
+  if (!flown.late_enough) return {bound_alone(request), Reason::too_early};
+
+  // Half of the tolerance is left for the difference between doubles and balls.
+  const detail::ProofSearch search =
+      detail::search_for_proof(request, (flown.time + flown.bound_needed) / 2);
+  const double bound = detail::proved_bound(request, search.proof);
+  // A path that misses by a rounding error can beat every exact one, by as much as a loop.
+  if (bound >= flown.bound_needed) return {std::min(bound, flown.time), Reason::optimal};
+  return {bound, search.saw_sooner ? Reason::slower : Reason::unsettled};
+}
+
+Certificate certify(const Problem& problem, const Solution& solution) {
+  return certify(Request{problem}, Flight{solution.status, Trajectory(problem, solution.path)});
+}
+
+}  // namespace trochoid
