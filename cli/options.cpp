@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <functional>
@@ -15,6 +16,9 @@
 
 namespace trochoid::cli {
 namespace {
+
+// In the order of the enumerators.
+const std::vector<std::string> root_finder_names{"newton", "bracketed", "chebyshev"};
 
 template <class Number>
 bool parse_fully(const std::string& text, Number& number) {
@@ -54,6 +58,13 @@ CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, std::u
                                  [&value](std::uint64_t number) { value = number; });
 }
 
+// Bound to a vector, the option would have a value in brackets split at its commas.
+CLI::Option* add_repeatable_text(CLI::App& command, const std::string& flag,
+                                 std::vector<std::string>& values, const std::string& help) {
+  const auto keep = [&values](const std::string& text) { values.push_back(text); };
+  return command.add_option_function<std::string>(flag, keep, help)->trigger_on_parse();
+}
+
 CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed) {
   return add_whole_number(command, "--seed", seed, fmt::format("Random seed (default {})", seed));
 }
@@ -64,17 +75,23 @@ CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler) {
   return command.add_option("--sampler", sampler, help)->type_name("NAME");
 }
 
+std::string_view root_finder_name(RootFinding::Method method) {
+  return root_finder_names.at(static_cast<std::size_t>(method));
+}
+
 void add_root_options(CLI::App& command, RootFinding& roots) {
   using Method = RootFinding::Method;
   const auto set_method = [&roots](const std::string& method) {
-    roots.method = method == "newton" ? Method::newton : Method::bracketed;
+    const auto found = std::find(root_finder_names.begin(), root_finder_names.end(), method);
+    roots.method = static_cast<Method>(found - root_finder_names.begin());
   };
   command
       .add_option_function<std::string>(
           "--roots", set_method,
-          fmt::format("How the paper's solvers find LSR and RSL (default {})",
-                      roots.method == Method::newton ? "newton, the paper's way" : "bracketed"))
-      ->check(CLI::IsMember({"newton", "bracketed"}));
+          fmt::format("How the paper's solvers find LSR and RSL (default {}{})",
+                      root_finder_name(roots.method),
+                      roots.method == Method::newton ? ", the paper's way" : ""))
+      ->check(CLI::IsMember(root_finder_names));
   add_whole_number_action(
       command, "--starts", fmt::format("Starts of Newton's method (default {})", roots.starts), 1,
       100'000, [&roots](std::uint64_t starts) { roots.starts = static_cast<int>(starts); });

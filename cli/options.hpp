@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "harness/files/terms.hpp"
 #include "trochoid/paper.hpp"
@@ -16,11 +18,18 @@ CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, std::u
                               const std::string& help, std::uint64_t least = 0,
                               std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
 
+/// A flag that may be repeated, each time with one value that is kept as it is written.
+CLI::Option* add_repeatable_text(CLI::App& command, const std::string& flag,
+                                 std::vector<std::string>& values, const std::string& help);
+
 /// --seed
 CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed);
 
 /// --sampler
 CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler);
+
+/// As --roots spells it.
+std::string_view root_finder_name(RootFinding::Method method);
 
 /// --roots and --starts
 void add_root_options(CLI::App& command, RootFinding& roots);

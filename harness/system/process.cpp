@@ -5,7 +5,15 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+#include <crt_externs.h>
+#elif !defined(__linux__)
+extern "C" char** environ;
+#endif
+
 #include <algorithm>
+#include <cerrno>
+#include <charconv>
 #include <chrono>
 #include <csignal>
 #include <cstring>
@@ -17,14 +25,30 @@
 namespace trochoid::detail {
 namespace {
 
+// Where SIGCHLD is ignored, or a handler reaps every child, `waitpid` loses the status. A library
+// may not change either. So a shell waits for the program, and writes its status to a file.
+constexpr int status_descriptor = 9;
+constexpr const char* status_keeper =
+    R"(exec 8>&2 2>/dev/null; (exec "$@" 2>&8 8>&- 9>&-); echo $? >&9)";
+
+char** environment() {
+#ifdef __APPLE__
+  // There, `environ` is not declared, and a shared library cannot link to it.
+  return *_NSGetEnviron();
+#else
+  return environ;
+#endif
+}
+
 // In a process group of its own, so that its children can be ended with it.
 pid_t spawn(const ProcessRequest& request, const File& input, const File& output,
-            const File& errors) {
+            const File& errors, const File& status) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, output.descriptor(), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, status.descriptor(), status_descriptor);
   posix_spawn_file_actions_addchdir_np(&actions, request.folder.c_str());
 
   sigset_t signals;
@@ -32,29 +56,44 @@ pid_t spawn(const ProcessRequest& request, const File& input, const File& output
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setsigmask(&attributes, &signals);
-  sigaddset(&signals, SIGPIPE);
-  sigaddset(&signals, SIGXFSZ);
+  for (const int signal : {SIGPIPE, SIGXFSZ, SIGCHLD}) sigaddset(&signals, signal);
   posix_spawnattr_setsigdefault(&attributes, &signals);
   posix_spawnattr_setflags(&attributes,
                            POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
 
-  std::vector<std::string> arguments = request.arguments;
+  std::vector<std::string> arguments{"/bin/sh", "-c", status_keeper, "sh"};
+  arguments.insert(arguments.end(), request.arguments.begin(), request.arguments.end());
   std::vector<char*> pointers(arguments.size() + 1);
   std::transform(arguments.begin(), arguments.end(), pointers.begin(),
                  [](std::string& argument) { return argument.data(); });
   pid_t process = 0;
   const int error =
-      posix_spawnp(&process, pointers[0], &actions, &attributes, pointers.data(), environ);
+      posix_spawn(&process, pointers[0], &actions, &attributes, pointers.data(), environment());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0)
-    throw std::runtime_error(fmt::format("cannot run {}: {}", arguments[0], std::strerror(error)));
+    throw std::runtime_error(
+        fmt::format("cannot run {}: {}", request.arguments.at(0), std::strerror(error)));
   return process;
 }
 
-std::string describe_end(int status) {
+bool is_running(pid_t process) {
+  const pid_t ended = waitpid(process, nullptr, WNOHANG);
+  return ended == 0 || (ended < 0 && errno == EINTR);
+}
+
+std::optional<int> status_in(const File& file) {
+  file.rewind();
+  const std::string text = file.read_up_to(1);
+  int status = 0;
+  const auto parsed = std::from_chars(text.data(), text.data() + text.size(), status);
+  return parsed.ec == std::errc() ? std::optional(status) : std::nullopt;
+}
+
+std::string describe_end(std::optional<int> status) {
+  if (!status) return "was killed, with its whole process group";
+  const int code = *status;
   // A shell reports its child's signal as 128 plus the signal's number.
-  const int code = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
   if (code > 128 && code <= 128 + SIGSYS) {
     return fmt::format("crashed with signal {} ({})", code - 128, strsignal(code - 128));
   }
@@ -76,30 +115,39 @@ ProcessResult run_process(const ProcessRequest& request) {
   using Clock = std::chrono::steady_clock;
   const File input = File::scratch("its input", request.input);
   const File errors = File::scratch("its messages");
+  const File status = File::scratch("its status");
   ProcessResult result{"", File::scratch("its output"), 0};
 
   const auto started = Clock::now();
   pid_t process = 0;
   std::optional<OnInterrupt> on_interrupt;
   without_interruption([&] {
-    process = spawn(request, input, result.output, errors);
+    process = spawn(request, input, result.output, errors, status);
     on_interrupt.emplace([process] { kill(-process, SIGKILL); });
   });
-  int status = 0;
-  while (waitpid(process, &status, WNOHANG) == 0) {
-    result.seconds = std::chrono::duration<double>(Clock::now() - started).count();
-    if (result.seconds > request.timeout_seconds) {
+  const auto elapsed = [&] {
+    return std::chrono::duration<double>(Clock::now() - started).count();
+  };
+  while (is_running(process)) {
+    if (elapsed() > request.timeout_seconds) {
+      result.timed_out = true;
       result.failure =
-          fmt::format("timed out: it did not finish within {} s", request.timeout_seconds);
+          fmt::format("timed out: it did not finish within {:g} s", request.timeout_seconds);
     } else if (result.output.size() + errors.size() > request.max_output_bytes) {
       result.failure = fmt::format("printed more than {} MB", request.max_output_bytes >> 20U);
     }
     if (!result.failure.empty()) kill(-process, SIGKILL);
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
+  result.seconds = elapsed();
   kill(-process, SIGKILL);
 
-  if (result.failure.empty()) result.failure = describe_end(status);
+  if (result.failure.empty()) {
+    result.status = status_in(status);
+    result.failure = describe_end(result.status);
+  }
+  // The program's descriptor shared its position with ours.
+  result.input_read = std::max<off_t>(0, lseek(input.descriptor(), 0, SEEK_CUR));
   if (!result.failure.empty()) result.failure += last_words(errors);
   result.output.rewind();
   return result;

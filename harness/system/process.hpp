@@ -10,7 +10,7 @@
 namespace trochoid::detail {
 
 struct ProcessRequest {
-  /// The program, found on the PATH, and its arguments. No shell reads them.
+  /// The program, found on the PATH, and its arguments, which reach it as they are.
   std::vector<std::string> arguments;
   std::string input = {};
   std::filesystem::path folder = ".";
@@ -25,9 +25,15 @@ struct ProcessResult {
   /// Its standard output, positioned at the start.
   File output;
   double seconds = 0;
+  /// As a shell gives it. Nothing if the program was stopped here, or its end is unknown.
+  std::optional<int> status = {};
+  bool timed_out = false;
+  /// How far into its standard input it had read.
+  std::size_t input_read = 0;
 };
 
-/// Runs a program to its end, and then ends any process that it left behind.
+/// Runs a program to its end, and then ends any process that it left behind. It learns the
+/// program's status whatever the caller does about SIGCHLD.
 ProcessResult run_process(const ProcessRequest& request);
 
 bool is_on_path(const std::string& program);

@@ -3,14 +3,29 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "trochoid/harness/verdict.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid {
+
+/// A solver that gives no path. It is judged on its time, which may be too short as well as too
+/// long.
+struct TimeSolver {
+  std::string name;
+  Promise promise = Promise::optimal;
+  /// Seconds, or nothing if it finds no path. From a length through the air, divide by the
+  /// airspeed. Called from several threads at once.
+  std::function<std::optional<double>(const Problem&)> time;
+};
+
+using AnySolver = std::variant<Solver, TimeSolver>;
 
 struct CompareOptions {
   /// Where the problems come from, unless they are given.

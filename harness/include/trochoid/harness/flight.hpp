@@ -2,6 +2,9 @@
 // are integrated here with no code from the solvers.
 #pragma once
 
+#include <span>
+
+#include "trochoid/flight.hpp"
 #include "trochoid/path.hpp"
 
 namespace trochoid {
@@ -26,8 +29,33 @@ Arrival fly(const Problem& problem, const Path& path, double tolerance = default
 bool arrives_exactly(const Problem& problem, const Path& path);
 
 /// Whether `time` exceeds `best_time` by more than it takes to fly, against the wind, the error in
-/// position that `fly` allows.
+/// position that `fly` allows. For a wind as fast as the airspeed, see `time_allowance`.
 bool is_slower(const Problem& problem, double time, double best_time,
                double tolerance = default_tolerance);
+
+/// How a flight meets a request's terms.
+struct Fulfilment {
+  /// As from `fly`, with the request's `within` allowed on top. A free heading has no error. In a
+  /// wind above the airspeed, the distance drifted stands for the distance flown.
+  Arrival arrival;
+  /// By which it comes before `not_before`, or before the climb or descent can be over.
+  double seconds_early = 0;
+  /// Early by at most tolerance * (its time + radius / airspeed).
+  bool in_time = false;
+
+  bool met() const { return arrival.reached && in_time; }
+};
+
+/// `fly` for any request and any number of segments.
+Fulfilment fly_request(const Request& request, std::span<const Segment> segments,
+                       double tolerance = default_tolerance);
+
+/// The seconds by which a flight may be later than `best` and not count as slower: the time it
+/// takes to make up the miss that `fly_request` allows. Below the airspeed that is against the
+/// wind, as in `is_slower`. A stronger wind cannot be flown against, so there it is the speed over
+/// the ground along the nose on `best`'s longest straight, and at least a thousandth of the
+/// airspeed.
+double time_allowance(const Request& request, std::span<const Segment> best,
+                      double tolerance = default_tolerance);
 
 }  // namespace trochoid

@@ -1,0 +1,206 @@
+// An entrant that is a program: how many problems it gets at a start, how long it may take, and the
+// search for the problem on which it failed. A problem is blamed only if it fails alone.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <mutex>
+
+#include "harness/core/text.hpp"
+#include "harness/judge/command_run.hpp"
+#include "harness/judge/pace.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+// Every solver must take a batch of this size. Larger ones are tried, and given up if they fail.
+constexpr std::size_t first_batch = 1000;
+constexpr std::size_t largest_batch = 250'000;
+
+// Problems that may fail before any is answered, a hang counting for four.
+constexpr int most_opening_failures = 8;
+// The searches may use this many starts and, beyond the time of the useful ones, seconds.
+constexpr std::uint64_t search_starts = 100;
+constexpr double search_seconds = 30;
+
+// A failed run, while its cause is sought among the problems up to `end`.
+struct Search {
+  std::size_t end = 0;
+  std::string failure;
+  bool timed_out = false;
+  std::size_t batch = 0;
+  /// Output stopped at the next problem, which is the cause unless that output was buffered.
+  bool hinted = false;
+};
+
+class CommandEntrant final : public Entrant {
+ public:
+  CommandEntrant(std::string name, std::string command, Promise promise, double timeout,
+                 double tolerance)
+      : Entrant(std::move(name), promise),
+        command_(std::move(command)),
+        timeout_(timeout),
+        tolerance_(tolerance) {}
+
+  bool is_program() const override { return true; }
+
+  Effort effort() const override {
+    const std::lock_guard lock(mutex_);
+    return pace_.effort(starts_);
+  }
+
+  std::size_t batch_size() const override {
+    const std::lock_guard lock(mutex_);
+    if (!pace_.known()) return first_batch;
+    return static_cast<std::size_t>(
+        std::clamp(pace_.good_batch(), 1.0, static_cast<double>(largest_)));
+  }
+
+  void limit_starts(std::uint64_t most) override {
+    const std::lock_guard lock(mutex_);
+    most_starts_ = most;
+  }
+
+  std::uint64_t starts_left() const override {
+    const std::lock_guard lock(mutex_);
+    return most_starts_ - std::min(starts_, most_starts_);
+  }
+
+  std::string failure() const override {
+    const std::lock_guard lock(mutex_);
+    if (answered_ > 0 || first_failure_.empty()) return failure_;
+    return "it answered no problem: " + first_failure_;
+  }
+
+ private:
+  void fill(std::span<const Problem> problems, std::span<Reply> replies,
+            std::uint64_t most_starts) override {
+    const std::lock_guard lock(mutex_);
+    const auto may_start = [&, before = starts_] {
+      return starts_ < most_starts_ && starts_ - before < most_starts;
+    };
+    std::optional<Search> search;
+    for (std::size_t done = 0; done < problems.size() && may_start();) {
+      const auto batch = problems.subspan(done, next_size(search, done, problems.size()));
+      CommandRun run = start(batch, search.has_value());
+      const std::size_t begin = done;
+      for (Reply& reply : run.replies) replies[done++] = std::move(reply);
+
+      if (run.failure.empty()) {
+        if (search) search = after_success(*search, done);
+        // Only a run of one problem tells start-up from solving.
+        if (!search && may_start() && !std::exchange(probed_, true)) start(batch.first(1), false);
+      } else if (batch.size() == 1) {
+        replies[done++] = blame(run);
+        search.reset();
+      } else {
+        search = after_failure(search, run, begin, batch.size());
+      }
+      give_up_if_hopeless();
+    }
+    if (search) note(search->failure + "; there were no starts left to find the problem");
+  }
+
+  std::size_t next_size(const std::optional<Search>& search, std::size_t done,
+                        std::size_t count) const {
+    if (answered_ == 0 && !first_failure_.empty()) return 1;
+    if (!search) return std::min(count - done, starts_ == 0 ? first_batch : largest_);
+    return search->hinted || !pace_.known() ? 1
+                                            : std::max<std::size_t>(1, (search->end - done) / 2);
+  }
+
+  // The whole timeout is spent only until a hang is proved, and never on narrowing one down.
+  double deadline(std::size_t size, bool searching) const {
+    if (!pace_.known()) return timeout_;
+    if (size == 1 && !has_hung_) return timeout_;
+    const double grace = has_hung_ || searching ? std::max(0.25, timeout_ / 20) : timeout_;
+    const double seconds = grace + pace_.overdue(size);
+    return size == 1 ? std::min(seconds, timeout_) : seconds;
+  }
+
+  CommandRun start(std::span<const Problem> batch, bool searching) {
+    const double seconds = deadline(batch.size(), searching);
+    CommandRun run = batch.size() == 1 && starts_ > 0
+                         ? run_alone(command_, batch[0], seconds, tolerance_)
+                         : run_command(command_, batch, seconds, tolerance_);
+    ++starts_;
+    answered_ += run.replies.size();
+    if (run.failure.empty()) pace_.add(batch.size(), run.seconds);
+    if (first_failure_.empty()) first_failure_ = run.failure;
+    const bool useful = run.failure.empty() && !searching;
+    lost_starts_ += useful ? 0 : 1;
+    lost_seconds_ += useful ? -run.seconds : run.seconds;
+    return run;
+  }
+
+  Search after_failure(const std::optional<Search>& earlier, const CommandRun& run,
+                       std::size_t begin, std::size_t size) const {
+    Search search = earlier.value_or(Search{0, run.failure, run.timed_out, size});
+    search.end = begin + run.problems_read;
+    search.hinted = !run.replies.empty() && !buffers_;
+    return search;
+  }
+
+  std::optional<Search> after_success(Search search, std::size_t done) {
+    buffers_ = buffers_ || search.hinted;
+    search.hinted = false;
+    if (done < search.end) return search;
+    // No problem is to blame. Either the batch was too much for it, or it fails now and then.
+    if (search.batch > first_batch) {
+      largest_ = std::max(first_batch, search.batch / 4);
+    } else if (!search.timed_out) {
+      note(search.failure + "; none of those problems makes it fail alone");
+    }
+    return std::nullopt;
+  }
+
+  Reply blame(const CommandRun& run) {
+    ++blamed_;
+    has_hung_ = has_hung_ || run.timed_out;
+    if (answered_ == 0) opening_failures_ += run.timed_out ? 4 : 1;
+    return {.kind = run.timed_out ? Reply::Kind::hang : Reply::Kind::crash, .message = run.failure};
+  }
+
+  void give_up_if_hopeless() {
+    const bool costly = lost_starts_ > search_starts && lost_seconds_ > search_seconds;
+    if (opening_failures_ < most_opening_failures && !costly) return;
+    most_starts_ = starts_;
+    failure_ = fmt::format(
+        "it fails too often, and was given up after {} problems were found on "
+        "which it fails; at first, {}",
+        with_commas(blamed_), first_failure_);
+  }
+
+  void note(std::string failure) {
+    if (failure_.empty()) failure_ = std::move(failure);
+  }
+
+  std::string command_;
+  double timeout_;
+  double tolerance_;
+
+  mutable std::mutex mutex_;
+  Pace pace_;
+  std::size_t largest_ = largest_batch;
+  bool probed_ = false;
+  bool buffers_ = false;
+  bool has_hung_ = false;
+  std::uint64_t starts_ = 0;
+  std::uint64_t most_starts_ = unlimited;
+  std::uint64_t answered_ = 0;
+  std::uint64_t blamed_ = 0;
+  int opening_failures_ = 0;
+  std::uint64_t lost_starts_ = 0;
+  double lost_seconds_ = 0;
+  std::string first_failure_;
+  std::string failure_;
+};
+
+}  // namespace
+
+std::unique_ptr<Entrant> command_entrant(std::string name, std::string command, Promise promise,
+                                         double timeout_seconds, double tolerance) {
+  return std::make_unique<CommandEntrant>(std::move(name), std::move(command), promise,
+                                          timeout_seconds, tolerance);
+}
+
+}  // namespace trochoid::detail
