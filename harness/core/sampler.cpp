@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "harness/core/hard.hpp"
 #include "harness/core/random.hpp"
 
 namespace trochoid {
@@ -56,11 +57,17 @@ Problem draw_close(std::uint64_t seed, std::uint64_t index) {
           draw_wind(random, 0.5 * paper_airspeed, 0.999 * paper_airspeed), paper_airspeed, radius};
 }
 
+Problem draw_hard(std::uint64_t seed, std::uint64_t index) {
+  detail::SeededChoices choices(seed, index);
+  return detail::hard_problem(choices);
+}
+
 constexpr std::array sampler_registry{
     Sampler{"curvature", "the paper's study, with 1/R uniform in [0.001, 0.1]", draw_curvature},
     Sampler{"radius", "the paper's study as written, with R uniform in [10, 1000]", draw_radius},
     Sampler{"still", "the curvature problems without their wind", draw_still},
     Sampler{"close", "poses in a square of 4R, wind from 0.5 to 0.999 of airspeed", draw_close},
+    Sampler{"hard", "where solvers break: vanishing segments, borders and extremes", draw_hard},
 };
 
 }  // namespace

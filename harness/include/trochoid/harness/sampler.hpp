@@ -15,7 +15,8 @@ struct Sampler {
   Problem (*draw)(std::uint64_t seed, std::uint64_t index) = nullptr;
 };
 
-/// `curvature` and `radius`, the two readings of the paper's sampler, then `still` and `close`.
+/// `curvature` and `radius`, the two readings of the paper's sampler, then `still` and `close`, and
+/// last `hard`, which is aimed at degenerate geometry and extreme numbers.
 std::span<const Sampler> samplers();
 
 /// Throws std::invalid_argument, listing the names, if there is no such sampler.
