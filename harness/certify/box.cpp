@@ -65,6 +65,8 @@ class Bounder {
       if (bound_.time < aim) project_upwind();
       bound_.attained = !has_gap_ || bound_.time <= before + margin_;
     }
+    if (bound_.slowest && bound_.time < aim)
+      bound_.errand = (rest_ - view_.wind * bound_.time) / (bound_.time - sweep_time_);
     return bound_;
   }
 

@@ -52,6 +52,8 @@ struct BoxBound {
   bool lost_upwind = false;
   /// Whether no direction raises the time further.
   bool attained = false;
+  /// The velocity through the air that would then meet the goal in the time left after the sweep.
+  Point errand = 0;
 };
 
 /// Stops once the time reaches `aim`.

@@ -31,14 +31,30 @@ HeadingBox closed(HeadingBox box) {
   return box;
 }
 
-// Halves the wider side. `done` if rounding leaves nothing between its ends.
-Step choose_split(const HeadingBox& open) {
-  const auto [lowest, low, high, highest] = closed(open);
-  const double below = low.angle - lowest.angle;
-  const double above = highest.angle - high.angle;
+// A bound may rest on a straight at a heading that the box does not pay to turn to. Splitting just
+// short of that heading makes one half pay and leaves the other without it.
+std::optional<Step> split_at_straight(const HeadingBox& box, Point errand) {
+  if (std::norm(errand) < 1 - 1e-9) return std::nullopt;
+  const auto worth_it = [](double turn, double room) { return turn > 1e-5 && turn < room; };
+  constexpr double nearly = 0.98;
+  const double up = std::arg(errand * std::conj(box.high.unit));
+  const double down = std::arg(box.low.unit * std::conj(errand));
+  if (worth_it(down, box.low.angle - box.lowest.angle) && (up < 0 || down < up))
+    return Step{Step::Kind::split_low, box.low.angle - nearly * down};
+  if (worth_it(up, box.highest.angle - box.high.angle))
+    return Step{Step::Kind::split_high, box.high.angle + nearly * up};
+  return std::nullopt;
+}
+
+// Otherwise halves the wider side. `done` if rounding leaves nothing between its ends.
+Step choose_split(const BoxNode& node) {
+  const HeadingBox box = closed(node.box);
+  if (const auto split = split_at_straight(box, node.bound.errand)) return *split;
+  const double below = box.low.angle - box.lowest.angle;
+  const double above = box.highest.angle - box.high.angle;
   if (std::max(below, above) < 1e-14) return {};
-  return below > above ? Step{Step::Kind::split_low, low.angle - below / 2}
-                       : Step{Step::Kind::split_high, high.angle + above / 2};
+  return below > above ? Step{Step::Kind::split_low, box.low.angle - below / 2}
+                       : Step{Step::Kind::split_high, box.high.angle + above / 2};
 }
 
 class BoxTree {
@@ -58,7 +74,7 @@ class BoxTree {
     while (!short_.empty() && nodes_.size() + 2 <= budget) {
       const std::size_t least = short_.top().second;
       short_.pop();
-      const Step split = choose_split(nodes_[least].box);
+      const Step split = choose_split(nodes_[least]);
       const bool look = split.kind == Step::Kind::done || nodes_.size() > boxes_before_looking;
       if (look && holds_arrival(nodes_[least])) return true;
       if (split.kind == Step::Kind::done) break;
