@@ -13,22 +13,27 @@ using Reason = Certificate::Reason;
 
 constexpr double no_time = std::numeric_limits<double>::infinity();
 
+struct BoundAlone {
+  double seconds = 0;
+  bool seems_reachable = false;
+};
+
 // For an answer that gives no time to aim at. The solver only says where the search may stop, which
 // keeps the bound from leaping over a flight that misses by a rounding error.
-double bound_alone(const Request& request) {
+BoundAlone bound_alone(const Request& request) {
   const Flight best = solve_flight(request);
   const double time = best.ok() ? best.trajectory.time() : no_time;
   const double unit_time = request.problem.radius / request.problem.airspeed;
   const double aim = time * (1 - certified_tolerance / 2) - unit_time * certified_tolerance / 2;
-  return std::min(time,
-                  detail::proved_bound(request, detail::search_for_proof(request, aim).proof));
+  const detail::ProofSearch search = detail::search_for_proof(request, aim);
+  return {std::min(time, detail::proved_bound(request, search.proof)),
+          best.ok() || search.saw_sooner};
 }
 
 Certificate certify_refusal(const Request& request, Status status) {
-  const double bound = bound_alone(request);
-  if (status != Status::wind_too_strong) return {bound, Reason::unsolved};
-  if (bound == no_time) return {bound, Reason::unreachable};
-  return {bound, solve_flight(request).ok() ? Reason::unsolved : Reason::unsettled};
+  const auto [bound, seems_reachable] = bound_alone(request);
+  if (status != Status::wind_too_strong || seems_reachable) return {bound, Reason::unsolved};
+  return {bound, bound == no_time ? Reason::unreachable : Reason::unsettled};
 }
 
 }  // namespace
@@ -44,8 +49,8 @@ Certificate certify(const Request& request, const Flight& flight) {
   if (validate_request(request) != Status::ok) return {0, Reason::bad_problem};
   if (!flight.ok()) return certify_refusal(request, flight.status);
   const detail::Flown flown = detail::fly_in_balls(request, flight.trajectory.segments());
-  if (!flown.arrives) return {bound_alone(request), Reason::invalid_path};
-  if (!flown.late_enough) return {bound_alone(request), Reason::too_early};
+  if (!flown.arrives) return {bound_alone(request).seconds, Reason::invalid_path};
+  if (!flown.late_enough) return {bound_alone(request).seconds, Reason::too_early};
 
   // Half of the tolerance is left for the difference between doubles and balls.
   const detail::ProofSearch search =
