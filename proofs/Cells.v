@@ -1,0 +1,173 @@
+(** Which classes can win in each cell, and which words they spell. *)
+From Coq Require Import Reals Lra List.
+From Trochoid Require Import Statement Calculus Angles Arcs Classes Paths LowerBound.
+Import ListNotations.
+
+(** The table that the proof arrives at, with the words in alphabetical order. *)
+Definition winners : table := fun q1 q2 =>
+  match q1, q2 with
+  | Q1, Q1 => [RSL]           | Q4, Q4 => [LSR]
+  | Q1, Q2 => [LSR; RSL; RSR] | Q4, Q3 => [LSL; LSR; RSL]
+  | Q1, Q3 => [LSR; RSR]      | Q4, Q2 => [LSL; RSL]
+  | Q1, Q4 => [LSR; RSL; RSR] | Q4, Q1 => [LSL; LSR; RSL]
+  | Q2, Q1 => [LSL; LSR; RSL] | Q3, Q4 => [LSR; RSL; RSR]
+  | Q2, Q2 => [LSL; RSL; RSR] | Q3, Q3 => [LSL; LSR; RSR]
+  | Q2, Q3 => [RSR]           | Q3, Q2 => [LSL]
+  | Q2, Q4 => [RSL; RSR]      | Q3, Q1 => [LSL; LSR]
+  end.
+
+(** The quadrants, with headings taken between -pi and pi. *)
+Definition inside q a :=
+  match q with
+  | Q1 => 0 <= a <= PI / 2
+  | Q2 => PI / 2 <= a <= PI
+  | Q3 => - PI <= a <= - (PI / 2)
+  | Q4 => - (PI / 2) <= a <= 0
+  end.
+
+Lemma in_quadrant_inside q alpha :
+  in_quadrant q alpha -> exists a, same_direction a alpha /\ inside q a.
+Proof.
+  intros (a & Same%same_direction_sym & Range).
+  pose proof (same_direction_trans _ _ _ (same_direction_minus_turn a) Same).
+  destruct q; [exists a | exists a | exists (a - 2 * PI) | exists (a - 2 * PI)];
+    cbn in *; split; trivial; lra.
+Qed.
+
+Section Comparisons.
+  Variables d len : R.
+  Let within a b := class_within d a b len.
+
+  (** One class beats another if at each heading its arcs are shorter than the other's are at that
+      heading, or at its mirror image. *)
+  Lemma shorter_arcs a b a' b' :
+    within a' b' ->
+    (forall phi, forward phi ->
+       Rabs (phi - a) <= Rabs (phi - a') /\ Rabs (phi - b) <= Rabs (phi - b') \/
+       Rabs (phi - a) <= Rabs (- phi - a') /\ Rabs (phi - b) <= Rabs (- phi - b')) ->
+    within a b.
+  Proof.
+    intros Within Shorter phi Hphi.
+    destruct (Shorter phi Hphi) as [[?%waste_le ?%waste_le] | [?%waste_le ?%waste_le]].
+    - specialize (Within phi Hphi). unfold bound in *. lra.
+    - specialize (Within (- phi)). unfold bound, forward in *. rewrite cos_neg in Within. lra.
+  Qed.
+
+  Ltac compare_with Within :=
+    apply (shorter_arcs _ _ _ _ Within); unfold forward; intros; pose proof PI_RGT_0; abs_lra.
+
+  (** A heading is best taken as it is or, if it points backwards, the other way round. *)
+  Lemma two_ways a a' b :
+    0 <= a <= PI -> same_direction a' a -> within a' b ->
+    within a b \/ PI / 2 < a /\ within (a - 2 * PI) b.
+  Proof.
+    intros Ha Cases%same_direction_cases Within.
+    destruct (Rle_dec a (PI / 2)), (Rle_dec a a'); [left | left | left | right; split; [lra |]];
+      compare_with Within.
+  Qed.
+
+  Lemma same_side a b a' b' :
+    0 <= a <= PI -> 0 <= b <= PI -> same_direction a' a -> same_direction b' b -> within a' b' ->
+    within a b \/ PI / 2 < b /\ within a (b - 2 * PI) \/ PI / 2 < a /\ within (a - 2 * PI) b.
+  Proof.
+    intros Ha Hb Sa Sb Within.
+    destruct (two_ways _ _ _ Ha Sa Within) as [W%within_swap | [? W%within_swap]];
+      destruct (two_ways _ _ _ Hb Sb W) as [V%within_swap | [? V%within_swap]]; auto.
+    left. compare_with V.
+  Qed.
+
+  Lemma opposite_sides a b a' b' :
+    0 <= a <= PI -> - PI <= b <= 0 -> same_direction a' a -> same_direction b' b -> within a' b' ->
+    within a b.
+  Proof.
+    intros Ha Hb Sa Sb%same_direction_cases Within.
+    destruct (two_ways _ _ _ Ha Sa Within) as [W | [? W]]; compare_with W.
+  Qed.
+End Comparisons.
+
+(** The classes that can win in a cell. *)
+Definition contenders q1 q2 a b :=
+  (a, b) :: match q1, q2 with
+            | Q1, Q2 => [(a, b - 2 * PI)]
+            | Q2, Q1 => [(a - 2 * PI, b)]
+            | Q2, Q2 => [(a, b - 2 * PI); (a - 2 * PI, b)]
+            | Q4, Q3 => [(a, b + 2 * PI)]
+            | Q3, Q4 => [(a + 2 * PI, b)]
+            | Q3, Q3 => [(a, b + 2 * PI); (a + 2 * PI, b)]
+            | _, _ => []
+            end.
+
+Lemma a_contender_wins d len q1 q2 a b a' b' :
+  inside q1 a -> inside q2 b -> same_direction a' a -> same_direction b' b ->
+  class_within d a' b' len ->
+  Exists (fun '(a, b) => class_within d a b len) (contenders q1 q2 a b).
+Proof.
+  intros Ha Hb Sa Sb Within. pose proof PI_RGT_0.
+  assert (Mirror : forall u v, same_direction u v -> same_direction (- u) (- v)).
+  { intros u v ?. apply same_direction_opp. now rewrite Ropp_involutive. }
+  assert (Mirrored : class_within d (- a') (- b') len).
+  { apply within_mirror. now rewrite !Ropp_involutive. }
+  pose proof (fun Ha Hb => same_side d len a b a' b' Ha Hb Sa Sb Within) as Above.
+  pose proof (fun Ha Hb => opposite_sides d len a b a' b' Ha Hb Sa Sb Within) as Falling.
+  apply Mirror in Sa, Sb.
+  pose proof (fun Ha Hb => same_side d len _ _ _ _ Ha Hb Sa Sb Mirrored) as Below.
+  pose proof (fun Ha Hb => opposite_sides d len _ _ _ _ Ha Hb Sa Sb Mirrored) as Rising.
+  cbv beta in *. unfold Rminus in Below. rewrite <- !Ropp_plus_distr in Below.
+  destruct q1, q2; cbn in Ha, Hb; unfold contenders; rewrite !Exists_cons;
+    first [ left; apply Falling; lra
+          | left; apply within_mirror, Rising; lra
+          | destruct Above as [? | [[] | []]]; (lra || tauto)
+          | destruct Below as [?%within_mirror | [[? ?%within_mirror] | [? ?%within_mirror]]];
+            (lra || tauto) ].
+Qed.
+
+Lemma contenders_same_direction q1 q2 a b a' b' :
+  In (a', b') (contenders q1 q2 a b) -> same_direction a' a /\ same_direction b' b.
+Proof.
+  destruct q1, q2; cbn; intro Among; repeat destruct Among as [[= <- <-] | Among]; try easy;
+    auto using same_direction_refl, same_direction_plus_turn, same_direction_minus_turn.
+Qed.
+
+Lemma contenders_spell_winners d q1 q2 a b a' b' phi :
+  4 < d -> inside q1 a -> inside q2 b -> In (a', b') (contenders q1 q2 a b) -> aims d a' b' phi ->
+  Exists (fun w => spells w a' phi b') (winners q1 q2).
+Proof.
+  intros Far Ha Hb Among Aim. pose proof (proj1 Aim) as Forward.
+  pose proof (aim_opposes_headings d _ _ Far _ Aim) as Above.
+  pose proof (aim_opposes_headings d _ _ Far _ (aims_mirror _ _ _ _ Aim)) as Below.
+  destruct q1, q2; cbn in *; repeat destruct Among as [[= <- <-] | Among]; try easy;
+    rewrite !Exists_cons, Exists_nil; cbn; lra.
+Qed.
+
+Lemma winners_match_every_class d alpha beta q1 q2 len :
+  4 < d -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
+  some_class_within d alpha beta len -> matched_by (winners q1 q2) d alpha beta len.
+Proof.
+  intros Far (a & Sa & Ha)%in_quadrant_inside (b & Sb & Hb)%in_quadrant_inside
+         (a0 & b0 & Sa0 & Sb0 & Within).
+  apply (a_contender_wins d len q1 q2 a b), Exists_exists in Within
+    as ([a' b'] & Among & Within); eauto using same_direction_trans, same_direction_sym.
+  destruct (aim_exists d a' b' Far) as [phi Aim], (contenders_same_direction _ _ _ _ _ _ Among).
+  pose proof (contenders_spell_winners d q1 q2 a b a' b' phi Far Ha Hb Among Aim)
+    as (w & Winner & Spells)%Exists_exists.
+  exists w, (bound d a' b' phi). split; [easy | split].
+  - apply class_has_path; eauto using same_direction_trans.
+  - apply Within. destruct Aim. unfold forward. lra.
+Qed.
+
+Theorem winners_suffice (words : table) :
+  (forall q1 q2 w, In w (winners q1 q2) -> In w (words q1 q2)) -> right_for_all_flights words.
+Proof.
+  intros Includes d alpha beta q1 q2 Far Ha Hb len Flight%no_flight_beats_every_class; trivial.
+  destruct (winners_match_every_class d alpha beta q1 q2 len) as (w & len' & ? & ?); trivial.
+  exists w, len'. auto.
+Qed.
+
+Theorem some_path_exists d alpha beta : 4 < d -> exists w len, path w d alpha beta len.
+Proof.
+  intro Far. destruct (aim_exists d alpha beta Far) as [phi Aim].
+  assert (exists w, spells w alpha phi beta) as [w Spells].
+  { destruct (Rle_dec alpha phi), (Rle_dec beta phi);
+      [exists LSR | exists LSL | exists RSR | exists RSL]; cbn; lra. }
+  exists w. eauto using class_has_path, same_direction_refl.
+Qed.

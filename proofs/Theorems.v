@@ -1,0 +1,71 @@
+(** The two tables, and what is proved of them. The terms are defined in Statement.v. *)
+From Coq Require Import Reals List.
+From Trochoid Require Flights Cells Witnesses Needed.
+From Trochoid Require Import Statement.
+Import ListNotations.
+
+(** Table I of Moon et al. 2023. *)
+Definition corrected : table := fun start goal =>
+  match start, goal with
+  | Q1, Q1 => [RSL]
+  | Q1, Q2 => [RSR; RSL; LSR]
+  | Q1, Q3 => [RSR; LSR]
+  | Q1, Q4 => [LSR; RSL; RSR]
+  | Q2, Q1 => [LSL; RSL; LSR]
+  | Q2, Q2 => [LSL; RSL; RSR]
+  | Q2, Q3 => [RSR]
+  | Q2, Q4 => [RSR; RSL]
+  | Q3, Q1 => [LSL; LSR]
+  | Q3, Q2 => [LSL]
+  | Q3, Q3 => [RSR; LSR; LSL]
+  | Q3, Q4 => [RSR; LSR; RSL]
+  | Q4, Q1 => [RSL; LSR; LSL]
+  | Q4, Q2 => [LSL; RSL]
+  | Q4, Q3 => [LSL; LSR; RSL]
+  | Q4, Q4 => [LSR]
+  end.
+
+(** The table of Shkel and Lumelsky 2001. *)
+Definition shkel : table := fun start goal =>
+  match start, goal with
+  | Q1, Q2 => [RSR; RSL]
+  | Q2, Q1 => [LSL; RSL]
+  | Q3, Q4 => [RSR; LSR]
+  | Q4, Q3 => [LSL; LSR]
+  | _, _ => corrected start goal
+  end.
+
+Theorem corrected_is_right_for_all_flights : right_for_all_flights corrected.
+Proof. apply Cells.winners_suffice. intros [] [] w; cbn; tauto. Qed.
+
+Theorem corrected_is_right_for_six_words : right_for_six_words corrected.
+Proof.
+  intros d alpha beta q1 q2 Far Start Goal w len Path%Flights.path_is_flight.
+  now apply corrected_is_right_for_all_flights.
+Qed.
+
+(** So the two theorems above are not true merely for want of a path. *)
+Theorem every_far_goal_has_a_path :
+  forall d alpha beta, 4 < d -> exists w len, path w d alpha beta len.
+Proof. exact Cells.some_path_exists. Qed.
+
+Theorem corrected_needs_every_word : needs_every_word corrected.
+Proof. apply Needed.winners_are_needed. intros [] [] w; cbn; tauto. Qed.
+
+Theorem shkel_misses_a_path :
+  let alpha := 1 / 3 in
+  let beta := PI - 1 / 100 in
+  in_quadrant Q1 alpha /\ in_quadrant Q2 beta /\
+  exists len, path LSR 5 alpha beta len /\ ~ matched_by (shkel Q1 Q2) 5 alpha beta len.
+Proof.
+  destruct Needed.lsr_wins_in_a12 as (Start & Goal & len & Path & Only).
+  repeat split; trivial. exists len. split; trivial. intros (w & len' & Listed & Matches).
+  assert (w = LSR) as -> by (apply Only; [| exists w, len']; cbn in *; tauto).
+  now destruct Listed as [| [|]].
+Qed.
+
+Theorem shkel_is_wrong : ~ right_for_six_words shkel.
+Proof.
+  destruct shkel_misses_a_path as (Start & Goal & len & Path & Missed).
+  intro Right. exact (Missed (Right _ _ _ _ _ Witnesses.five_is_far Start Goal _ _ Path)).
+Qed.
