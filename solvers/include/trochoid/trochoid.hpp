@@ -10,6 +10,7 @@
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/problem.hpp"
+#include "trochoid/route.hpp"
 #include "trochoid/solver.hpp"
 #include "trochoid/table.hpp"
 #include "trochoid/word.hpp"
