@@ -1,45 +1,21 @@
-// The paper's timing comparison, and the question that it leaves: what the table saves once the
-// roots are cheap.
+// The paper's timing comparison.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "experiments/experiment.hpp"
+#include "experiments/root_finders.hpp"
+#include "experiments/saving.hpp"
 #include "experiments/timing/stopwatch.hpp"
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
-#include "trochoid/harness/compare.hpp"
 
 namespace trochoid::detail {
 namespace {
 
 constexpr double paper_saving = 37.4;
 constexpr double paper_p_value = 1e-4;
-constexpr std::size_t timing_rounds = 20;
-
-using Rounds = std::vector<double>;
-
-// Each round takes fresh problems, the same for every solver.
-std::vector<Rounds> time_solvers(std::string label, const std::vector<Solver>& solvers,
-                                 std::span<const Problem> problems) {
-  std::vector<Contender> contenders;
-  contenders.reserve(solvers.size());
-  for (const Solver& solver : solvers)
-    contenders.push_back(one_at_a_time(solver, problems, problems.size() / timing_rounds));
-  return time_interleaved(std::move(label), contenders, timing_rounds);
-}
-
-// From the rounds' ratios, in which drift in the machine's speed cancels.
-Estimate saving(const Rounds& with_table, const Rounds& baseline) {
-  std::vector<double> log_ratios;
-  for (std::size_t i = 0; i < baseline.size(); ++i)
-    log_ratios.push_back(std::log(with_table[i] / baseline[i]));
-  const SampleSummary summary = summarise(log_ratios);
-  const auto [low, high] = mean_interval(summary);
-  const auto per_cent = [](double log_ratio) { return -100 * std::expm1(log_ratio); };
-  return {per_cent(summary.mean), {per_cent(high), per_cent(low)}};
-}
 
 void compare_with_paper(Findings& findings, Table& table, std::string_view reading,
                         std::span<const Problem> problems) {
@@ -91,68 +67,6 @@ void compare_with_paper(Findings& findings, Table& table, std::string_view readi
        p_value});
 }
 
-struct RootTrial {
-  /// Mean microseconds for one problem.
-  double techy;
-  double corrected;
-  double switched;
-  /// By the table, in per cent of techy's time.
-  Estimate saved;
-  /// How many times as long as direct the corrected solver takes.
-  double over_direct;
-  std::size_t problems;
-  std::uint64_t missed;
-};
-
-RootTrial try_roots(RootFinding roots, std::string_view reading,
-                    std::span<const Problem> problems) {
-  // The slowest variants get fewer problems, so that each takes about as long.
-  const std::size_t thinning =
-      roots.method == RootFinding::Method::newton ? 1 + roots.starts / 40 : 1;
-  const auto share = problems.first(std::max(timing_rounds, problems.size() / thinning));
-  const std::vector<Solver> solvers{find_solver("techy", roots), find_solver("corrected", roots),
-                                    find_solver("switched", roots), find_solver("direct")};
-  const std::vector<Rounds> times =
-      time_solvers(fmt::format("root finders, {}", reading), solvers, share);
-  const auto mean = [&](std::size_t solver) { return summarise(times[solver]).mean / 1000; };
-  const SolverReport report = compare(std::span(solvers).subspan(1, 1), share)[0];
-  return {mean(0),
-          mean(1),
-          mean(2),
-          saving(times[1], times[0]),
-          mean(1) / mean(3),
-          share.size(),
-          report.count(Verdict::missed_root) + report.count(Verdict::unsolved)};
-}
-
-void vary_roots(Findings& findings, Table& table, std::string_view reading,
-                std::span<const Problem> problems) {
-  const auto add = [&](std::string_view name, RootFinding roots) {
-    const RootTrial trial = try_roots(roots, reading, problems);
-    table.push_back(
-        {reading, name, roots.method == RootFinding::Method::newton ? Entry(roots.starts) : Entry(),
-         digits(trial.techy, 4), digits(trial.corrected, 4), decimals(trial.saved.value, 1),
-         decimals(trial.saved.interval.low, 1), decimals(trial.saved.interval.high, 1),
-         trial.problems, trial.missed, digits(trial.switched, 4), decimals(trial.over_direct, 0)});
-    return trial;
-  };
-  const RootTrial papers = add("newton", {});
-  for (const int starts : {90, 24, 8, 4, 2, 1})
-    add("newton", {RootFinding::Method::newton, starts});
-  const RootTrial chebyshev = add("chebyshev", chebyshev_roots);
-  const RootTrial bracketed = add("bracketed", bracketed_roots);
-  if (reading != readings[0]) return;
-  findings.own_findings.push_back(
-      fmt::format("The table pays only while roots are dear. It saves {:.0f}% with Chebyshev "
-                  "roots, and {:.0f}% with roots that are bracketed in advance.",
-                  chebyshev.saved.value, bracketed.saved.value));
-  findings.own_findings.push_back(fmt::format(
-      "Our solver, direct, is {:.0f} times as fast as the paper's method with the Chebyshev roots "
-      "of the authors' later code. It is {} times as fast with the paper's own roots, and {:.0f} "
-      "times with bracketed ones.",
-      chebyshev.over_direct, with_commas(std::llround(papers.over_direct)), bracketed.over_direct));
-}
-
 std::string distributions_csv(const RunPlan& plan) {
   std::string csv = "sampler,solver,share,microseconds\n";
   for (const std::string_view reading : readings) {
@@ -175,35 +89,20 @@ Findings run_timing(const RunPlan& plan) {
   Findings findings{"The time that the table saves"};
   Table times{{"sampler", "solver", "paper (us)", "mean (us)", "deviation (us)",
                "times faster than techy"}};
-  Table roots{{"sampler", "roots", "starts", "techy (us)", "corrected (us)", "saving (%)", "low",
-               "high", "problems", "corrected misses a root", "switched (us)",
-               "corrected over direct"}};
-  for (const std::string_view reading : readings) {
-    const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.study_problems());
-    compare_with_paper(findings, times, reading, problems);
-    vary_roots(findings, roots, reading, problems);
-  }
+  for (const std::string_view reading : readings)
+    compare_with_paper(findings, times, reading,
+                       draw_problems(reading, plan.seed, plan.study_problems()));
   findings.paragraphs = {
-      fmt::format("Google Benchmark times each solver on {} problems, on one "
-                  "thread, in {} interleaved rounds of fresh problems. "
-                  "techy, shkel, corrected and switched are one piece of code, so the "
-                  "difference between them is which words they solve.",
-                  with_commas(plan.study_problems()), timing_rounds),
-      "The second table is ours: what is left of the saving when roots are cheap? newton starts "
-      "Newton's method from evenly spaced guesses, 360 of them in the paper. chebyshev takes the "
-      "eigenvalues of a Chebyshev expansion, and bracketed knows an interval for each root in "
-      "advance. A negative saving means that finding the cell costs more than the "
-      "words that it rules out."};
-  findings.tables = {
-      {"timing", "Time for one problem, with the paper's root finding", times},
-      {"root_finders", "The table's saving with other root finders, with 95% intervals", roots}};
+      fmt::format("Google Benchmark times each solver on {} problems, on one thread, in {} "
+                  "interleaved rounds of fresh problems. techy, shkel, corrected and switched are "
+                  "one piece of code, and differ only in which words they solve.",
+                  with_commas(plan.study_problems()), timing_rounds)};
+  findings.tables = {{"timing", "Time for one problem, with the paper's root finding", times}};
   findings.figures = {{"timing",
                        "The spread of each solver's cost over problems. Each problem counts with "
                        "the least of three runs.",
-                       {{"timing.csv", distributions_csv(plan)}}},
-                      {"saving",
-                       "The table's saving against the cost of the roots.",
-                       {{"saving.csv", as_csv(roots)}}}};
+                       {{"timing.csv", distributions_csv(plan)}}}};
+  vary_root_finders(findings, plan);
   return findings;
 }
 
