@@ -3,23 +3,22 @@
 // the arguments by which `direct` skips candidates.
 #include "trochoid/exhaustive.hpp"
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 
 #include "solvers/angles.hpp"
 #include "solvers/exhaustive/dense_roots.hpp"
+#include "solvers/plane.hpp"
 #include "solvers/scaled_path.hpp"
 
 namespace trochoid {
 namespace detail {
 namespace {
 
-using Vector = Eigen::Vector2d;
-
-Vector unit(double angle) { return {std::cos(angle), std::sin(angle)}; }
-Vector to_left(const Vector& v) { return {-v.y(), v.x()}; }
-double cross(const Vector& a, const Vector& b) { return a.x() * b.y() - a.y() * b.x(); }
+using plane::cross;
+using plane::to_left;
+using plane::unit;
+using plane::Vector;
 
 // All candidates of one word, in the view where its first turn is to the left.
 class Candidates {

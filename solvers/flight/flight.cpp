@@ -1,15 +1,159 @@
+// The earliest arrival is at the first time allowed, if some path lasts just that long. Otherwise
+// it is when the goal next comes into reach.
 #include "trochoid/flight.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include "solvers/flight/searches.hpp"
 #include "trochoid/direct.hpp"
 
 namespace trochoid {
+namespace detail::flight {
+namespace {
+
+// The same flight as one of the six words, with empty segments where it needs them.
+std::optional<Path> as_word(std::span<const Segment> segments) {
+  for (const Word word : all_words) {
+    Path path{word, {}};
+    std::size_t used = 0;
+    for (std::size_t i = 0; i < 3 && used < segments.size(); ++i) {
+      if (turns(word)[i] == segments[used].turn) path.durations[i] = segments[used++].duration;
+    }
+    if (used == segments.size()) return path;
+  }
+  return std::nullopt;
+}
+
+// Mends the rounding of the durations, so that they sum to `time` and never to less.
+void make_last(std::span<Segment> segments, double time) {
+  const auto total = [&] {
+    double sum = 0;
+    for (const Segment& segment : segments) sum += segment.duration;
+    return sum;
+  };
+  double& longest = std::ranges::max_element(segments, {}, &Segment::duration)->duration;
+  longest += time - total();
+  while (total() < time) longest = std::nextafter(longest, infinity);
+}
+
+class Planner {
+ public:
+  explicit Planner(const Request& request)
+      : request_(request),
+        problem_(request.problem),
+        seconds_per_radian_(problem_.radius / problem_.airspeed),
+        allowed_(earliest_allowed(request)),
+        views_(both_ways(View(request))),
+        slack_(problem_) {}
+
+  Flight solve(const Solution& direct) const {
+    Flight exact = exact_flight(direct);
+    if (request_.within == 0) return exact;
+    const Flight near = near_flight();
+    // A miss is only worth it if it saves more than the distance that it leaves to fly.
+    const bool worth_it =
+        near.ok() && (!exact.ok() || near.trajectory.time() + request_.within / problem_.airspeed <
+                                         exact.trajectory.time());
+    if (!worth_it) return exact;
+    Problem flown = problem_;
+    flown.goal = near.trajectory.state_at(infinity).pose;
+    flown.goal.heading = std::remainder(flown.goal.heading, two_pi);
+    return {Status::ok, {flown, near.trajectory.segments()}};
+  }
+
+ private:
+  static Views both_ways(const View& view) { return {view, view.mirrored()}; }
+
+  Flight exact_flight(const Solution& direct) const {
+    Flight fastest = direct.ok() ? Flight{Status::ok, {problem_, direct.path}} : next_arrival(0);
+    if (!fastest.ok() || fastest.trajectory.time() >= allowed_) return fastest;
+
+    const double time = allowed_ / seconds_per_radian_;
+    const double rounding =
+        5 * root_precision * (1 + time) + root_precision * views_[0].goal.norm();
+    for (const double tolerance : {std::min(rounding, slack_(time)), slack_(time)}) {
+      if (const auto segments = path_lasting(views_, time, tolerance)) return on_time(*segments);
+    }
+    return next_arrival(time);
+  }
+
+  Flight near_flight() const {
+    const double time = allowed_ / seconds_per_radian_;
+    // The margin keeps rounding from taking the end beyond what was allowed.
+    const double miss = 0.999 * request_.within / problem_.radius;
+    if (time > 0) {
+      if (const auto segments = path_lasting(views_, time, miss)) return on_time(*segments);
+    }
+    Earliest earliest(views_[0], time);
+    offer_near_misses(views_, {miss, miss}, earliest);
+    return in_seconds(earliest);
+  }
+
+  Flight next_arrival(double from) const {
+    const View& view = views_[0];
+    Earliest earliest(view, from);
+    if (view.free_heading) {
+      offer_free_words(views_, earliest);
+    } else {
+      offer_six_words(views_, earliest);
+    }
+    offer_near_misses(views_, {slack_(view.goal.norm() / (1 + view.wind_speed)), 0}, earliest);
+    return in_seconds(earliest);
+  }
+
+  Flight in_seconds(const Earliest& earliest) const {
+    if (!earliest.path()) return {Status::wind_too_strong, {}};
+    std::array segments = segments_of(*earliest.path());
+    double time = 0;
+    for (Segment& segment : segments) time += segment.duration *= seconds_per_radian_;
+    if (time < allowed_) make_last(segments, allowed_);
+    return flight_of(segments);
+  }
+
+  Flight on_time(Segments segments) const {
+    for (Segment& segment : segments.all()) segment.duration *= seconds_per_radian_;
+    if (const auto path = as_word(segments.all())) {
+      std::array three = segments_of(*path);
+      make_last(three, allowed_);
+      return flight_of(three);
+    }
+    make_last(segments.all(), allowed_);
+    return flight_of(segments.all());
+  }
+
+  Flight flight_of(std::span<const Segment> segments) const {
+    if (!request_.free_heading) return {Status::ok, {problem_, segments}};
+    double heading = problem_.start.heading;
+    for (const auto& [turn, duration] : segments) heading += turn * duration / seconds_per_radian_;
+    Problem chosen = problem_;
+    chosen.goal.heading = heading - two_pi * std::rint(heading / two_pi);
+    return {Status::ok, {chosen, segments}};
+  }
+
+  const Request& request_;
+  const Problem& problem_;
+  double seconds_per_radian_;
+  double allowed_;
+  Views views_;
+  Slack slack_;
+};
+
+}  // namespace
+}  // namespace detail::flight
 
 Flight solve_flight(const Request& request) noexcept {
+  const Problem& problem = request.problem;
+  const bool papers_problem =
+      !request.free_heading && problem.wind.x * problem.wind.x + problem.wind.y * problem.wind.y <
+                                   problem.airspeed * problem.airspeed;
+  const Solution direct = papers_problem ? solve_direct(problem) : Solution{};
+  const bool plain =
+      request.not_before == 0 && request.within == 0 && !request.climb_rate && !request.sink_rate;
+  if (plain && direct.ok()) return {Status::ok, {problem, direct.path}};
+
   if (const Status status = validate_request(request); status != Status::ok) return {status, {}};
-  const Solution solution = solve_direct(request.problem);
-  if (!solution.ok()) return {solution.status, {}};
-  if (request.free_heading || solution.path.time() < earliest_allowed(request)) return {};
-  return {Status::ok, {request.problem, solution.path}};
+  return detail::flight::Planner(request).solve(direct);
 }
 
 }  // namespace trochoid

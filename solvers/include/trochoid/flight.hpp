@@ -34,7 +34,7 @@ namespace limits {
 /// For `earliest_allowed`, in radii flown through the air.
 inline constexpr double max_wait = 1e12;
 /// A request's wind along either axis, over its airspeed. Beyond it the wind is too strong.
-inline constexpr double max_storm_ratio = 1e6;
+inline constexpr double max_storm_ratio = 1e4;
 }  // namespace limits
 
 struct Segment {

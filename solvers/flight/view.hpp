@@ -1,0 +1,152 @@
+// A request as the words see it: from the start, along its heading, in radii and airspeeds. Seen
+// from the air, the goal drifts against the wind. The mirrored view exchanges left and right, so
+// only words that start with L need code.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+
+#include "solvers/angles.hpp"
+#include "solvers/plane.hpp"
+#include "solvers/scaled_path.hpp"
+#include "trochoid/flight.hpp"
+
+namespace trochoid::detail::flight {
+
+using plane::angle_of;
+using plane::cross;
+using plane::to_left;
+using plane::unit;
+using plane::Vector;
+
+/// A stretch of time.
+struct Interval {
+  double from = -infinity;
+  double to = infinity;
+
+  bool empty() const { return !(from <= to); }
+  Interval operator&(const Interval& other) const {
+    return {std::max(from, other.from), std::min(to, other.to)};
+  }
+};
+
+inline constexpr Interval never{infinity, -infinity};
+
+struct View {
+  Vector goal;
+  Vector wind;
+  double wind_speed = 0;
+  /// 1 - wind_speed^2, and exactly zero where only rounding tells the wind from the airspeed.
+  double headway = 1;
+  bool free_heading = false;
+  Vector goal_nose{1, 0};
+  /// From the start's heading to the goal's, either way round, in [0, 2 pi].
+  double left_turn = 0;
+  double right_turn = 0;
+  /// -1 in the mirrored view.
+  int side = 1;
+
+  explicit View(const Request& request) : free_heading(request.free_heading) {
+    const Problem& problem = request.problem;
+    const Vector offset =
+        Vector(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) / problem.radius;
+    const Vector air = Vector(problem.wind.x, problem.wind.y) / problem.airspeed;
+    const Vector nose = unit(problem.start.heading);
+    goal = {nose.dot(offset), cross(nose, offset)};
+    wind = {nose.dot(air), cross(nose, air)};
+    wind_speed = air.norm();
+    headway = 1 - air.squaredNorm();
+    if (std::abs(headway) <= 1e-15) headway = 0;
+    if (!free_heading) fix_heading(problem.goal.heading - problem.start.heading);
+  }
+
+  void fix_heading(double heading) {
+    const double turn = heading - two_pi * std::rint(heading / two_pi);
+    free_heading = false;
+    goal_nose = unit(turn);
+    left_turn = turn < 0 ? two_pi + turn : turn;
+    right_turn = turn > 0 ? two_pi - turn : -turn;
+  }
+
+  View mirrored() const {
+    View image = *this;
+    image.goal.y() = -goal.y();
+    image.wind.y() = -wind.y();
+    image.goal_nose.y() = -goal_nose.y();
+    image.left_turn = right_turn;
+    image.right_turn = left_turn;
+    image.side = -side;
+    return image;
+  }
+
+  /// From the centre of the start's left turn, before any drift: to the goal, and to the centres
+  /// of the goal's left and right turns.
+  Vector to_goal() const { return goal - Vector(0, 1); }
+  Vector to_left_centre() const { return to_goal() + to_left(goal_nose); }
+  Vector to_right_centre() const { return to_goal() - to_left(goal_nose); }
+
+  /// The least time in which a straight flight meets a point that starts at `target` and drifts.
+  /// Infinite if the wind carries it out of reach.
+  double intercept_time(const Vector& target) const {
+    const double distance_squared = target.squaredNorm();
+    if (distance_squared == 0) return 0;
+    const double closing = target.dot(wind);
+    const double passing = cross(target, wind);
+    // Each form of the discriminant, and of the root, is free of cancellation on its side.
+    const double discriminant = headway > -1 ? closing * closing + headway * distance_squared
+                                             : distance_squared - passing * passing;
+    if (discriminant < 0) return infinity;
+    if (closing > 0) return distance_squared / (std::sqrt(discriminant) + closing);
+    return headway > 0 ? (std::sqrt(discriminant) - closing) / headway : infinity;
+  }
+
+  /// When a point that starts at `point` and drifts is within `distance` of the origin.
+  Interval while_within(double distance, const Vector& point) const {
+    const double wind_squared = wind_speed * wind_speed;
+    if (wind_squared < 1e-200) return point.norm() <= distance ? Interval{} : never;
+    const double passing = cross(point, wind);
+    const double discriminant = distance * distance * wind_squared - passing * passing;
+    if (discriminant < 0) return never;
+    const double half = std::sqrt(discriminant);
+    return {(point.dot(wind) - half) / wind_squared, (point.dot(wind) + half) / wind_squared};
+  }
+};
+
+/// A view and its mirror image.
+using Views = std::array<View, 2>;
+
+/// The earliest of the paths offered that arrive at `from` or later.
+class Earliest {
+ public:
+  Earliest(const View& view, double from) : from_(from) {
+    // In a gentle wind every time after `until` can be flown, and in a storm none can. In a wind
+    // that equals the airspeed, only goals within the slack of being out of reach take longer.
+    const double gain = view.headway > 0 ? view.headway : std::max(-view.headway, relative_slack);
+    until_ = (view.goal.norm() + 2 * two_pi) * (1 + view.wind_speed) / gain;
+    soonest_ = std::max(from, view.intercept_time(view.goal) * (1 - 1e-9));
+  }
+
+  /// The times at which a path would win.
+  Interval wanted() const { return {from_, until_}; }
+  /// Of those, the times at which a path could arrive exactly: none beats a straight line.
+  Interval possible() const { return {soonest_, until_}; }
+
+  void offer(const View& view, Word word, const Lengths& lengths) {
+    const double time = lengths[0] + lengths[1] + lengths[2];
+    if (!(time >= from_ && time < until_)) return;
+    until_ = time;
+    path_ = {view.side > 0 ? word : mirrored(word), lengths};
+  }
+
+  const std::optional<Path>& path() const { return path_; }
+
+ private:
+  double from_;
+  double soonest_;
+  double until_;
+  std::optional<Path> path_;
+};
+
+}  // namespace trochoid::detail::flight
