@@ -107,7 +107,7 @@ class Planner {
     std::array segments = segments_of(*earliest.path());
     double time = 0;
     for (Segment& segment : segments) time += segment.duration *= seconds_per_radian_;
-    if (time < allowed_) make_last(segments, allowed_);
+    if (time < allowed_ && time >= allowed_ * (1 - root_precision)) make_last(segments, allowed_);
     return flight_of(segments);
   }
 

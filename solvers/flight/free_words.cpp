@@ -24,6 +24,8 @@ struct TwoTurns {
   // How far the time lies outside the two. It is convex in the time.
   double excess;
   double slope;
+  // The distance that this leaves to the goal.
+  double miss;
 
   TwoTurns(const View& view, double time) {
     const Vector goal = view.goal - view.wind * time;
@@ -34,14 +36,16 @@ struct TwoTurns {
     last = 2 * angle_of(half_last);
     first = bearing - std::atan2(2 * half_last.x() * half_last.y(), 1 + 2 * sine_squared);
     const double spare = time - first - last;
-    excess = branch * spare;
     // Where the two paths meet, the slope is infinite, and Newton's method would stand still.
-    const double tailwind = view.wind.dot(unit(first - last / 2));
-    slope = branch - tailwind / std::max(std::abs(half_last.x()), 1e-7);
-    // There, too, the distance says little about the last arc, and the time says more.
-    if (std::abs(half_last.x()) < 1e-3) {
-      first += spare / 4;
-      last += 3 * spare / 4;
+    const double cosine = std::max(std::abs(half_last.x()), 1e-7);
+    excess = branch * spare;
+    slope = branch - view.wind.dot(unit(first - last / 2)) / cosine;
+    miss = excess * cosine;
+    // There, too, the distance says little about the arcs, so they take up the spare time.
+    if (sine_squared > 0.1) {
+      const double share = (1 + 8 * sine_squared) / (12 * sine_squared);
+      first += (1 - share) * spare;
+      last += share * spare;
     }
   }
 };
@@ -55,18 +59,14 @@ void offer_two_turns(const View& view, Interval on_right, Earliest& earliest) {
   const double precision = root_precision * (1 + view.goal.norm());
   double time = times.to;
   for (int step = 0; step < 100; ++step) {
-    const TwoTurns turns(view, time);
-    const double next = std::max(time - turns.excess / turns.slope, times.from);
-    const bool settled = turns.slope > 0 && turns.excess < 1e-6 &&
-                         turns.excess <= turns.slope * precision / (1 + view.wind_speed);
-    if (turns.excess <= precision || settled) {
-      const bool at_root = step > 0 || turns.excess >= -precision;
-      if (at_root && turns.first >= 0)
-        earliest.offer(view, Word::LSR, {turns.first, 0, turns.last});
+    const TwoTurns path(view, time);
+    if (path.miss <= precision) {
+      const bool at_root = path.miss >= -precision && path.first >= 0;
+      if (at_root) earliest.offer(view, Word::LSR, {path.first, 0, path.last});
       return;
     }
-    if (turns.slope <= 0 || time == times.from) return;
-    time = next;
+    if (path.slope <= 0 || time == times.from) return;
+    time = std::max(time - path.excess / path.slope, times.from);
   }
 }
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "solvers/angles.hpp"
 #include "solvers/plane.hpp"
@@ -34,11 +35,27 @@ struct Interval {
 
 inline constexpr Interval never{infinity, -infinity};
 
+/// 1 - (wind / airspeed)^2 where that is nearly nothing, and times upwind are inversely
+/// proportional to it. Zero where only rounding tells the wind from the airspeed.
+inline double exact_headway(const Problem& problem) {
+  const double larger = std::max(std::abs(problem.wind.x), std::abs(problem.wind.y));
+  const double smaller = std::min(std::abs(problem.wind.x), std::abs(problem.wind.y));
+  const auto square = [](double x) { return std::pair(x * x, std::fma(x, x, -(x * x))); };
+  const auto [own, own_error] = square(problem.airspeed);
+  const auto [first, first_error] = square(larger);
+  const auto [second, second_error] = square(smaller);
+  const double rest = own - first;
+  const double rest_error = (own - rest) - first;
+  const double headway =
+      ((rest - second) + (rest_error + own_error - first_error - second_error)) / own;
+  return std::abs(headway) <= 1e-15 ? 0 : headway;
+}
+
 struct View {
   Vector goal;
   Vector wind;
   double wind_speed = 0;
-  /// 1 - wind_speed^2, and exactly zero where only rounding tells the wind from the airspeed.
+  /// 1 - wind_speed^2.
   double headway = 1;
   bool free_heading = false;
   Vector goal_nose{1, 0};
@@ -58,7 +75,7 @@ struct View {
     wind = {nose.dot(air), cross(nose, air)};
     wind_speed = air.norm();
     headway = 1 - air.squaredNorm();
-    if (std::abs(headway) <= 1e-15) headway = 0;
+    if (std::abs(headway) < 1e-4) headway = exact_headway(problem);
     if (!free_heading) fix_heading(problem.goal.heading - problem.start.heading);
   }
 
