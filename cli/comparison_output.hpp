@@ -6,7 +6,7 @@
 #include <string>
 
 #include "cli/commands.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/judge/standing.hpp"
 
 namespace trochoid::cli {
 
@@ -15,7 +15,7 @@ struct ComparisonOutput {
   std::optional<std::string> worst;
 
   void add_to(CLI::App& command);
-  Exit show(const detail::ShardResult& result) const;
+  Exit show(const detail::Comparison& result) const;
 };
 
 }  // namespace trochoid::cli

@@ -1,14 +1,29 @@
 #include <memory>
 
 #include "cli/comparison_output.hpp"
+#include "cli/messages.hpp"
+#include "cli/sharding.hpp"
 
 namespace trochoid::cli {
+namespace {
+
+Exit run_merge(const std::vector<std::string>& files, const ComparisonOutput& output) {
+  try {
+    return output.show(detail::merge_comparison(files));
+  } catch (const detail::MissingShards& missing) {
+    complain(missing.what());
+    explain_missing(missing);
+    return Exit::bad_input;
+  }
+}
+
+}  // namespace
 
 Command add_merge_command(CLI::App& app) {
   const auto files = std::make_shared<std::vector<std::string>>();
   const auto output = std::make_shared<ComparisonOutput>();
   CLI::App& command = *app.add_subcommand(
-      "merge", "Join the shards of a comparison into the result of a single run");
+      "merge", "Join the shards of compare or certify into the result of a single run");
   command.add_option("files", *files, "Every shard of the run, each once")
       ->required()
       ->type_name("FILE");
@@ -17,7 +32,7 @@ Command add_merge_command(CLI::App& app) {
   trochoid compare --solvers direct --shard 0/2 --out shards
   trochoid compare --solvers direct --shard 1/2 --out shards
   trochoid merge shards/*.json)");
-  return {&command, [files, output] { return output->show(detail::merge_shards(*files)); }};
+  return {&command, [files, output] { return run_merge(*files, *output); }};
 }
 
 }  // namespace trochoid::cli

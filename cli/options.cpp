@@ -61,8 +61,11 @@ CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, std::u
 // Bound to a vector, the option would have a value in brackets split at its commas.
 CLI::Option* add_repeatable_text(CLI::App& command, const std::string& flag,
                                  std::vector<std::string>& values, const std::string& help) {
-  const auto keep = [&values](const std::string& text) { values.push_back(text); };
-  return command.add_option_function<std::string>(flag, keep, help)->trigger_on_parse();
+  const CLI::callback_t keep = [&values](const CLI::results_t& texts) {
+    values = texts;
+    return true;
+  };
+  return command.add_option(flag, keep, help)->take_all();
 }
 
 CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed) {

@@ -18,6 +18,8 @@ constexpr std::size_t largest_batch = 250'000;
 
 // Problems that may fail before any is answered, a hang counting for four.
 constexpr int most_opening_failures = 8;
+// Failures for which no problem is to blame.
+constexpr int most_unexplained = 3;
 // The searches may use this many starts and, beyond the time of the useful ones, seconds.
 constexpr std::uint64_t search_starts = 100;
 constexpr double search_seconds = 30;
@@ -149,6 +151,7 @@ class CommandEntrant final : public Entrant {
       largest_ = std::max(first_batch, search.batch / 4);
     } else if (!search.timed_out) {
       note(search.failure + "; none of those problems makes it fail alone");
+      if (++unexplained_ == most_unexplained) most_starts_ = starts_;
     }
     return std::nullopt;
   }
@@ -189,6 +192,7 @@ class CommandEntrant final : public Entrant {
   std::uint64_t answered_ = 0;
   std::uint64_t blamed_ = 0;
   int opening_failures_ = 0;
+  int unexplained_ = 0;
   std::uint64_t lost_starts_ = 0;
   double lost_seconds_ = 0;
   std::string first_failure_;

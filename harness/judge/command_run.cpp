@@ -1,6 +1,7 @@
 #include "harness/judge/command_run.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -68,9 +69,9 @@ bool any_reply_is(std::span<const Reply> replies, Reply::Kind kind) {
 
 // Buffered output stops anywhere, even within a number that still reads well.
 bool ends_mid_line(const File& output) {
-  const bool cut = !output.read_up_to(std::string::npos).ends_with('\n');
-  output.rewind();
-  return cut;
+  char last = '\n';
+  const auto size = static_cast<off_t>(output.size());
+  return size > 0 && pread(output.descriptor(), &last, 1, size - 1) == 1 && last != '\n';
 }
 
 // The problems of which at least a part lies within the first `bytes` of their file.

@@ -1,16 +1,16 @@
-// A comparison's reports as files.
+// A comparison's standings as text and as files.
 #pragma once
 
-#include <span>
 #include <string>
 
-#include "trochoid/harness/compare.hpp"
+#include "harness/judge/standing.hpp"
 
 namespace trochoid::detail {
 
-std::string reports_csv(std::span<const SolverReport> reports);
+std::string standings_text(const Standings& standings);
+std::string standings_csv(const Standings& standings);
 
 /// A problem file, with each loss's solver and cause in further columns.
-std::string worst_cases_csv(std::span<const SolverReport> reports);
+std::string worst_cases_csv(const Standings& standings);
 
 }  // namespace trochoid::detail

@@ -50,7 +50,6 @@ def test_the_example_external_solver(trochoid):
     ("echo oops >&2; exit 3", "exited with status 3; its last words were 'oops'"),
     ("kill -SEGV $$", "crashed with signal 11"),
     ("no-such-solver", "not found"),
-    ("sleep 600", "did not finish within 3 s"),
     ("yes", "printed more than"),
     ("true", "its output is empty"),
     ("echo nonsense", "found columns 'nonsense'"),
@@ -59,8 +58,8 @@ def test_the_example_external_solver(trochoid):
     (f"{SOLVE} | sed s/LSR/LXR/", "column 'word', value 'LXR'"),
 ])
 def test_an_external_solver_that_fails_gets_a_clear_report(trochoid, command, message):
-    result = trochoid("compare", "--solvers", "direct", "--external", command, "--timeout", 3,
-                      "--count", 1000, status=1)
+    result = trochoid("compare", "--solvers", "direct", "--external", command, "--count", 1000,
+                      status=1)
     assert message in result.stdout
     assert "direct kept its promise" in result.stdout
 

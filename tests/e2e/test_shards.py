@@ -1,9 +1,11 @@
+import json
 import os
+import shlex
 import subprocess
 
 import pytest
 
-from conftest import DATA, PROGRAM, rows
+from conftest import DATA, HEADER, PROGRAM, rows
 
 RUN = "compare --solvers techy,direct --starts 1 --sampler radius --count 5003".split()
 
@@ -34,15 +36,106 @@ def test_under_mpirun(trochoid, tmp_path):
     assert counts(merged(trochoid, tmp_path)) == counts(trochoid(*RUN, "--format", "csv", status=1))
 
 
-@pytest.mark.parametrize("variables, name", [
-    ({"PROCID": 1, "NTASKS": 4}, "shard-1-of-4.json"),
-    ({"ARRAY_TASK_ID": 3, "ARRAY_TASK_COUNT": 3, "ARRAY_TASK_MIN": 1, "PROCID": 0, "NTASKS": 1},
-     "shard-2-of-3.json"),
-    ({"ARRAY_TASK_ID": 1, "ARRAY_TASK_COUNT": 3, "PROCID": 1, "NTASKS": 2}, "shard-3-of-6.json"),
+def slurm(**variables):
+    return {f"SLURM_{name}": str(value) for name, value in variables.items()}
+
+
+def array_task(task, *tasks, step=1, **others):
+    """What the batch script of one task in `sbatch --array=TASKS` sees."""
+    return slurm(**{"PROCID": 0, "NTASKS": 1, **others}, ARRAY_TASK_ID=task,
+                 ARRAY_TASK_COUNT=len(tasks), ARRAY_TASK_MIN=min(tasks), ARRAY_TASK_MAX=max(tasks),
+                 ARRAY_TASK_STEP=step)
+
+
+def shard_names(tmp_path):
+    return sorted(file.name for file in tmp_path.glob("shards/*"))
+
+
+@pytest.mark.parametrize("env, flags, name", [
+    (slurm(PROCID=0, NTASKS=8, STEP_NUM_TASKS=4), [], "shard-0-of-4.json"),
+    (slurm(PROCID=1, NTASKS=4), [], "shard-1-of-4.json"),
+    ({"PMI_RANK": "2", "PMI_SIZE": "5", **slurm(PROCID=0, STEP_NUM_TASKS=2)}, [],
+     "shard-2-of-5.json"),
+    (array_task(3, 1, 2, 3), ["--out", "shards"], "shard-2-of-3.json"),
+    (array_task(20, 10, 20, 30, step=10), ["--out", "shards"], "shard-1-of-3.json"),
+    (array_task(1, 0, 1, 2, PROCID=1, STEP_NUM_TASKS=2), ["--out", "shards"], "shard-3-of-6.json"),
+    (array_task(17, 17), ["--shard", "17/50", "--out", "shards"], "shard-17-of-50.json"),
 ])
-def test_takes_its_share_from_slurm(trochoid, tmp_path, variables, name):
-    trochoid(*RUN, env={f"SLURM_{k}": str(v) for k, v in variables.items()})
-    assert [file.name for file in tmp_path.glob("shards/*")] == [name]
+def test_takes_its_share_from_the_launcher(trochoid, tmp_path, env, flags, name):
+    trochoid(*RUN, *flags, env=env)
+    assert shard_names(tmp_path) == [name]
+
+
+@pytest.mark.parametrize("env", [
+    pytest.param(slurm(PROCID=0, NTASKS=4), id="batch script or salloc"),
+    pytest.param(slurm(PROCID=0, NTASKS=4, STEP_NUM_TASKS=1), id="srun -n 1"),
+    pytest.param(slurm(PROCID=0, NTASKS=4, STEP_NUM_TASKS=4, PTY_PORT=1), id="srun --pty"),
+    pytest.param(array_task(2, 1, 2, 3), id="seed sweep"),
+])
+def test_a_lone_process_does_the_whole_run(trochoid, tmp_path, env):
+    result = trochoid(*RUN, "--format", "csv", env=env, status=1)
+    assert [row["problems"] for row in rows(result.stdout)] == ["5003", "5003"]
+    assert not shard_names(tmp_path)
+
+
+@pytest.mark.parametrize("first, again, step", [(0, [3], 1), (0, [0], 1), (1, [2, 5], 3),
+                                                (1, [1, 2], 1), (0, [0, 1, 4], 1)])
+def test_any_tasks_of_an_array_can_be_submitted_again(trochoid, tmp_path, first, again, step):
+    tasks = range(first, first + 5)
+    for task in set(tasks) - set(again):
+        trochoid(*RUN, "--out", "shards", env=array_task(task, *tasks))
+    advice = trochoid("merge", *tmp_path.glob("shards/*"), status=2).stderr
+    assert advice.endswith(f"sbatch --array={','.join(map(str, again))}\n")
+    for task in again:
+        trochoid(*RUN, "--out", "shards", env=array_task(task, *again, step=step))
+    assert shard_names(tmp_path) == [f"shard-{index}-of-5.json" for index in range(5)]
+    assert counts(merged(trochoid, tmp_path)) == counts(trochoid(*RUN, "--format", "csv", status=1))
+
+
+@pytest.mark.parametrize("env", [array_task(17, 17), array_task(17, 17, 42, step=25),
+                                 array_task(0, 0, 17, 42)])
+def test_part_of_an_array_is_refused_if_nothing_tells_its_size(trochoid, tmp_path, env):
+    assert "give --shard I/N" in trochoid(*RUN, "--out", "shards", env=env, status=2).stderr
+    assert not shard_names(tmp_path)
+
+
+def test_an_array_task_must_fit_the_run_in_its_folder(trochoid):
+    trochoid(*RUN, "--out", "shards", env=array_task(0, 0, 1, 2))
+    for flags, env, message in [
+            ([], array_task(3, 3), "does not fit a run of 3 shards"),
+            ([], array_task(1, 1, STEP_NUM_TASKS=2), "began with 1 processes for each array task"),
+            (["--seed", 2], array_task(1, 0, 1, 2), "from another run: its seed is '1', not '2'")]:
+        assert message in trochoid(*RUN, *flags, "--out", "shards", env=env, status=2).stderr
+
+
+def test_merge_prints_a_command_that_runs_the_missing_shard(trochoid, tmp_path):
+    command = f"# it's $HOME\n{shlex.quote(str(PROGRAM))} solve --input - --solver techy --starts 1"
+    run = ["compare", "--solvers", "direct,shkel", "--external", command, "--four-words",
+           "--count", "3e2", "--roots", "bracketed", "--sampler", "radius"]
+    trochoid(*run, "--shard", "0/2", "--out", "my shards")
+    advice = trochoid("merge", "my shards/shard-0-of-2.json", status=2).stderr
+    subprocess.run(advice.split("began:\n")[1], shell=True, check=True, cwd=tmp_path,
+                   env={**os.environ, "PATH": f"{PROGRAM.parent}:{os.environ['PATH']}"})
+    result = trochoid("merge", *tmp_path.glob("my shards/*"), "--format", "csv", status=1)
+    assert [row["problems"] for row in rows(result.stdout)] == ["300"] * 3
+
+
+def test_shards_of_a_file_without_problems_do_not_pass(trochoid, tmp_path):
+    (tmp_path / "empty.csv").write_text(HEADER + "\n")
+    for shard in ["0/2", "1/2"]:
+        trochoid("compare", "--input", "empty.csv", "--shard", shard, "--out", "shards")
+    assert "no problems" in trochoid("merge", *tmp_path.glob("shards/*"), status=2).stderr
+
+
+def test_a_run_begun_in_format_1_can_be_finished(trochoid, tmp_path):
+    stored = json.loads((DATA / "format-1" / "shard-0-of-2.json").read_text())
+    stored["settings"]["version"] = trochoid("--version").stdout.split()[1]
+    (tmp_path / "shards").mkdir()
+    (tmp_path / "shards" / "shard-0-of-2.json").write_text(json.dumps(stored))
+    assert "--shard 1/2 --out" in trochoid("merge", *tmp_path.glob("shards/*"), status=2).stderr
+    trochoid("compare", "--solvers", "shkel", "--input", DATA / "table-misses.csv",
+             "--out", "shards", env=array_task(1, 1))
+    assert counts(merged(trochoid, tmp_path))[0]["table_omits_word"] == "24"
 
 
 def test_a_rerun_skips_finished_shards_but_not_another_runs(trochoid):

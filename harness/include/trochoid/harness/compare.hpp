@@ -43,7 +43,7 @@ struct Loss {
   std::string id;
   Problem problem;
   Verdict verdict = Verdict::unsolved;
-  /// Zero unless the path arrives.
+  /// Zero unless the path arrives, or the solver gave a bare time.
   double time = 0;
   double best_time = 0;
 };
@@ -59,7 +59,7 @@ struct SolverReport {
   double seconds = 0;
   /// The ten worst of each verdict.
   std::vector<Loss> worst;
-  /// What the solver threw, if it did. The problems left then count as unsolved.
+  /// What the solver first threw, if it did. Each problem on which it throws counts as unsolved.
   std::string failure;
 
   std::uint64_t count(Verdict verdict) const { return verdicts[static_cast<std::size_t>(verdict)]; }
@@ -78,6 +78,14 @@ std::vector<SolverReport> compare(std::span<const Solver> solvers,
 std::vector<SolverReport> compare(std::span<const Solver> solvers,
                                   std::span<const Problem> problems,
                                   const CompareOptions& options = {});
+
+/// The same two for solvers of which some give only a time. A time that no path achieves counts as
+/// `Verdict::invalid_path`.
+std::vector<SolverReport> compare_any(std::span<const AnySolver> solvers,
+                                      const CompareOptions& options = {});
+std::vector<SolverReport> compare_any(std::span<const AnySolver> solvers,
+                                      std::span<const Problem> problems,
+                                      const CompareOptions& options = {});
 
 /// The table that `trochoid compare` prints.
 std::string to_string(std::span<const SolverReport> reports);

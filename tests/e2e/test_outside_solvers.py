@@ -1,0 +1,140 @@
+"""compare --external, with solvers as they come: slow to start, without paths, and failing."""
+import shlex
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from conftest import HEADER, PROGRAM, rows
+
+SOLVE = f"{shlex.quote(str(PROGRAM))} solve --input -"
+COUNT = 1500
+
+# Looks its answers up, so that it can fail on chosen problems in each way that programs do.
+STAND_IN = """
+import os, signal, sys, time
+fault, output, bad = sys.argv[1], sys.argv[2], set(map(int, sys.argv[3:]))
+known = {line.split(",")[1]: line.split(",") for line in open("answers.csv")}
+lines = sys.stdin if output != "at the end" else sys.stdin.readlines()
+held = []
+for line in lines:
+    name, x0 = line.split(",")[:2]
+    if name != "id" and int(known[x0][0]) in bad:
+        if fault == "hang":
+            time.sleep(600)
+        if fault == "skip":
+            continue
+        os.kill(os.getpid(), signal.SIGKILL)
+    held.append(known[x0][-1] if fault == "skip" else f"{name},{known[x0][-1]}")
+    if output != "at the end":
+        print(held.pop(), end="", flush=output == "flushed")
+print(*held, sep="", end="")
+"""
+
+
+def compare(trochoid, command, *flags, count=COUNT, status=0):
+    result = trochoid("compare", "--external", command, "--count", count, "--format", "csv", *flags,
+                      status=status, env={"PYTHONUNBUFFERED": ""})
+    return rows(result.stdout)[-1]
+
+
+@pytest.fixture
+def failing(trochoid, tmp_path):
+    """Compares the stand-in, and returns its report and the problems that were blamed."""
+    problems = trochoid("sample", "--count", COUNT).stdout
+    (tmp_path / "answers.csv").write_text(trochoid("solve", "--input", "-", stdin=problems).stdout)
+    (tmp_path / "solver.py").write_text(STAND_IN)
+
+    def run(fault, output, bad, *flags):
+        command = shlex.join([sys.executable, "-S", "solver.py", fault, output, *map(str, bad)])
+        report = compare(trochoid, f"echo >>starts; {command}", "--worst", "worst.csv", *flags,
+                         status=1)
+        assert int(report["starts"]) == len((tmp_path / "starts").read_text())
+        return report, [(int(row["id"]), row["cause"])
+                        for row in rows((tmp_path / "worst.csv").read_text())]
+
+    return run
+
+
+@pytest.mark.parametrize("fault, output, most_starts", [
+    ("crash", "flushed", 16), ("crash", "buffered", 50), ("crash", "at the end", 60),
+    ("skip", "buffered", 60)])
+def test_finds_the_problems_that_it_fails_on_and_judges_the_rest(failing, fault, output,
+                                                                 most_starts):
+    bad = [0, 700, 701, COUNT - 1]
+    report, blamed = failing(fault, output, bad)
+    assert blamed == [(index, "crashed") for index in bad]
+    assert (report["solved"], report["invalid"], report["slower"]) == (str(COUNT - 4), "0", "0")
+    assert int(report["starts"]) <= most_starts
+
+
+def test_finds_the_problems_that_it_hangs_on(failing):
+    report, blamed = failing("hang", "flushed", [700, 1200], "--timeout", 2)
+    assert blamed == [(700, "hung"), (1200, "hung")]
+    assert (report["solved"], report["failure"]) == (
+        str(COUNT - 2), "it timed out: it did not finish within 2 s")
+
+
+@pytest.mark.parametrize("command, timeout, starts", [("exit 3", 20, 9), ("sleep 600", 0.2, 3),
+                                                      (f"{SOLVE}; exit 3", 20, 9)])
+def test_one_that_always_fails_is_soon_given_up(trochoid, command, timeout, starts):
+    report = compare(trochoid, command, "--timeout", timeout, count=20_000, status=1)
+    assert (report["solved"], report["starts"]) == ("0", str(starts))
+    assert report["failure"].startswith("it answered no problem")
+
+
+def test_a_failure_that_does_not_come_again_is_still_reported(trochoid):
+    report = compare(trochoid, f"mkdir once 2>/dev/null && exit 3; {SOLVE}", status=1)
+    assert (report["solved"], report["crashed"]) == (str(COUNT), "0")
+    assert "status 3; none of those problems makes it fail alone" in report["failure"]
+
+
+@pytest.mark.parametrize("limit", ["-le 1001", "-gt 2"])
+def test_one_that_cannot_take_large_batches_or_a_single_row_is_not_blamed(trochoid, limit):
+    command = f"cat >batch; [ $(wc -l <batch) {limit} ] && {SOLVE} <batch"
+    assert compare(trochoid, command, count=4001)["solved"] == "4001"
+
+
+def test_start_up_is_paid_seldom_and_reported_apart(trochoid):
+    report = compare(trochoid, f"sleep 1; {SOLVE}", count=20_000)
+    assert report["starts"] == "3"
+    assert float(report["startup_seconds"]) >= 1
+
+
+@pytest.mark.parametrize("factor, too_fast, slower", [(1, 0, 0), (0.999999, 300, 0),
+                                                      (1.000001, 0, 300), (-1, 300, 0)])
+def test_bare_times_may_be_too_short_or_too_long(trochoid, factor, too_fast, slower):
+    scale = f"""awk -F, 'NR == 1 {{ print "time"; next }} {{ printf "%.17g\\n", $NF * {factor} }}'"""
+    report = compare(trochoid, f"{SOLVE} | {scale}", count=300, status=int(factor != 1))
+    assert [int(report[name]) for name in ["without_path", "too_fast", "invalid", "slower"]] == [
+        300, too_fast, too_fast, slower]
+
+
+def test_still_air_suits_a_solver_that_ignores_the_wind(trochoid):
+    dubins = f"awk -F, -v OFS=, 'NR > 1 {{ $8 = $9 = 0 }} 1' | {SOLVE}"
+    assert compare(trochoid, dubins, count=100, status=1)["invalid"] == "100"
+    assert compare(trochoid, dubins, "--still-air", count=100)["solved"] == "100"
+
+
+def test_a_command_in_brackets_stays_whole(trochoid):
+    report = compare(trochoid, f"[ a,b = a,b ] && {SOLVE} && [ c,d = c,d ]", count=10)
+    assert (report["solver"], report["solved"]) == ("external", "10")
+
+
+@pytest.mark.parametrize("command, status", [(SOLVE, 0), (f"{SOLVE}; exit 3", 1)])
+def test_the_status_is_known_with_sigchld_ignored(command, status):
+    result = subprocess.run([PROGRAM, "compare", "--external", command, "--count", "10"],
+                            preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN),
+                            capture_output=True, text=True)
+    assert (result.returncode, "exited with status 3" in result.stdout) == (status, status == 1)
+
+
+def test_crashes_are_findings_that_shards_keep(trochoid, tmp_path):
+    (tmp_path / "p.csv").write_text(HEADER + "".join(
+        f"\np{x},{x},0,0.5,400,-300,2.5,3,4,20,50" for x in range(10)))
+    for shard in ["0/2", "1/2"]:
+        trochoid("compare", "--external", f"awk -F, '$2 != 7' | {SOLVE}", "--input", "p.csv",
+                 "--shard", shard, "--out", "shards")
+    text = trochoid("merge", *tmp_path.glob("shards/*"), status=1).stdout
+    assert "first on problem p7: " in text and "--start 7,0,0.5 --goal" in text
