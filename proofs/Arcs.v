@@ -35,12 +35,17 @@ Proof. unfold waste. now rewrite Rabs_Ropp. Qed.
 Lemma offset_opp u : offset (- u) = - offset u.
 Proof.
   destruct (Rle_or_lt 0 u).
-  - destruct (arc_nonneg u ltac:(lra)) as [_ ->], (arc_nonpos (- u) ltac:(lra)) as [_ ->]; rewrite ?cos_neg; lra.
-  - destruct (arc_nonpos u ltac:(lra)) as [_ ->], (arc_nonneg (- u) ltac:(lra)) as [_ ->]; rewrite ?cos_neg; lra.
+  - destruct (arc_nonneg u ltac:(lra)) as [_ ->], (arc_nonpos (- u) ltac:(lra)) as [_ ->].
+    rewrite cos_neg. ring.
+  - destruct (arc_nonpos u ltac:(lra)) as [_ ->], (arc_nonneg (- u) ltac:(lra)) as [_ ->].
+    rewrite cos_neg. ring.
 Qed.
 
 Lemma offset_le u : offset u <= 1 - cos u.
 Proof. pose proof (COS_bound u). by_sign u; lra. Qed.
+
+Lemma two_offsets u v : -4 <= offset u + offset v <= 4.
+Proof. pose proof (COS_bound u). pose proof (COS_bound v). by_sign u; by_sign v; lra. Qed.
 
 Lemma derivative_waste : derivative waste offset.
 Proof.
@@ -66,10 +71,11 @@ Proof. unfold waste. generalize (Rabs u) (Rabs v). intros s t [H _]%sin_cos_rise
 Lemma waste_lt u v : Rabs u < Rabs v -> waste u < waste v.
 Proof.
   unfold waste. generalize (Rabs u) (Rabs v). intros s t Hst.
-  assert (Rabs (sin ((t - s) / 2)) < (t - s) / 2) as [? ?]%Rabs_def2.
-  { generalize (sin_lt_x ((t - s) / 2)) (sin_ge_0 ((t - s) / 2)) (SIN_bound ((t - s) / 2)) PI_bounds.
-    intros. abs_lra. }
-  generalize (form4 t s) (COS_bound ((t + s) / 2)). destruct (Rle_dec 0 (sin ((t - s) / 2))); nra.
+  pose proof (form4 t s) as Difference. set (half := (t - s) / 2) in Difference.
+  assert (t - s = 2 * half) by (unfold half; lra).
+  assert (- half < sin half < half).
+  { generalize (sin_lt_x half) (sin_ge_0 half) (SIN_bound half). pi_lra. }
+  pose proof (COS_bound ((t + s) / 2)). destruct (Rle_dec 0 (sin half)); nra.
 Qed.
 
 (** Each arc's chord is at most 2. This is where 4 radii come from. *)

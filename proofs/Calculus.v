@@ -98,6 +98,13 @@ Proof.
   - destruct (IVT_cor _ t s C) as [u Hu]; [lra | nra | exists u; lra].
 Qed.
 
+Lemma doubling_exceeds base v : 0 < base -> exists n, v < base * 2 ^ n.
+Proof.
+  intro Positive. destruct (Pow_x_infinity 2) with (b := v / base + 1) as [n Large]; [abs_lra |].
+  exists n. specialize (Large n (le_n n)). rewrite Rabs_pos_eq in Large by (apply pow_le; lra).
+  assert (v / base * base = v) by (field; lra). nra.
+Qed.
+
 (** A function that loses only to second order never falls: halving the steps halves the loss. *)
 Lemma never_falls f lo hi :
   (forall s t, lo <= s -> s <= t -> t <= hi -> f s - f t <= (t - s) ^ 2) ->
@@ -109,10 +116,30 @@ Proof.
   { induction n as [| n IH]; intros s t Hs Hst Ht.
     - specialize (Step s t). lra.
     - generalize (IH s ((s + t) / 2)) (IH ((s + t) / 2) t). cbn [pow]. lra. }
-  apply Rnot_lt_le. intro Falls.
-  set (enough := (hi - lo) ^ 2 / (f lo - f hi)).
-  assert (enough * (f lo - f hi) = (hi - lo) ^ 2) by (unfold enough; field; lra).
-  destruct (Pow_x_infinity 2) with (b := enough + 1) as [n Large]; [abs_lra |].
-  specialize (Large n (le_n n)). rewrite Rabs_pos_eq in Large by (apply pow_le; lra).
-  specialize (Halved n lo hi (Rle_refl _) Hle (Rle_refl _)). nra.
+  apply Rnot_lt_le. intro.
+  destruct (doubling_exceeds (f lo - f hi) ((hi - lo) ^ 2)) as [n ?]; [lra |].
+  generalize (Halved n lo hi). lra.
+Qed.
+
+(** A rate that holds over short steps holds over long ones. *)
+Lemma rate_by_steps f lo hi rate step :
+  0 < step ->
+  (forall s t, lo <= s <= hi -> lo <= t <= hi -> Rabs (t - s) <= step ->
+               f t - f s <= rate * Rabs (t - s)) ->
+  forall s t, lo <= s <= hi -> lo <= t <= hi -> f t - f s <= rate * Rabs (t - s).
+Proof.
+  intros Positive Short s t. destruct (doubling_exceeds step (Rabs (t - s)) Positive) as [n Near].
+  revert s t Near. induction n as [| n IH]; cbn [pow]; intros s t Near Hs Ht.
+  - apply Short; lra.
+  - generalize (IH s ((s + t) / 2)) (IH ((s + t) / 2) t).
+    replace (Rabs ((s + t) / 2 - s)) with (Rabs (t - s) / 2) by abs_lra.
+    replace (Rabs (t - (s + t) / 2)) with (Rabs (t - s) / 2) by abs_lra. lra.
+Qed.
+
+Lemma lipschitz_continuity f k :
+  0 < k -> (forall s t, Rabs (f t - f s) <= k * Rabs (t - s)) -> continuity f.
+Proof.
+  intros Hk Lipschitz s eps Heps. exists (eps / k). split; [now apply Rdiv_lt_0_compat |].
+  intros t [_ Near]. change (Rabs (t - s) < eps / k) in Near. change (Rabs (f t - f s) < eps).
+  specialize (Lipschitz s t). assert (eps / k * k = eps) by (field; lra). nra.
 Qed.

@@ -3,7 +3,8 @@ From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement Calculus Angles Arcs Classes Paths LowerBound.
 Import ListNotations.
 
-(** The table that the proof arrives at, with the words in alphabetical order. *)
+(** The table that the proof arrives at, each cell beside its mirror image. Theorems.v compares it
+    with the published one. *)
 Definition winners : table := fun q1 q2 =>
   match q1, q2 with
   | Q1, Q1 => [RSL]           | Q4, Q4 => [LSR]
@@ -152,7 +153,7 @@ Proof.
     as (w & Winner & Spells)%Exists_exists.
   exists w, (bound d a' b' phi). split; [easy | split].
   - apply class_has_path; eauto using same_direction_trans.
-  - apply Within. destruct Aim. unfold forward. lra.
+  - now apply within_at_aim.
 Qed.
 
 Theorem winners_suffice (words : table) :
@@ -161,13 +162,4 @@ Proof.
   intros Includes d alpha beta q1 q2 Far Ha Hb len Flight%no_flight_beats_every_class; trivial.
   destruct (winners_match_every_class d alpha beta q1 q2 len) as (w & len' & ? & ?); trivial.
   exists w, len'. auto.
-Qed.
-
-Theorem some_path_exists d alpha beta : 4 < d -> exists w len, path w d alpha beta len.
-Proof.
-  intro Far. destruct (aim_exists d alpha beta Far) as [phi Aim].
-  assert (exists w, spells w alpha phi beta) as [w Spells].
-  { destruct (Rle_dec alpha phi), (Rle_dec beta phi);
-      [exists LSR | exists LSL | exists RSR | exists RSL]; cbn; lra. }
-  exists w. eauto using class_has_path, same_direction_refl.
 Qed.

@@ -38,6 +38,10 @@ Qed.
 Lemma aims_swap d a b phi : aims d a b phi -> aims d b a phi.
 Proof. unfold aims, miss. lra. Qed.
 
+Lemma within_at_aim d a b phi len :
+  aims d a b phi -> class_within d a b len -> bound d a b phi <= len.
+Proof. intros [? _] Within. apply Within. unfold forward. lra. Qed.
+
 Lemma within_mirror d a b len : class_within d (- a) (- b) len -> class_within d a b len.
 Proof. intros H phi Hphi. rewrite <- bound_mirror. apply H. unfold forward in *. lra. Qed.
 
@@ -53,8 +57,7 @@ Section Far.
 
   Lemma across_small phi : -1 < across phi * / d < 1.
   Proof.
-    pose proof (two_chords (phi - a) (phi - b) : along phi ^ 2 + across phi ^ 2 <= 16).
-    assert (-4 <= across phi <= 4) by (pose proof (pow2_ge_0 (along phi)); nra).
+    pose proof (two_offsets (phi - a) (phi - b) : -4 <= across phi <= 4).
     assert (across phi * / d * d = across phi) by (field; lra). nra.
   Qed.
 

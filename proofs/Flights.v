@@ -20,7 +20,8 @@ Proof.
              derivative (fun t => u (g t)) (fun t => v (g t)) ->
              derivative (fun t => u (track t)) (fun t => v (track t))).
   { intros u v Df Dg.
-    apply (derivative_join first _ _ (fun t => u (g (t - first))) (fun t => v (g (t - first))) _ _ Df).
+    apply (derivative_join first _ _
+             (fun t => u (g (t - first))) (fun t => v (g (t - first))) _ _ Df).
     - eapply derivative_ext.
       + apply (derivative_chain _ _ (fun t => t - first) (fun _ => 1) Dg). differentiate.
       + intro. cbn. ring.

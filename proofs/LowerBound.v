@@ -41,15 +41,17 @@ Proof.
     destruct (same_direction_trig v (psi - (b + 2 * PI))); [exists 1%Z; unfold v; ring | lra]. }
   replace (psi + PI / 2 - a) with (u + PI / 2) in Left by (unfold u; ring).
   rewrite (proj2 (Quarter psi)) in Left.
-  assert (0 <= cos psi) by (apply cos_ge_0; lra).
-  assert (0 <= - sin psi) by (rewrite <- sin_neg; apply sin_ge_0; lra).
+  assert (Cos_psi : 0 <= cos psi) by (apply cos_ge_0; lra).
+  assert (Sin_psi : 0 <= - sin psi) by (rewrite <- sin_neg; apply sin_ge_0; lra).
   pose proof (on_circle psi) as Circle.
-  assert (Sum : d <= cos psi * (offset (u + PI / 2) + 1 + sin v) - sin psi * (1 - cos v - offset u)).
+  assert (Sum : d <= cos psi * (offset (u + PI / 2) + 1 + sin v)
+                     - sin psi * (1 - cos v - offset u)).
   { apply (f_equal (Rmult d)) in Circle. nra. }
   generalize (SIN_bound (v + psi)) (SIN_bound (u - psi)) (COS_bound psi) (SIN_bound psi).
-  rewrite sin_plus, sin_minus. clear - Far Sum H H0 Quarter. pose proof (proj1 (Quarter u)) as Cos.
+  rewrite sin_plus, sin_minus. clear - Far Sum Cos_psi Sin_psi Quarter.
+  pose proof (proj1 (Quarter u)) as Cos.
   pose proof PI_RGT_0. by_sign u; by_sign (u + PI / 2); rewrite ?Cos in Sum; intros; try lra.
-  (* Left is the case in which a lies between the two headings. *)
+  (* The case that remains has a between psi and psi + pi/2. *)
   assert (0 <= cos u) by (apply cos_ge_0; lra).
   assert (0 <= - sin u) by (rewrite <- sin_neg; apply sin_ge_0; lra).
   assert (1 <= cos u - sin u) by (generalize (on_circle u); nra).
@@ -158,7 +160,8 @@ Section Flight.
     intros Aim Hstart Start. pose proof (heading_continuous Steers) as Continuous.
     destruct (continuity_ab_maj h 0 len) as (top & Highest & Htop); [lra | auto |].
     destruct (continuity_ab_min h 0 len) as (low & Lowest & Hlow); [lra | auto |].
-    destruct (Rlt_or_le (h low) (phi - 3 * (PI / 2))); [now apply (far_from_the_aim phi start low) |].
+    destruct (Rlt_or_le (h low) (phi - 3 * (PI / 2)));
+      [now apply (far_from_the_aim phi start low) |].
     exists (h 0), (h len). do 2 (split; [apply same_direction_refl |]).
     apply (aim_is_maximum d _ _ Far phi _ Aim). destruct (Rle_dec (h top) phi).
     - apply (short_of_the_aim phi top); trivial.

@@ -69,7 +69,8 @@ Proof.
     | exists 1, (-1) | exists (1 / 20), (-1)
     | exists 2, 2 | exists 2, behind
     | exists 2, (-2) ];
-    repeat split; auto using ahead_right, back_left, back_right, back_behind, witness_shallow_behind;
+    repeat split;
+    auto using ahead_right, back_left, back_right, back_behind, witness_shallow_behind;
     first [ apply ahead_left | apply witness_above | apply witness_steep_behind
           | apply witness_steep | apply witness_shallow ]; lra.
 Qed.
@@ -92,6 +93,7 @@ Theorem lsr_wins_in_a12 :
 Proof.
   repeat split.
   1, 2: eexists; split; [apply same_direction_refl | cbn; pi_lra].
-  apply (witness_wins _ (1 / 3) behind); [apply same_direction_refl | | apply witness_shallow_behind].
+  apply (witness_wins _ (1 / 3) behind);
+    [apply same_direction_refl | | apply witness_shallow_behind].
   exists (-1)%Z. unfold behind. ring.
 Qed.

@@ -1,7 +1,6 @@
 (** Every class has a path, and every turn-straight-turn path is that of a class. *)
 From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement Calculus Angles Arcs Classes.
-Import ListNotations.
 
 (** The word [w] turns the right ways to get from a to phi and on to b. *)
 Definition spells w (a phi b : R) :=
@@ -46,7 +45,8 @@ Proof.
     apply (f_equal (Rmult d)) in Circle. f_equal; lra.
 Qed.
 
-Lemma bound_is_length d a b phi : bound d a b phi = Rabs (phi - a) + run d a b phi + Rabs (phi - b).
+Lemma bound_is_length d a b phi :
+  bound d a b phi = Rabs (phi - a) + run d a b phi + Rabs (phi - b).
 Proof. unfold bound, run, waste. ring. Qed.
 
 (** Whole turns added to the first heading change nothing but the last. *)
@@ -72,8 +72,14 @@ Proof.
   rewrite fly_lands, (proj2 (lands_on_goal d a phi b _)) by auto. now repeat split.
 Qed.
 
+Lemma some_word_spells a phi b : exists w, In w four_words /\ spells w a phi b.
+Proof.
+  destruct (Rle_dec a phi), (Rle_dec b phi); [exists LSR | exists LSL | exists RSR | exists RSL];
+    cbn; (split; [tauto | lra]).
+Qed.
+
 Theorem path_has_class w d alpha beta len :
-  4 < d -> In w [LSL; LSR; RSL; RSR] -> path w d alpha beta len ->
+  4 < d -> In w four_words -> path w d alpha beta len ->
   exists a b phi, same_direction a alpha /\ same_direction b beta /\
                   aims d a b phi /\ spells w a phi b /\ len = bound d a b phi.
 Proof.

@@ -46,8 +46,7 @@ Section Steering.
 
   Lemma heading_continuous : continuity h.
   Proof.
-    intros t eps Heps. exists eps. split; [easy |]. intros s [_ Near].
-    change (Rabs (s - t) < eps) in Near. change (Rabs (h s - h t) < eps).
+    apply (lipschitz_continuity h 1); [lra |]. intros s t.
     destruct (Rle_or_lt s t) as [H | H%Rlt_le]; apply (turn_rate _ _ _ Steers) in H; abs_lra.
   Qed.
 
@@ -91,7 +90,7 @@ Section Steering.
       abs_lra.
     Qed.
 
-    (** The flight pays for the turns from its first heading, through any two others, to its last. *)
+    (** A flight pays for turning from its first heading, through any two others, to its last. *)
     Theorem turning_costs s t :
       0 <= s -> s <= t -> t <= len ->
       d * cos phi + Rabs (loss c (h s - phi) - loss c (h 0 - phi))

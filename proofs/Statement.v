@@ -1,7 +1,7 @@
 (** What it means for a decision table to be right. Theorems.v says which tables are.
 
     The turn radius and the speed are 1, so time is length. The start is at the origin and the goal
-    at (d, 0). Headings are in radians, anticlockwise from the x axis, and may be any real number. *)
+    at (d, 0). Headings are in radians, counter-clockwise from +x, and may be any real number. *)
 From Coq Require Import Reals List.
 Import ListNotations.
 Open Scope R_scope.
@@ -21,6 +21,7 @@ Definition straight (t : R) '(Pose x y h) :=
   Pose (x + t * cos h) (y + t * sin h) h.
 
 Inductive word := LSL | LSR | RSL | RSR | LRL | RLR.
+Definition four_words := [LSL; LSR; RSL; RSR].
 
 Definition fly (w : word) (t1 t2 t3 : R) (p : pose) :=
   match w with
@@ -72,10 +73,16 @@ Definition right_for_all_flights (words : table) :=
   forall d alpha beta q1 q2, 4 < d -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
   forall len, flight d alpha beta len -> matched_by (words q1 q2) d alpha beta len.
 
+(** The cell holds a shortest flight. So the two claims above are not true for want of a path. *)
+Definition holds_the_shortest (words : table) :=
+  forall d alpha beta q1 q2, 4 < d -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
+  exists w len, In w (words q1 q2) /\ path w d alpha beta len /\
+    forall other, flight d alpha beta other -> len <= other.
+
 (** The word [w] has a path that none of the other turn-straight-turn words can match. *)
 Definition wins_outright (w : word) (d alpha beta : R) :=
   exists len, path w d alpha beta len /\
-    forall other, In other [LSL; LSR; RSL; RSR] -> matched_by [other] d alpha beta len -> other = w.
+    forall other, In other four_words -> matched_by [other] d alpha beta len -> other = w.
 
 Definition strictly_in_quadrant (q : quadrant) (angle : R) :=
   exists a, same_direction angle a /\ border q < a < border q + PI / 2.

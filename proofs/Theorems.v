@@ -1,7 +1,7 @@
-(** The two tables, and what is proved of them. The terms are defined in Statement.v. *)
+(** The two tables, and what is proved of them. Statement.v and WindStatement.v define the terms. *)
 From Coq Require Import Reals List.
-From Trochoid Require Flights Cells Witnesses Needed.
-From Trochoid Require Import Statement.
+From Trochoid Require Flights Cells Shortest Wind Witnesses Needed.
+From Trochoid Require Import Statement WindStatement.
 Import ListNotations.
 
 (** Table I of Moon et al. 2023. *)
@@ -44,10 +44,11 @@ Proof.
   now apply corrected_is_right_for_all_flights.
 Qed.
 
-(** So the two theorems above are not true merely for want of a path. *)
-Theorem every_far_goal_has_a_path :
-  forall d alpha beta, 4 < d -> exists w len, path w d alpha beta len.
-Proof. exact Cells.some_path_exists. Qed.
+Theorem corrected_holds_the_shortest : holds_the_shortest corrected.
+Proof. exact (Shortest.cell_holds_the_shortest _ corrected_is_right_for_all_flights). Qed.
+
+Theorem corrected_is_right_in_wind : right_in_wind corrected.
+Proof. exact (Wind.cell_holds_the_earliest _ corrected_is_right_for_all_flights). Qed.
 
 Theorem corrected_needs_every_word : needs_every_word corrected.
 Proof. apply Needed.winners_are_needed. intros [] [] w; cbn; tauto. Qed.

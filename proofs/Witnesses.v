@@ -1,7 +1,6 @@
 (** Problems, 5 radii away, that one word wins outright. *)
 From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement Calculus Angles Arcs Classes Paths.
-Import ListNotations.
 
 Lemma five_is_far : 4 < 5.
 Proof. lra. Qed.
@@ -32,8 +31,7 @@ Lemma aim_below_one a b phi : aims 5 a b phi -> -1 < phi < 1.
 Proof.
   assert (Upper : forall a b phi, aims 5 a b phi -> phi < 1).
   { clear. intros a b phi Aim. generalize (miss_sign 5 a b five_is_far phi 1 Aim).
-    generalize (offset_le (1 - a)) (offset_le (1 - b)) (COS_bound (1 - a)) (COS_bound (1 - b)).
-    generalize (taylor_bounds 1). unfold miss, forward. pi_lra. }
+    generalize (two_offsets (1 - a) (1 - b)) (taylor_bounds 1). unfold miss, forward. pi_lra. }
   intro Aim. generalize (Upper _ _ _ Aim) (Upper _ _ _ (aims_mirror _ _ _ _ Aim)). lra.
 Qed.
 
