@@ -112,7 +112,9 @@ void add_error_claims(Findings& findings, std::string_view reading, const ErrorC
                              3,
                              original,
                              rare,
-                             too_few + cause_note(paper, proportion(authors_failures, total, 1e6)),
+                             total < paper_search_size
+                                 ? too_few
+                                 : cause_note(paper, proportion(authors_failures, total, 1e6)),
                              {},
                              "the original table's errors"});
   findings.claims.push_back(

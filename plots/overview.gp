@@ -1,19 +1,20 @@
-# Each of our figures over the paper's. It is narrow, so that a phone can show it whole.
+# Each of our figures divided by the paper's. It is narrow, so that a phone can show it whole.
 set datafile separator comma
 stats "overview.csv" using "ratio" nooutput
 rows = STATS_records
-width = 520; height = 120 + 46 * rows
+width = 440; height = 96 + 42 * rows
 load "style.gp"
-set margins at screen 0.5, 0.96, 100.0 / height, 1 - 12.0 / height
+set lmargin at screen 0.46; set rmargin at screen 0.97
+set bmargin at screen 90.0 / height; set tmargin at screen 1 - 6.0 / height
 set border 1
 unset ytics; unset grid
 set logscale x
 set xrange [0.45:5.5]; set yrange [rows - 0.5:-0.5]
 set xtics ("½" 0.5, "same" 1, "2×" 2, "4×" 4)
 unset mxtics
-set xlabel "ours over the paper's" offset 0, 0.4
+set xlabel "ours ÷ the paper's" offset 0, 0.4
 set arrow from 1, graph 0 to 1, graph 1 nohead lc rgb "#888888" back
-set key at screen 0.5, 26.0 / height center top vertical maxrows 1 samplen 1
+set key at screen 0.5, 26.0 / height center top vertical maxrows 1 samplen 1 width -3
 set errorbars 0
 array verdict[4] = ["reproduced", "approximate", "not reproduced", "inconclusive"]
 array shade[4] = ["#1a7f37", "#c98a00", "#b3261e", "#6b7480"]

@@ -27,15 +27,18 @@ mark { padding: .1rem .5rem; border-radius: 1rem; font-weight: 600; white-space:
 .approximate { background: #fdeebd; color: #6b4700; }
 .not_reproduced { background: #b3261e; color: #fff; }
 .inconclusive { background: #e1e4e8; color: #39424c; }
+.wordy td:nth-child(2) { min-width: min(21rem, 30vw); }
 figure { margin: 1.5rem 0; }
 img { max-width: 100%; }
 figcaption { color: #4a5560; font-size: .9rem; max-width: 48rem; }
 @media (max-width: 40rem) {
+  h1 { font-size: 1.35rem; }
   .lead { font-size: 1rem; }
   .wordy tr { display: block; padding: .5rem 0; }
   .wordy tr:first-child, .wordy td:empty { display: none; }
   .wordy td { display: block; padding: .1rem .5rem; }
-  .wordy td.number { display: inline-block; }
+  .wordy td.number, .wordy td.number + td:not(:last-child, :empty) { display: inline-block; padding-right: 0; }
+  .wordy td.number:empty { display: none; }
   .wordy td.number::before { content: attr(data-column) ": "; color: #4a5560; }
   .wide img { max-width: none; width: 44rem; }
 }

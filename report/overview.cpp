@@ -52,8 +52,9 @@ std::string differences_sentence(std::span<const Claim> claims) {
     if (claim.topic.empty() || claim.ruling.outcome == Outcome::inconclusive) continue;
     any_figure = true;
     if (claim.ruling.outcome == Outcome::reproduced) continue;
-    differing.push_back(fmt::format("{} ({}, not {:.3g})", claim.topic,
-                                    amount(claim.measured.value, claim.unit), *claim.paper));
+    differing.push_back(fmt::format("{} ({}, not {:.3g}{})", claim.topic,
+                                    amount(claim.measured.value, claim.unit), *claim.paper,
+                                    claim.unit == "%" ? "%" : ""));
   }
   if (differing.empty()) return any_figure ? "No figure that this run could test differs." : "";
   return fmt::format("{}: {}.",
@@ -82,7 +83,7 @@ std::optional<Figure> overview_figure(std::span<const Claim> deciding) {
   }
   if (table.size() == 1) return std::nullopt;
   return Figure{"overview",
-                "Each of our figures over the paper's, with our 95% interval.",
+                "Each of our figures divided by the paper's, with our 95% interval.",
                 {{"overview.csv", as_csv(table)}}};
 }
 

@@ -94,8 +94,7 @@ RunSummary Report::finish() {
 }
 
 std::string Report::title() const {
-  return fmt::format("{}{}", report_title,
-                     run_.size == "quick" ? " (a quick run, below the paper's sizes)" : "");
+  return fmt::format("{}{}", report_title, run_.size == "quick" ? " (a quick run)" : "");
 }
 
 Document Report::drawn(const Figure& figure, std::vector<std::string>& files) {
