@@ -39,9 +39,7 @@ std::string table_sentence(std::span<const Claim> claims) {
   const Claim* table = claim_named(claims, "table_1");
   if (table == nullptr) return "";
   return table->ruling.outcome == Outcome::reproduced
-             ? "That table is proved for still air, in Coq (scripts/prove), and this run derives "
-               "it "
-               "again."
+             ? "That table is proved, in Coq (scripts/prove), and this run derives it again."
              : "The table that this run derives is not the paper's.";
 }
 

@@ -16,9 +16,27 @@ def run(tmp_path_factory):
     return folder, result.stdout
 
 
-def test_the_terminal_shows_the_paper_beside_ours(run):
-    assert "curvature is the reading that matches" in " ".join(run[1].split("\n")[:8])
-    assert re.search(r"LSL +25\.80 +25\.\d\d", run[1])
+def test_the_terminal_gets_one_screen_with_the_result_first(run):
+    lines = run[1].splitlines()
+    assert len(lines) <= 24 and max(map(len, lines)) <= 80
+    assert lines[1].startswith("The paper's method")
+    assert re.search(r"not reproduced +Table III's cells sum to 87\.48% +91\.\d", run[1])
+
+
+def test_the_report_keeps_our_findings_apart_from_the_papers_claims(run):
+    opening, papers, ours, contents = (run[0] / "report.md").read_text().split("\n## ")[:4]
+    assert "proved" in opening and "figures/overview.png" in opening
+    assert "Table III" in papers and "The verdicts above are for a uniform curvature" in papers
+    assert "RRT" not in papers and "Switching tests" in ours
+    assert contents.startswith("Contents")
+    for row in rows((run[0] / "claims.csv").read_text()):
+        assert (row["whose"] == "ours") == ("RRT" in row["statement"])
+
+
+def test_every_link_in_the_page_has_its_heading(run):
+    page = (run[0] / "report.html").read_text()
+    links, headings = re.findall('href="#([^"]*)"', page), re.findall(r'<h\d id="([^"]*)"', page)
+    assert len(links) > 12 and set(links) <= set(headings) and len(set(headings)) == len(headings)
 
 
 def test_the_claims(run):
@@ -30,8 +48,11 @@ def test_the_claims(run):
     assert claims["table_use", "radius"]["verdict"] == "not_reproduced"
     assert claims["table_3_total", "curvature"]["verdict"] == "not_reproduced"
     assert claims["corrected_table_errors", "curvature"]["verdict"] == "inconclusive"
-    assert float(claims["numerical_words_corrected", "radius"]["measured"]) == pytest.approx(
-        1.84, abs=0.01)
+    for table, words in [("baseline", "2"), ("original", "1"), ("corrected", "1.25")]:
+        assert claims[f"numerical_words_{table}", ""]["measured"] == words
+    means = {(row["sampler"], row["solver"]): float(row["over all problems"])
+             for row in rows((run[0] / "tables" / "numerical_words.csv").read_text())}
+    assert means["radius", "corrected"] == pytest.approx(1.84, abs=0.01)
     for row in claims.values():
         assert float(row["low"]) <= float(row["measured"]) <= float(row["high"]) and row["rule"]
 
@@ -43,7 +64,7 @@ def test_every_figure_is_drawn_and_in_the_report(run):
         assert len("".join(ElementTree.parse(figure).getroot().itertext()).split()) > 15
         assert figure.with_suffix(".png").read_bytes().startswith(b"\x89PNG")
         assert f"figures/{figure.stem}.png" in (run[0] / "report.md").read_text()
-    sources = re.findall(r'(?:src|href)="(.{5})', (run[0] / "report.html").read_text())
+    sources = re.findall(r'(?:src|href)="(?!#)(.{5})', (run[0] / "report.html").read_text())
     assert sources == ["data:"] * len(figures)
 
 
@@ -51,6 +72,7 @@ def test_the_manifest_lists_what_was_written(run):
     manifest = json.loads((run[0] / "manifest.json").read_text())
     assert {"version", "commit", "compiler", "processor", "seed", "sizes"} <= set(manifest)
     listed = {name for each in manifest["experiments"].values() for name in each["files"]}
+    listed |= set(manifest["overview"])
     assert listed == {str(file.relative_to(run[0])) for file in run[0].glob("*/*")}
 
 
@@ -67,7 +89,8 @@ def test_by_name_on_one_thread_and_without_gnuplot(run, trochoid, tmp_path):
     assert "apt-get install gnuplot" in result.stderr
     files = list(tmp_path.glob("out/*/*"))
     assert {file.suffix for file in files} == {".csv", ".tex"}
-    for file in files:
+    # The overview draws on whichever experiments ran.
+    for file in set(files) - {tmp_path / "out" / "figures" / "overview.csv"}:
         assert file.read_bytes() == (run[0] / file.parent.name / file.name).read_bytes()
 
 

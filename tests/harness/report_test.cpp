@@ -1,6 +1,9 @@
+#include <limits>
+
 #include "harness/system/process.hpp"
 #include "report/claim.hpp"
 #include "report/document.hpp"
+#include "report/overview.hpp"
 #include "tests/support/test_support.hpp"
 
 namespace trochoid::test {
@@ -30,6 +33,39 @@ TEST(Document, TextStaysTextInEveryForm) {
   EXPECT_NE(detail::as_latex(table).find(R"(\caption{50\% \& )"), std::string::npos);
   EXPECT_NE(detail::as_markdown({table}).find(R"(| &lt;script>\\input{x}\|$_# |)"),
             std::string::npos);
+}
+
+TEST(Table, RoundsItsNumbersOnlyWhenPrinted) {
+  const detail::Table table{{"a", "b", "c", "d"},
+                            {detail::decimals(2.0 / 3, 2), detail::digits(1234.5, 2), 5'000'000,
+                             detail::decimals(std::numeric_limits<double>::infinity(), 1)}};
+  EXPECT_EQ(detail::as_csv(table), "a,b,c,d\n0.67,1.2e+03,5000000,\n");
+}
+
+TEST(Headlines, FollowWhatWasMeasured) {
+  const auto headlines = [](double errors, Outcome table) {
+    const detail::Ruling held{Outcome::reproduced, ""};
+    return detail::headlines(std::vector<detail::Claim>{
+        {"corrected_table_errors", "", "", "", 0, detail::exactly(errors), held},
+        {"table_1", "", "", "", 16, {}, {table, ""}},
+        {"time_saved",
+         "",
+         "",
+         "%",
+         37.4,
+         detail::exactly(33),
+         {Outcome::approximate, ""},
+         "",
+         {},
+         "the time saved"}});
+  };
+  const auto good = headlines(0, Outcome::reproduced);
+  EXPECT_TRUE(good[0].starts_with("The paper's method holds"));
+  EXPECT_TRUE(good[1].starts_with("That table is proved"));
+  EXPECT_EQ(good[2], "One figure differs: the time saved (33%, not 37.4%).");
+  const auto bad = headlines(1, Outcome::not_reproduced);
+  EXPECT_TRUE(bad[0].starts_with("The paper's method fails"));
+  EXPECT_EQ(bad[1].find("proved"), std::string::npos);
 }
 
 TEST(Shell, AWordStaysOneWord) {
