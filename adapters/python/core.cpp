@@ -1,16 +1,11 @@
 // The compiled half of the Python package. It deals in tuples and arrays, and the Python half gives
 // them names.
-#include <pybind11/numpy.h>
-#include <pybind11/pybind11.h>
-#include <pybind11/stl.h>
-
 #include <algorithm>
-#include <bit>
 #include <limits>
-#include <stdexcept>
-#include <tuple>
 
+#include "adapters/python/arrays.hpp"
 #include "adapters/python/parts.hpp"
+#include "adapters/python/values.hpp"
 #include "trochoid/harness/compare.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
@@ -20,29 +15,6 @@ namespace {
 
 namespace py = pybind11;
 
-using Numbers = std::array<double, 12>;
-using PathTuple = std::pair<std::string, std::array<double, 3>>;
-using Matrix = py::array_t<double, py::array::c_style | py::array::forcecast>;
-
-constexpr py::ssize_t columns = 10;
-
-Problem problem_of(const Numbers& numbers) { return std::bit_cast<Problem>(numbers); }
-
-Problem problem_in_row(const double* row) {
-  return {{row[0], row[1], row[2]}, {row[3], row[4], row[5]}, {row[6], row[7]}, row[8], row[9]};
-}
-
-Path path_of(const PathTuple& path) {
-  const auto word = parse_word(path.first);
-  if (!word)
-    throw std::invalid_argument("'" + path.first + "' is not one of " + to_string(all_words));
-  return {*word, path.second};
-}
-
-PathTuple tuple_of(const Path& path) { return {std::string(name(path.word)), path.durations}; }
-
-RootFinding roots_of(bool bracketed) { return bracketed ? bracketed_roots : RootFinding{}; }
-
 py::tuple solve(const Numbers& numbers, const std::string& solver, bool bracketed) {
   const Problem problem = problem_of(numbers);
   const Solution solution = solver == "direct"
@@ -51,60 +23,49 @@ py::tuple solve(const Numbers& numbers, const std::string& solver, bool brackete
   return py::make_tuple(static_cast<int>(solution.status), tuple_of(solution.path));
 }
 
-py::tuple solve_batch(const Matrix& rows, const std::string& solver_name, bool bracketed) {
+py::tuple solve_batch(const py::object& array, const std::string& solver_name, bool bracketed) {
   const Solver solver = find_solver(solver_name, roots_of(bracketed));
-  const py::ssize_t count = rows.size() / columns;
-  py::array_t<std::uint8_t> statuses(count);
-  py::array_t<std::uint8_t> words(count);
-  Matrix durations({count, py::ssize_t{3}});
-  Matrix times(count);
-  const double* row = rows.data();
-  std::uint8_t* status = statuses.mutable_data();
-  std::uint8_t* word = words.mutable_data();
-  double* duration = durations.mutable_data();
-  double* time = times.mutable_data();
+  const Rows rows(array, problem_columns);
+  const std::size_t count = rows.size();
+  Array<std::uint8_t> statuses(count);
+  Array<std::uint8_t> words(count);
+  Array<double> durations(count, 3);
+  Array<double> times(count);
   {
     const py::gil_scoped_release unlocked;
     // Small enough to stay in the cache between converting and solving.
-    constexpr py::ssize_t block = 128;
+    constexpr std::size_t block = 128;
     std::array<Problem, block> problems;
     std::array<Solution, block> solutions;
-    for (py::ssize_t first = 0; first < count; first += block) {
-      const auto size = static_cast<std::size_t>(std::min(block, count - first));
-      for (std::size_t i = 0; i < size; ++i, row += columns) problems[i] = problem_in_row(row);
+    for (std::size_t first = 0; first < count; first += block) {
+      const std::size_t size = std::min(block, count - first);
+      for (std::size_t i = 0; i < size; ++i) problems[i] = problem_in_row(rows[first + i]);
       solve_all(solver, std::span(problems).first(size), std::span(solutions).first(size));
-      for (const Solution& solution : std::span(solutions).first(size)) {
-        *status++ = static_cast<std::uint8_t>(solution.status);
-        *word++ = static_cast<std::uint8_t>(solution.path.word);
-        *time++ = solution.ok() ? solution.path.time() : std::numeric_limits<double>::infinity();
-        for (const double seconds : solution.path.durations) *duration++ = seconds;
+      for (std::size_t i = 0; i < size; ++i) {
+        const auto& [status, path] = solutions[i];
+        statuses[first + i] = static_cast<std::uint8_t>(status);
+        words[first + i] = static_cast<std::uint8_t>(path.word);
+        times[first + i] =
+            status == Status::ok ? path.time() : std::numeric_limits<double>::infinity();
+        std::ranges::copy(path.durations, durations.row(first + i).begin());
       }
     }
   }
   return py::make_tuple(statuses, words, durations, times);
 }
 
-Matrix sample(const std::string& sampler_name, std::uint64_t seed, py::ssize_t count) {
+Array<double> sample(const std::string& sampler_name, std::uint64_t seed, std::size_t count) {
   const Sampler& sampler = find_sampler(sampler_name);
-  Matrix rows({count, columns});
-  for (py::ssize_t i = 0; i < count; ++i) {
-    std::copy_n(std::bit_cast<Numbers>(sampler.draw(seed, i)).begin(), columns,
-                rows.mutable_data(i));
-  }
+  Array<double> rows(count, problem_columns);
+  for (std::size_t i = 0; i < count; ++i)
+    std::copy_n(numbers_of(sampler.draw(seed, i)).begin(), problem_columns, rows.row(i).begin());
   return rows;
 }
 
-std::array<double, 5> row_of(const State& state) {
-  return {state.time, state.pose.x, state.pose.y, state.altitude, state.pose.heading};
-}
-
-Matrix waypoints(const Numbers& problem, const PathTuple& path, double step, bool by_distance) {
-  const std::vector<State> states = (by_distance ? waypoints_by_distance : waypoints_by_time)(
-      problem_of(problem), path_of(path), step);
-  Matrix rows({states.size(), std::size_t{5}});
-  for (std::size_t i = 0; i < states.size(); ++i)
-    std::copy_n(row_of(states[i]).begin(), 5, rows.mutable_data(i));
-  return rows;
+Array<double> waypoints(const Numbers& problem, const PathTuple& path, double step,
+                        bool by_distance) {
+  return array_of((by_distance ? waypoints_by_distance : waypoints_by_time)(problem_of(problem),
+                                                                            path_of(path), step));
 }
 
 py::tuple verify(const Numbers& numbers, const PathTuple& path, double tolerance) {
@@ -115,47 +76,30 @@ py::tuple verify(const Numbers& numbers, const PathTuple& path, double tolerance
                         arrival.position_error, arrival.heading_error, optimum.time());
 }
 
-// A name, and for a solver in Python its function and whether it promises four words only.
-using Entrant = std::tuple<std::string, py::object, bool>;
-
-Solver solver_of(const Entrant& entrant, bool bracketed) {
-  const auto& [solver_name, function, four_words_only] = entrant;
-  if (function.is_none()) return find_solver(solver_name, roots_of(bracketed));
-  // A borrowed handle, because solvers are copied while the interpreter is unlocked.
-  const auto call = [callable = py::handle(function)](const Problem& problem) {
-    const py::gil_scoped_acquire locked;
-    const py::object answer = callable(std::bit_cast<Numbers>(problem));
-    return answer.is_none() ? Solution{} : Solution{Status::ok, path_of(answer.cast<PathTuple>())};
-  };
-  return {solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, call};
-}
-
-py::tuple tuple_of(const SolverReport& report) {
+py::tuple report_tuple(const SolverReport& report) {
   py::dict verdicts;
   for (std::size_t v = 0; v < report.verdicts.size(); ++v)
     verdicts[py::cast(name(static_cast<Verdict>(v)))] = report.verdicts[v];
   py::list worst;
   for (const Loss& loss : report.worst)
-    worst.append(py::make_tuple(std::bit_cast<Numbers>(loss.problem), name(loss.verdict)));
+    worst.append(py::make_tuple(numbers_of(loss.problem), name(loss.verdict)));
   return py::make_tuple(report.solver, verdicts, report.kept_promise(), report.worst_ratio,
                         report.seconds, worst, report.failure);
 }
 
-py::tuple compare_on(const std::vector<Entrant>& entrants, const Matrix& rows, bool bracketed,
+py::tuple compare_on(const std::vector<Entrant>& entrants, const py::object& rows, bool bracketed,
                      const std::string& reference, double tolerance) {
   std::vector<Solver> solvers;
   solvers.reserve(entrants.size());
   for (const Entrant& entrant : entrants) solvers.push_back(solver_of(entrant, bracketed));
-  std::vector<Problem> problems(rows.size() / columns);
-  for (std::size_t i = 0; i < problems.size(); ++i)
-    problems[i] = problem_in_row(rows.data() + i * columns);
+  const std::vector<Problem> problems = problems_of(rows);
   std::vector<SolverReport> reports;
   {
     const py::gil_scoped_release unlocked;
     reports = compare(solvers, problems, {.reference = reference, .tolerance = tolerance});
   }
   py::list tuples;
-  for (const SolverReport& report : reports) tuples.append(tuple_of(report));
+  for (const SolverReport& report : reports) tuples.append(report_tuple(report));
   return py::make_tuple(tuples, to_string(reports));
 }
 

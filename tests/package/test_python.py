@@ -14,7 +14,7 @@ def installed(source, folder):
 def test_pip_install_from_the_checkout(tmp_path):
     python = installed(ROOT, tmp_path)
     run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider",
-        ROOT / "tests" / "python" / "test_module.py", cwd=tmp_path)
+        ROOT / "tests" / "python", cwd=tmp_path)
     assert "square km within a minute" in run(python, ROOT / "examples" / "05_reach_map.py")
     assert list(tmp_path.glob("venv/**/trochoid/py.typed"))
 

@@ -1,0 +1,56 @@
+#include "adapters/python/values.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <stdexcept>
+
+namespace trochoid::python {
+
+namespace py = pybind11;
+
+Problem problem_of(const Numbers& numbers) { return std::bit_cast<Problem>(numbers); }
+
+Numbers numbers_of(const Problem& problem) { return std::bit_cast<Numbers>(problem); }
+
+std::vector<Problem> problems_of(const py::object& array) {
+  const Rows rows(array, problem_columns);
+  std::vector<Problem> problems(rows.size());
+  for (std::size_t i = 0; i < problems.size(); ++i) problems[i] = problem_in_row(rows[i]);
+  return problems;
+}
+
+Path path_of(const PathTuple& path) {
+  const auto word = parse_word(path.first);
+  if (!word)
+    throw std::invalid_argument("'" + path.first + "' is not one of " + to_string(all_words));
+  return {*word, path.second};
+}
+
+PathTuple tuple_of(const Path& path) { return {std::string(name(path.word)), path.durations}; }
+
+std::array<double, 5> row_of(const State& state) {
+  return {state.time, state.pose.x, state.pose.y, state.altitude, state.pose.heading};
+}
+
+Array<double> array_of(std::span<const State> states) {
+  Array<double> rows(states.size(), 5);
+  for (std::size_t i = 0; i < states.size(); ++i)
+    std::ranges::copy(row_of(states[i]), rows.row(i).begin());
+  return rows;
+}
+
+RootFinding roots_of(bool bracketed) { return bracketed ? bracketed_roots : RootFinding{}; }
+
+Solver solver_of(const Entrant& entrant, bool bracketed) {
+  const auto& [solver_name, function, four_words_only] = entrant;
+  if (function.is_none()) return find_solver(solver_name, roots_of(bracketed));
+  // A borrowed handle, because solvers are copied while the interpreter is unlocked.
+  const auto call = [callable = py::handle(function)](const Problem& problem) {
+    const py::gil_scoped_acquire locked;
+    const py::object answer = callable(numbers_of(problem));
+    return answer.is_none() ? Solution{} : Solution{Status::ok, path_of(answer.cast<PathTuple>())};
+  };
+  return {solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, call};
+}
+
+}  // namespace trochoid::python
