@@ -48,30 +48,31 @@ class Planner {
         slack_(problem_) {}
 
   Flight solve(const Solution& direct) const {
-    Flight exact = exact_flight(direct);
-    if (request_.within == 0) return exact;
-    const Flight near = near_flight();
-    // A miss is only worth it if it saves more than the distance that it leaves to fly.
-    const bool worth_it =
-        near.ok() && (!exact.ok() || near.trajectory.time() + request_.within / problem_.airspeed <
-                                         exact.trajectory.time());
-    if (!worth_it) return exact;
-    Problem flown = problem_;
-    flown.goal = near.trajectory.state_at(infinity).pose;
-    flown.goal.heading = std::remainder(flown.goal.heading, two_pi);
-    return {Status::ok, {flown, near.trajectory.segments()}};
+    Flight flight = direct.ok() ? Flight{Status::ok, {problem_, direct.path}} : next_arrival(0);
+    if (allowed_ > 0 && flight.ok() && flight.trajectory.time() < allowed_) flight = delayed();
+    if (request_.within > 0) take_near_miss(flight);
+    return flight;
   }
 
  private:
   static Views both_ways(const View& view) { return {view, view.mirrored()}; }
 
-  Flight exact_flight(const Solution& direct) const {
-    Flight fastest = direct.ok() ? Flight{Status::ok, {problem_, direct.path}} : next_arrival(0);
-    if (!fastest.ok() || fastest.trajectory.time() >= allowed_) return fastest;
+  void take_near_miss(Flight& exact) const {
+    const Flight near = near_flight();
+    // A miss is only worth it if it saves more than the distance that it leaves to fly.
+    const bool worth_it =
+        near.ok() && (!exact.ok() || near.trajectory.time() + request_.within / problem_.airspeed <
+                                         exact.trajectory.time());
+    if (!worth_it) return;
+    Problem flown = problem_;
+    flown.goal = near.trajectory.state_at(infinity).pose;
+    flown.goal.heading = std::remainder(flown.goal.heading, two_pi);
+    exact = {Status::ok, {flown, near.trajectory.segments()}};
+  }
 
+  Flight delayed() const {
     const double time = allowed_ / seconds_per_radian_;
-    const double rounding =
-        5 * root_precision * (1 + time) + root_precision * views_[0].goal.norm();
+    const double rounding = 5 * root_precision * (1 + time) + root_precision * views_[0].distance;
     for (const double tolerance : {std::min(rounding, slack_(time)), slack_(time)}) {
       if (const auto segments = path_lasting(views_, time, tolerance)) return on_time(*segments);
     }
@@ -98,7 +99,7 @@ class Planner {
     } else {
       offer_six_words(views_, earliest);
     }
-    offer_near_misses(views_, {slack_(view.goal.norm() / (1 + view.wind_speed)), 0}, earliest);
+    offer_near_misses(views_, {slack_(view.distance / (1 + view.wind_speed)), 0}, earliest);
     return in_seconds(earliest);
   }
 
@@ -124,10 +125,11 @@ class Planner {
 
   Flight flight_of(std::span<const Segment> segments) const {
     if (!request_.free_heading) return {Status::ok, {problem_, segments}};
+    const double turn_rate = problem_.airspeed / problem_.radius;
     double heading = problem_.start.heading;
-    for (const auto& [turn, duration] : segments) heading += turn * duration / seconds_per_radian_;
+    for (const auto& [turn, duration] : segments) heading += turn * duration * turn_rate;
     Problem chosen = problem_;
-    chosen.goal.heading = heading - two_pi * std::rint(heading / two_pi);
+    chosen.goal.heading = heading - two_pi * std::rint(heading * (1 / two_pi));
     return {Status::ok, {chosen, segments}};
   }
 

@@ -8,79 +8,90 @@
 namespace trochoid::detail::flight {
 namespace {
 
-// When the goal is to the left of the start's heading, or on its line.
-Interval while_on_left(const View& view) {
-  if (view.wind.y() == 0) return view.goal.y() >= 0 ? Interval{} : never;
-  const double crossing = view.goal.y() / view.wind.y();
-  return view.wind.y() > 0 ? Interval{-infinity, crossing} : Interval{crossing, infinity};
-}
-
 // LR reaches a point on the right, within 3 radii of the first centre, with a last arc of pi - x or
 // of pi + x. Between the times of those two paths the point is out of reach. This is whichever of
 // them is nearer in time to where the goal then is.
-struct TwoTurns {
-  double first;
-  double last;
-  // How far the time lies outside the two. It is convex in the time.
-  double excess;
-  double slope;
-  // The distance that this leaves to the goal.
-  double miss;
-
-  TwoTurns(const View& view, double time) {
+class TwoTurns {
+ public:
+  TwoTurns(const View& view, double time) : time_(time) {
     const Vector goal = view.goal - view.wind * time;
+    // Turned a quarter to the left, the goal is at 2 e(first) - e(first - last) from the centre.
+    const Vector spoke(1 - goal.y(), goal.x());
+    bearing_ = std::atan(spoke.y() / spoke.x());
+    branch_ = time - bearing_ > pi ? 1 : -1;
     const double sine_squared = std::clamp((goal.squaredNorm() - 2 * goal.y()) / 8, 0.0, 1.0);
-    const double bearing = std::atan2(goal.x(), 1 - goal.y());
-    const double branch = time - bearing > pi ? 1 : -1;
-    const Vector half_last(-branch * std::sqrt(1 - sine_squared), std::sqrt(sine_squared));
-    last = 2 * angle_of(half_last);
-    first = bearing - std::atan2(2 * half_last.x() * half_last.y(), 1 + 2 * sine_squared);
-    const double spare = time - first - last;
+    const double sine = std::sqrt(sine_squared);
+    const double cosine = std::sqrt(1 - sine_squared);
+    half_last_ = {-branch_ * cosine, sine};
+    // Half the time between the two paths.
+    const double half_gap =
+        std::atan2(8 * sine_squared * sine * cosine, sine_squared * (8 * sine_squared - 4) - 1);
+    excess_ = std::abs(time - bearing_ - pi) - half_gap;
     // Where the two paths meet, the slope is infinite, and Newton's method would stand still.
-    const double cosine = std::max(std::abs(half_last.x()), 1e-7);
-    excess = branch * spare;
-    slope = branch - view.wind.dot(unit(first - last / 2)) / cosine;
-    miss = excess * cosine;
-    // There, too, the distance says little about the arcs, so they take up the spare time.
-    if (sine_squared > 0.1) {
-      const double share = (1 + 8 * sine_squared) / (12 * sine_squared);
-      first += (1 - share) * spare;
-      last += share * spare;
-    }
+    steepness_ = 1 / std::max(cosine, 1e-7);
+    const Vector chord = half_last_.x() * spoke - 3 * sine * to_left(spoke);
+    slope_ = branch_ - view.wind.dot(chord) / spoke.squaredNorm() * steepness_;
   }
+
+  // How far the time lies outside the two. It is convex in the time.
+  double excess() const { return excess_; }
+  double slope() const { return slope_; }
+  double miss() const { return excess_ / steepness_; }
+
+  Lengths lengths() const {
+    const double sine_squared = half_last_.y() * half_last_.y();
+    const double last = 2 * angle_of(half_last_);
+    const double first =
+        bearing_ - std::atan(2 * half_last_.x() * half_last_.y() / (1 + 2 * sine_squared));
+    if (sine_squared < 0.1) return {first, 0, last};
+    // Near a half turn the distance says little about the arcs, so they take up the spare time.
+    const double spare = time_ - first - last;
+    const double share = (1 + 8 * sine_squared) / (12 * sine_squared);
+    return {first + (1 - share) * spare, 0, last + share * spare};
+  }
+
+ private:
+  double time_;
+  double bearing_;
+  double branch_;
+  Vector half_last_;
+  double excess_;
+  double steepness_;
+  double slope_;
 };
 
-void offer_two_turns(const View& view, Interval on_right, Earliest& earliest) {
-  Interval times = earliest.possible() & on_right & Interval{0, 3 * pi};
+void offer_two_turns(const View& view, Interval times, Earliest& earliest) {
+  times = times & earliest.wanted() & Interval{0, 3 * pi};
   if (times.empty()) return;
-  times = times & view.while_within(3, view.to_goal());
+  times = times & view.while_within(3, view.to_goal()) & view.while_left_of({-1, 0});
   if (times.empty()) return;
 
-  const double precision = root_precision * (1 + view.goal.norm());
+  const double precision = root_precision * (1 + view.distance);
   double time = times.to;
   for (int step = 0; step < 100; ++step) {
     const TwoTurns path(view, time);
-    if (path.miss <= precision) {
-      const bool at_root = path.miss >= -precision && path.first >= 0;
-      if (at_root) earliest.offer(view, Word::LSR, {path.first, 0, path.last});
+    if (path.miss() < -precision) return;
+    if (path.miss() <= precision) {
+      const Lengths lengths = path.lengths();
+      if (lengths[0] >= 0) earliest.offer(view, Word::LSR, lengths);
       return;
     }
-    if (path.slope <= 0 || time == times.from) return;
-    time = std::max(time - path.excess / path.slope, times.from);
+    if (path.slope() <= 0 || time == times.from) return;
+    time = std::max(time - path.excess() / path.slope(), times.from);
   }
 }
 
 }  // namespace
 
 void offer_free_words(const Views& views, Earliest& earliest) {
-  if (earliest.possible().empty()) return;
-  const std::array on_left{while_on_left(views[0]), while_on_left(views[1])};
+  const View& view = views[0];
+  const Interval times{view.intercept_time(view.goal) * (1 - 1e-9), infinity};
+  if (times.from == infinity) return;
   // The side on which the goal is first usually leaves nothing to do for the other.
-  const std::size_t first = on_left[1].from < on_left[0].from ? 1 : 0;
+  const std::size_t first = view.goal.y() < view.wind.y() * times.from ? 1 : 0;
   for (const std::size_t i : {first, 1 - first}) {
-    if ((on_left[i] & earliest.possible()).empty()) continue;
-    offer_cross_tangents(views[i], on_left[i], earliest);
-    offer_two_turns(views[1 - i], on_left[i], earliest);
+    offer_cross_tangents(views[i], {}, times, earliest);
+    offer_two_turns(views[1 - i], times, earliest);
   }
 }
 

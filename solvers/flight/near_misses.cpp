@@ -21,6 +21,7 @@ Approach closest_on_turn(const Vector& point, const Vector& wind, double arc, In
   Approach best{0, infinity};
   for (int step = 0; step < 12; ++step) {
     arc = std::clamp(arc, arcs.from, arcs.to);
+    if (step > 0 && std::abs(arc - best.arc) * (1 + wind.norm()) <= 1e-3 * best.miss) break;
     const Vector nose = unit(arc);
     const Vector gap = point - wind * arc + to_left(nose);
     if (gap.norm() >= best.miss) {
@@ -37,7 +38,11 @@ Approach closest_on_turn(const Vector& point, const Vector& wind, double arc, In
 class NearMisses {
  public:
   NearMisses(const View& view, Tolerance tolerance, Earliest& earliest)
-      : view_(view), tolerance_(tolerance), earliest_(earliest) {}
+      : view_(view),
+        reach_(view.reach()),
+        target_(view.target()),
+        tolerance_(tolerance),
+        earliest_(earliest) {}
 
   void try_all() const {
     if (view_.free_heading) {
@@ -47,10 +52,7 @@ class NearMisses {
       try_one_arc(view_.left_turn + two_pi);
     }
     try_no_straight();
-    if (view_.headway >= 0) return;
-    const Vector across = std::sqrt(-view_.headway) * to_left(view_.wind);
-    try_side_of_storm((across - view_.wind) / (1 - view_.headway));
-    try_side_of_storm((-across - view_.wind) / (1 - view_.headway));
+    if (view_.headway < 0) try_side_of_storm();
   }
 
  private:
@@ -73,51 +75,51 @@ class NearMisses {
     try_straight(Word::LSL, view_.to_left_centre(), {1, 0}, 0, turn);
     try_straight(Word::LSL, view_.to_left_centre(), view_.goal_nose, turn, 0);
     if (tolerance_.heading == 0) return;
-    const Interval arcs =
-        earliest_.wanted() & Interval{turn - tolerance_.heading, turn + tolerance_.heading};
-    if (arcs.empty() || view_.goal.norm() > 2 + view_.wind_speed * arcs.to + tolerance_.position) {
-      return;
-    }
-    const auto [arc, miss] = closest_on_turn(view_.to_goal(), view_.wind, turn, arcs);
-    if (miss <= tolerance_.position) earliest_.offer(view_, Word::LSL, {arc, 0, 0});
+    const Interval arcs{turn - tolerance_.heading, turn + tolerance_.heading};
+    if (view_.distance > 2 + view_.wind_speed * arcs.to + tolerance_.position) return;
+    try_turn(turn, arcs & earliest_.wanted());
   }
 
-  // LR, or L alone if the heading is free. The target must be `reach` from the first centre, on the
-  // right of the nose. Nothing drifts across the wind, so that leaves two directions for the nose.
+  // LR, or L alone if the heading is free. The target must be `reach_` from the first centre, on
+  // the right of the nose. Nothing drifts across the wind, so that leaves two directions for the
+  // nose.
   void try_no_straight() const {
-    const double reach = view_.free_heading ? 1 : 2;
-    const Vector target = view_.free_heading ? view_.to_goal() : view_.to_right_centre();
     const Vector downwind =
         view_.wind_speed > 1e-100 ? Vector(view_.wind / view_.wind_speed) : Vector(1, 0);
-    const double across = cross(target, downwind);
-    if (std::abs(across) > reach + tolerance_.position) return;
-    const double cosine = std::clamp(across / reach, -1.0, 1.0);
+    const double across = cross(target_, downwind);
+    if (std::abs(across) > reach_ + tolerance_.position) return;
+    const double cosine = std::clamp(across / reach_, -1.0, 1.0);
     const double sine = std::sqrt(1 - cosine * cosine);
-    // A miss across the wind moves those directions by up to its square root.
-    const double leeway =
-        tolerance_.position + 3 * reach * (1 + view_.wind_speed) * std::sqrt(tolerance_.position);
     for (const double side : {sine, -sine}) {
-      const double drift = target.dot(downwind) - reach * side;
-      const Interval times = earliest_.wanted() & Interval{0, reach * two_pi};
-      if (drift + leeway < view_.wind_speed * times.from) continue;
-      if (drift - leeway > view_.wind_speed * times.to) continue;
-      const double heading = angle_of(cosine * downwind + side * to_left(downwind));
-      for (const double arc : {heading, heading + two_pi}) {
-        const auto drifts_there = [&](double time) {
-          return std::abs(drift - view_.wind_speed * time) <= leeway;
-        };
-        if (view_.free_heading) {
-          if (drifts_there(arc)) try_turn(arc);
-          continue;
-        }
-        if (drifts_there(2 * arc - view_.left_turn)) try_two_turns(arc, view_.left_turn);
-        if (drifts_there(2 * arc + view_.right_turn)) try_two_turns(arc, -view_.right_turn);
+      try_switch_at(cosine * downwind + side * to_left(downwind),
+                    target_.dot(downwind) - reach_ * side);
+    }
+  }
+
+  // The first arc ends near this nose, and by then the air must have moved by about `drift`.
+  void try_switch_at(const Vector& nose, double drift) const {
+    // A miss across the wind moves the nose by up to its square root.
+    const double leeway =
+        tolerance_.position + 3 * reach_ * (1 + view_.wind_speed) * std::sqrt(tolerance_.position);
+    const auto drifts_there = [&](Interval times) {
+      return drift + leeway >= view_.wind_speed * times.from &&
+             drift - leeway <= view_.wind_speed * times.to;
+    };
+    if (!drifts_there(earliest_.wanted() & Interval{0, reach_ * two_pi})) return;
+    const double heading = angle_of(nose);
+    for (const double arc : {heading, heading + two_pi}) {
+      if (view_.free_heading) {
+        if (drifts_there({arc, arc})) try_turn(arc, earliest_.wanted());
+        continue;
+      }
+      for (const double net_turn : {view_.left_turn, -view_.right_turn}) {
+        const double time = 2 * arc - net_turn;
+        if (drifts_there({time, time})) try_two_turns(arc, net_turn);
       }
     }
   }
 
-  void try_turn(double guess) const {
-    const Interval arcs = earliest_.wanted();
+  void try_turn(double guess, Interval arcs) const {
     if (arcs.empty()) return;
     const auto [arc, miss] = closest_on_turn(view_.to_goal(), view_.wind, guess, arcs);
     if (miss <= tolerance_.position) earliest_.offer(view_, Word::LSL, {arc, 0, 0});
@@ -125,36 +127,44 @@ class NearMisses {
 
   // The second centre moves as the aircraft does on its first turn, only twice as far.
   void try_two_turns(double guess, double net_turn) const {
-    const Vector point = (view_.to_right_centre() + view_.wind * net_turn) / 2;
+    const Vector point = (target_ + view_.wind * net_turn) / 2;
     const auto [arc, miss] =
         closest_on_turn(point, view_.wind, guess, {std::max(0.0, net_turn), infinity});
     if (2 * miss <= tolerance_.position)
       earliest_.offer(view_, Word::LSR, {arc, 0, arc - net_turn});
   }
 
-  // On this heading the straight gains nothing along the nose, so the turns must last just long
-  // enough for the wind to bring the target abeam.
-  void try_side_of_storm(const Vector& nose) const {
-    const auto turning_needed = [&](const Vector& target) { return -target.dot(nose); };
-    const auto plausible = [&](const Vector& target) {
-      return std::abs(turning_needed(target) - two_pi) <= two_pi + tolerance_.position;
+  // On two headings, one for each side of the wind, a straight gains nothing along the nose. Then
+  // the arcs must last just as long as the wind takes to bring the gap abeam.
+  void try_side_of_storm() const {
+    const Vector upwind = view_.wind * (-1 / (1 - view_.headway));
+    const Vector leftwards = -std::sqrt(-view_.headway) * to_left(upwind);
+    const auto nose_towards = [&](const Vector& target, double reach) -> Vector {
+      return upwind + std::copysign(1.0, cross(view_.wind, target) - reach) * leftwards;
     };
-    if (!plausible(view_.to_goal()) && !plausible(view_.to_right_centre()) &&
-        !plausible(view_.to_left_centre())) {
-      return;
+
+    const Vector nose = nose_towards(target_, reach_);
+    const Vector gap = target_ + reach_ * to_left(nose);
+    const bool in_time = gap.dot(nose + view_.wind) < -view_.headway * earliest_.wanted().to;
+    if (in_time && std::abs(gap.dot(nose) + reach_ * pi) <= reach_ * pi + tolerance_.position) {
+      const double first = wrap_turn(angle_of(nose));
+      const double last = view_.free_heading ? 0 : wrap_turn(first - view_.left_turn);
+      try_straight(view_.free_heading ? Word::LSL : Word::LSR, gap, nose, first, last);
     }
-    const double first = wrap_turn(angle_of(nose));
-    if (view_.free_heading) {
-      return try_straight(Word::LSL, view_.to_goal() + to_left(nose), nose, first, 0);
-    }
-    try_straight(Word::LSR, view_.to_right_centre() + 2 * to_left(nose), nose, first,
-                 wrap_turn(first - view_.left_turn));
+    if (view_.free_heading) return;
+
+    const Vector centres = view_.to_left_centre();
+    const Vector along = nose_towards(centres, 0);
     for (const double turn : {view_.left_turn, view_.left_turn + two_pi}) {
-      if (first <= turn) try_straight(Word::LSL, view_.to_left_centre(), nose, first, turn - first);
+      if (std::abs(centres.dot(along) + turn) > tolerance_.position) continue;
+      const double first = wrap_turn(angle_of(along));
+      if (first <= turn) try_straight(Word::LSL, centres, along, first, turn - first);
     }
   }
 
   const View& view_;
+  double reach_;
+  Vector target_;
   Tolerance tolerance_;
   Earliest& earliest_;
 };

@@ -13,9 +13,16 @@ namespace trochoid::detail::flight {
 void offer_six_words(const Views& views, Earliest& earliest);
 void offer_free_words(const Views& views, Earliest& earliest);
 
-/// Offers, among `times`, the left turn and straight that end at the goal if its heading is free,
-/// and otherwise those that lead to its right turn.
-void offer_cross_tangents(const View& view, Interval times, Earliest& earliest);
+/// From the start's heading to the goal's, without wrapping. Zero if the heading is free.
+struct NetTurn {
+  double angle = 0;
+  /// The heading halfway through it.
+  Vector bisector{1, 0};
+};
+
+/// Offers, among `times`, the LSR of this net turn, or the LS if the heading is free. It can only
+/// win while the goal is on the left of the bisector.
+void offer_cross_tangents(const View& view, const NetTurn& net, Interval times, Earliest& earliest);
 
 /// The miss that counts as arriving, in radii and radians.
 struct Tolerance {

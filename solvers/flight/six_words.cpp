@@ -8,53 +8,42 @@
 namespace trochoid::detail::flight {
 namespace {
 
-// Its heading stays a vector until it has won, so that the loser costs no arctangent.
+// LSL with this much turning, whether or not the straight's heading lies within the turn.
 struct Lsl {
   double turn;
   double straight;
   Vector along;
 
+  Lsl(const View& view, double whole_turn) : turn(whole_turn) {
+    const Vector gap = view.to_left_centre() - view.wind * turn;
+    straight = view.intercept_time(gap);
+    along = gap - view.wind * straight;
+  }
+
   double time() const { return turn + straight; }
+
+  void offer(const View& view, Earliest& earliest) const {
+    if (!(time() < earliest.wanted().to)) return;
+    const double first = std::min(wrap_turn(angle_of(along)), turn);
+    earliest.offer(view, Word::LSL, {first, straight, turn - first});
+  }
 };
 
-Lsl lsl_turning(const View& view, double turn) {
-  const Vector gap = view.to_left_centre() - view.wind * turn;
-  const double straight = view.intercept_time(gap);
-  return {turn, straight, gap - view.wind * straight};
-}
-
-// The straight's heading must lie within the turn. With one more circle it always does.
-Lsl earliest_lsl(const View& view, double from) {
-  Lsl lsl = lsl_turning(view, view.left_turn);
-  const bool after_start = lsl.along.y() > 0;
-  const bool before_goal = cross(lsl.along, view.goal_nose) > 0;
-  const bool fits = view.left_turn > pi ? after_start || before_goal : after_start && before_goal;
-  if (!fits || lsl.time() < from || lsl.straight == infinity) {
-    lsl = lsl_turning(view, view.left_turn + two_pi);
-  }
-  if (lsl.time() < from) lsl.straight = infinity;
-  return lsl;
-}
-
-void offer_lsl_or_rsr(const Views& views, Earliest& earliest) {
-  const Lsl left = earliest_lsl(views[0], earliest.wanted().from);
-  const Lsl right = earliest_lsl(views[1], earliest.wanted().from);
-  const std::size_t winner = right.time() < left.time() ? 1 : 0;
-  const Lsl& lsl = winner == 0 ? left : right;
-  if (lsl.straight == infinity) return;
-  const double first = std::min(wrap_turn(angle_of(lsl.along)), lsl.turn);
-  earliest.offer(views[winner], Word::LSL, {first, lsl.straight, lsl.turn - first});
+bool within_left_turn(const View& view, const Vector& direction) {
+  const bool after_start = direction.y() > 0;
+  const bool before_goal = cross(direction, view.goal_nose) > 0;
+  return view.left_turn > pi ? after_start || before_goal : after_start && before_goal;
 }
 
 // With a middle arc of 2u, the outer centres must be 4 sin u apart at the time 4u - right_turn.
 // The excess distance is convex in u, and the goal comes into reach at its later root.
-void offer_lrl(const View& view, Earliest& earliest) {
-  Interval times = earliest.possible() & Interval{view.right_turn, 2 * two_pi - view.right_turn};
+void offer_lrl(const View& view, Interval times, Earliest& earliest) {
+  times = times & earliest.wanted() & Interval{0, 2 * two_pi - view.right_turn};
   if (times.empty()) return;
   times = times & view.while_within(4 + 1e-9, view.to_left_centre());
   if (times.empty()) return;
 
-  const double precision = root_precision * (1 + view.goal.norm());
+  const double precision = root_precision * (1 + view.distance);
   double half_arc = (times.to + view.right_turn) / 4;
   for (int step = 0; step < 100; ++step) {
     const Vector centres = view.to_left_centre() - view.wind * (4 * half_arc - view.right_turn);
@@ -73,13 +62,31 @@ void offer_lrl(const View& view, Earliest& earliest) {
   }
 }
 
+// Every path with the view's net left turn. None beats that LSL, and if it exists, that is all.
+void offer_net_left_turn(const View& view, const View& mirror, const Lsl& lsl, Earliest& earliest) {
+  if (!(lsl.time() < earliest.wanted().to)) return;
+  if (within_left_turn(view, lsl.along) && lsl.time() >= earliest.wanted().from) {
+    return lsl.offer(view, earliest);
+  }
+  const Interval times{std::max(lsl.turn, lsl.time() * (1 - 1e-9)), infinity};
+  offer_cross_tangents(view, {view.left_turn, view.left_bisector}, times, earliest);
+  offer_cross_tangents(mirror, {-mirror.right_turn, mirror.right_bisector}, times, earliest);
+  offer_lrl(mirror, times, earliest);
+}
+
 }  // namespace
 
 void offer_six_words(const Views& views, Earliest& earliest) {
-  if (earliest.possible().empty()) return;
-  offer_lsl_or_rsr(views, earliest);
-  for (const View& view : views) offer_cross_tangents(view, {}, earliest);
-  for (const View& view : views) offer_lrl(view, earliest);
+  const std::array lsl{Lsl(views[0], views[0].left_turn), Lsl(views[1], views[1].left_turn)};
+  const std::size_t likelier = lsl[1].time() < lsl[0].time() ? 1 : 0;
+  for (const std::size_t i : {likelier, 1 - likelier}) {
+    offer_net_left_turn(views[i], views[1 - i], lsl[i], earliest);
+  }
+  // With one more circle, the straight's heading always lies within the turn.
+  for (const std::size_t i : {likelier, 1 - likelier}) {
+    if (lsl[i].time() >= earliest.wanted().to) continue;
+    Lsl(views[i], views[i].left_turn + two_pi).offer(views[i], earliest);
+  }
 }
 
 }  // namespace trochoid::detail::flight

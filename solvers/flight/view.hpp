@@ -54,6 +54,7 @@ inline double exact_headway(const Problem& problem) {
 struct View {
   Vector goal;
   Vector wind;
+  double distance = 0;
   double wind_speed = 0;
   /// 1 - wind_speed^2.
   double headway = 1;
@@ -62,6 +63,9 @@ struct View {
   /// From the start's heading to the goal's, either way round, in [0, 2 pi].
   double left_turn = 0;
   double right_turn = 0;
+  /// The headings halfway through those turns.
+  Vector left_bisector{1, 0};
+  Vector right_bisector{1, 0};
   /// -1 in the mirrored view.
   int side = 1;
 
@@ -70,28 +74,35 @@ struct View {
     const Vector offset =
         Vector(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) / problem.radius;
     const Vector air = Vector(problem.wind.x, problem.wind.y) / problem.airspeed;
+    if (!free_heading) fix_heading(problem.goal.heading - problem.start.heading);
     const Vector nose = unit(problem.start.heading);
     goal = {nose.dot(offset), cross(nose, offset)};
     wind = {nose.dot(air), cross(nose, air)};
+    distance = offset.norm();
     wind_speed = air.norm();
     headway = 1 - air.squaredNorm();
     if (std::abs(headway) < 1e-4) headway = exact_headway(problem);
-    if (!free_heading) fix_heading(problem.goal.heading - problem.start.heading);
   }
 
   void fix_heading(double heading) {
-    const double turn = heading - two_pi * std::rint(heading / two_pi);
+    const double turn = heading - two_pi * std::rint(heading * (1 / two_pi));
     free_heading = false;
-    goal_nose = unit(turn);
+    const Vector half = unit(turn / 2);
+    goal_nose = {1 - 2 * half.y() * half.y(), 2 * half.x() * half.y()};
+    left_bisector = (turn < 0 ? -1 : 1) * half;
+    right_bisector = (turn > 0 ? -1 : 1) * half;
     left_turn = turn < 0 ? two_pi + turn : turn;
     right_turn = turn > 0 ? two_pi - turn : -turn;
   }
 
   View mirrored() const {
+    const auto flipped = [](const Vector& v) -> Vector { return v.cwiseProduct(Vector(1, -1)); };
     View image = *this;
-    image.goal.y() = -goal.y();
-    image.wind.y() = -wind.y();
-    image.goal_nose.y() = -goal_nose.y();
+    image.goal = flipped(goal);
+    image.wind = flipped(wind);
+    image.goal_nose = flipped(goal_nose);
+    image.left_bisector = flipped(right_bisector);
+    image.right_bisector = flipped(left_bisector);
     image.left_turn = right_turn;
     image.right_turn = left_turn;
     image.side = -side;
@@ -104,13 +115,19 @@ struct View {
   Vector to_left_centre() const { return to_goal() + to_left(goal_nose); }
   Vector to_right_centre() const { return to_goal() - to_left(goal_nose); }
 
-  /// The least time in which a straight flight meets a point that starts at `target` and drifts.
+  /// What a straight after a left turn aims at: the goal if its heading is free, and otherwise the
+  /// centre of its right turn. That lies `reach` radii further right of the straight's line than
+  /// the first centre does.
+  Vector target() const { return free_heading ? to_goal() : to_right_centre(); }
+  double reach() const { return free_heading ? 1 : 2; }
+
+  /// The least time in which a straight flight meets a point that starts at `point` and drifts.
   /// Infinite if the wind carries it out of reach.
-  double intercept_time(const Vector& target) const {
-    const double distance_squared = target.squaredNorm();
+  double intercept_time(const Vector& point) const {
+    const double distance_squared = point.squaredNorm();
     if (distance_squared == 0) return 0;
-    const double closing = target.dot(wind);
-    const double passing = cross(target, wind);
+    const double closing = point.dot(wind);
+    const double passing = cross(point, wind);
     // Each form of the discriminant, and of the root, is free of cancellation on its side.
     const double discriminant = headway > -1 ? closing * closing + headway * distance_squared
                                              : distance_squared - passing * passing;
@@ -119,12 +136,20 @@ struct View {
     return headway > 0 ? (std::sqrt(discriminant) - closing) / headway : infinity;
   }
 
-  /// When a point that starts at `point` and drifts is within `distance` of the origin.
-  Interval while_within(double distance, const Vector& point) const {
+  /// When the goal is on the left of the line from the start in this direction, or on it.
+  Interval while_left_of(const Vector& direction) const {
+    const double aside = cross(direction, goal);
+    const double drift = cross(direction, wind);
+    if (drift == 0) return aside >= 0 ? Interval{} : never;
+    return drift > 0 ? Interval{-infinity, aside / drift} : Interval{aside / drift, infinity};
+  }
+
+  /// When a point that starts at `point` and drifts is within `radius` of the origin.
+  Interval while_within(double radius, const Vector& point) const {
     const double wind_squared = wind_speed * wind_speed;
-    if (wind_squared < 1e-200) return point.norm() <= distance ? Interval{} : never;
+    if (wind_squared < 1e-200) return point.norm() <= radius ? Interval{} : never;
     const double passing = cross(point, wind);
-    const double discriminant = distance * distance * wind_squared - passing * passing;
+    const double discriminant = radius * radius * wind_squared - passing * passing;
     if (discriminant < 0) return never;
     const double half = std::sqrt(discriminant);
     return {(point.dot(wind) - half) / wind_squared, (point.dot(wind) + half) / wind_squared};
@@ -141,14 +166,11 @@ class Earliest {
     // In a gentle wind every time after `until` can be flown, and in a storm none can. In a wind
     // that equals the airspeed, only goals within the slack of being out of reach take longer.
     const double gain = view.headway > 0 ? view.headway : std::max(-view.headway, relative_slack);
-    until_ = (view.goal.norm() + 2 * two_pi) * (1 + view.wind_speed) / gain;
-    soonest_ = std::max(from, view.intercept_time(view.goal) * (1 - 1e-9));
+    until_ = (view.distance + 2 * two_pi) * (1 + view.wind_speed) / gain;
   }
 
   /// The times at which a path would win.
   Interval wanted() const { return {from_, until_}; }
-  /// Of those, the times at which a path could arrive exactly: none beats a straight line.
-  Interval possible() const { return {soonest_, until_}; }
 
   void offer(const View& view, Word word, const Lengths& lengths) {
     const double time = lengths[0] + lengths[1] + lengths[2];
@@ -161,7 +183,6 @@ class Earliest {
 
  private:
   double from_;
-  double soonest_;
   double until_;
   std::optional<Path> path_;
 };
