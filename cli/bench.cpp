@@ -31,7 +31,7 @@ Exit run_benchmark(BenchArguments arguments) {
   if (plan.solvers.empty()) plan.solvers = registered_solvers(arguments.roots);
   for (const std::string& name : plan.workloads) find_sampler(name);
   if (plan.workloads.empty()) {
-    for (const Sampler& sampler : samplers()) plan.workloads.emplace_back(sampler.name);
+    for (const Sampler& sampler : samplers().first(4)) plan.workloads.emplace_back(sampler.name);
   }
   detail::force_instruction_set(arguments.instruction_set);
   say(fmt::format("{}, with {}. Medians of {} interleaved rounds.", detail::processor_name(),

@@ -1,180 +1,103 @@
-// Many problems at once, one in each lane. A block of problems goes through the closed forms
-// together, and only the roots that could still win are queued for Newton's method. Each stage is
-// a short loop of its own, so that the processor can overlap the iterations.
+// Many problems at once, one in each lane. Far goals are met on the spot, and the other problems
+// are set aside for the six words.
 
 HWY_BEFORE_NAMESPACE();
 namespace trochoid::detail::HWY_NAMESPACE {
 
-class Block {
+class Batch {
  public:
-  /// Enough to fill the queues' vectors, and small enough for the first-level cache.
-  static constexpr std::size_t capacity = 64;
+  HWY_INLINE Batch(std::span<const Problem> problems, Solution* solutions)
+      : problems_(problems), solutions_(solutions) {}
 
-  /// Solves the first `capacity` problems, and prefetches the next block.
-  HWY_INLINE void solve(std::span<const Problem> problems, Solution* solutions) {
-    const std::size_t count = std::min(problems.size(), capacity);
-    vectors_ = hwy::DivCeil(count, Wide::size);
-    set_up(problems);
-    solve_closed_forms();
-    queue_lsr_roots();
-    solve_lsr_roots();
-    solve_lrl_roots();
-
-    for (std::size_t i = 0; i < count; ++i) {
-      const double seconds = seconds_per_radian_[i];
-      solutions[i] = {Status::ok,
-                      {static_cast<Word>(static_cast<int>(word_[i])),
-                       {first_[i] * seconds, middle_[i] * seconds, last_[i] * seconds}}};
+  HWY_INLINE void solve() {
+    for (std::size_t first = 0; first < problems_.size(); first += Wide::size) {
+      sort(first);
+      if (far_.size() >= block_size) meet_far_goals();
+      if (HWY_UNLIKELY(!doubtful_.has_room_for(Wide::size))) finish();
     }
-    doubtful_.drain_lanes([&](const std::array<double, 1>& owner) {
-      const auto i = static_cast<std::size_t>(owner[0]) / 2;
-      if (i >= count) return;
-      if (const Status status = validate(problems[i]); status != Status::ok)
-        solutions[i] = {status, {}};
-    });
+    finish();
   }
 
  private:
-  static constexpr std::size_t view_capacity = 2 * capacity / Wide::size;
-  using Column = std::array<double, capacity>;
-
-  /// Work for one view. `owner` is twice the problem's index, plus one for the mirror image.
-  template <class Work>
-  struct Owned {
-    Work work;
-    Wide owner;
-  };
-
-  static HWY_INLINE Wide owners(std::size_t view) {
-    return mul_add(Wide::lane_numbers(), 2.0,
-                   static_cast<int>(view / 2 * 2 * Wide::size + view % 2));
+  /// Queues one vector of problems, each as far or not.
+  HWY_INLINE void sort(std::size_t first) {
+    const std::size_t left = problems_.size() - first;
+    if (left >= block_size + Wide::size) prefetch_inputs(&problems_[first + block_size]);
+    const Inputs<Wide> inputs = load_inputs(&problems_[first], left);
+    const Numbered next{scaled(inputs), numbered_from(first)};
+    const auto plain = plainly_valid(inputs, next.problem);
+    if (HWY_UNLIKELY(!plain.all())) doubtful_.push(!plain && first_lanes(left), next.number);
+    const auto far = looks_far(next.problem.goal, next.problem.wind);
+    far_.push(far && first_lanes(left), next);
+    leave_to_six_words(!far && first_lanes(left), next);
   }
 
-  HWY_INLINE Wide best_time(std::size_t view) const {
-    return Wide::load(&time_[view / 2 * Wide::size]);
+  HWY_INLINE void leave_to_six_words(Wide::Mask lanes, const Numbered& next) {
+    if (!lanes.any()) return;
+    six_words_.add(lanes, next.problem, next.number);
+    if (six_words_.waiting() >= block_size) solve_six_words();
   }
 
-  HWY_INLINE void set_up(std::span<const Problem> problems) {
-    for (std::size_t v = 0; v < vectors_; ++v) {
-      const std::size_t first = v * Wide::size;
-      const Inputs<Wide> inputs = load_inputs(&problems[first], problems.size() - first);
-      if (first + capacity + Wide::size <= problems.size())
-        prefetch_inputs(&problems[first + capacity]);
-      const View<Wide> view = view_of(inputs);
-      views_[2 * v] = view;
-      views_[2 * v + 1] = view.mirrored();
-      (inputs.radius / inputs.airspeed).store(&seconds_per_radian_[first]);
-      const auto plain = plainly_valid(inputs, view);
-      if (HWY_UNLIKELY(!plain.all())) doubtful_.push(!plain, owners(2 * v));
+  HWY_NOINLINE HWY_FLATTEN void meet_far_goals() {
+    const std::size_t count = std::min(far_.size(), block_size);
+    std::array<Numbered, block_size / Wide::size> block;
+    std::array<FarPath<Wide>, block_size / Wide::size> paths;
+    std::size_t vectors = 0;
+    const auto aim = [&](Wide::Mask /*lanes*/, const Numbered& next) HWY_ATTR {
+      block[vectors] = next;
+      paths[vectors++] = aim_far_path(next.problem);
+    };
+    far_.drain(aim, far_.size() - count);
+    converge(std::span(paths.data(), vectors));
+
+    std::array<std::array<double, block_size>, 5> columns;
+    auto& [number, word, first, middle, last] = columns;
+    for (std::size_t v = 0; v < vectors; ++v) {
+      const Candidate<Wide> path = paths[v].candidate();
+      block[v].number.store(&number[v * Wide::size]);
+      paths[v].word().store(&word[v * Wide::size]);
+      path.first.store(&first[v * Wide::size]);
+      path.middle.store(&middle[v * Wide::size]);
+      path.last.store(&last[v * Wide::size]);
+    }
+    // Those that are not optimal are overwritten by the six words.
+    for (std::size_t i = 0; i < count; ++i)
+      deliver(index_numbered(number[i]), word_numbered(word[i]), first[i], middle[i], last[i]);
+    for (std::size_t v = 0; v < vectors; ++v) {
+      const auto unsolved = !paths[v].optimal() && first_lanes(count - v * Wide::size);
+      leave_to_six_words(unsolved, block[v]);
     }
   }
 
-  HWY_INLINE void solve_closed_forms() {
-    std::array<Lsl<Wide>, view_capacity> paths;
-    for (std::size_t i = 0; i < 2 * vectors_; ++i) paths[i] = solve_lsl(views_[i]);
-    for (std::size_t v = 0; v < vectors_; ++v) {
-      const auto rsr_wins = paths[2 * v + 1].time() < paths[2 * v].time();
-      const Candidate<Wide> best = select(rsr_wins, paths[2 * v + 1], paths[2 * v]).candidate();
-      const std::size_t first = v * Wide::size;
-      select(rsr_wins, static_cast<int>(Word::RSR), static_cast<int>(Word::LSL))
-          .store(&word_[first]);
-      best.first.store(&first_[first]);
-      best.middle.store(&middle_[first]);
-      best.last.store(&last_[first]);
-      best.time.store(&time_[first]);
-    }
+  HWY_INLINE void deliver(std::size_t i, Word word, double first, double middle, double last) {
+    const double seconds = problems_[i].radius / problems_[i].airspeed;
+    solutions_[i] = {Status::ok, {word, {first * seconds, middle * seconds, last * seconds}}};
   }
 
-  HWY_INLINE void queue_lsr_roots() {
-    const std::size_t views = 2 * vectors_;
-    std::array<std::array<Window<Wide>, 2>, view_capacity> windows;
-    std::array<LsrEnd<Wide>, view_capacity> early;
-    std::array<LsrEnd<Wide>, view_capacity> late;
-    for (std::size_t i = 0; i < views; ++i) windows[i] = lsr_windows(views_[i], best_time(i));
-    for (std::size_t i = 0; i < views; ++i) {
-      early[i] = lsr_at(views_[i], windows[i][0].from);
-      late[i] = lsr_at(views_[i], windows[i][0].to);
-    }
-    for (std::size_t i = 0; i < views; ++i) {
-      if (HWY_UNLIKELY(!lsr_roots_.has_room_for(Wide::size * 2 * max_lsr_roots))) solve_lsr_roots();
-      const auto queue = [&](Wide::Mask lanes, const LsrRoot<Wide>& root) HWY_ATTR {
-        lsr_roots_.push(lanes, {root, owners(i)});
-      };
-      bracket_lsr(views_[i], windows[i][0], early[i], late[i], queue);
-      if (HWY_UNLIKELY(windows[i][1].open().any())) bracket_lsr(views_[i], windows[i][1], queue);
-    }
+  HWY_NOINLINE void solve_six_words() {
+    six_words_.solve([&](auto... answer) HWY_ATTR { deliver(answer...); });
   }
 
-  HWY_NOINLINE HWY_FLATTEN void solve_lsr_roots() {
-    for (int step = 1; !lsr_roots_.empty(); ++step) {
-      lsr_roots_.drain([&](Wide::Mask active, Owned<LsrRoot<Wide>> root) HWY_ATTR {
-        const Candidate<Wide> path = root.work.step(active);
-        paths_.push(path.time < infinity, {path, root.owner});
-        if (step < LsrRoot<Wide>::max_steps) lsr_roots_.push(active, root);
-      });
-      keep_winners(Word::LSR);
-    }
-  }
-
-  HWY_NOINLINE HWY_FLATTEN void solve_lrl_roots() {
-    for (std::size_t i = 0; i < 2 * vectors_; ++i) {
-      const auto close = lrl_may_win(views_[i], best_time(i));
-      if (close.any()) lrl_roots_.push(close, {lrl_root(views_[i], best_time(i)), owners(i)});
-    }
-    for (int step = 1; !lrl_roots_.empty(); ++step) {
-      lrl_roots_.drain([&](Wide::Mask active, Owned<LrlRoot<Wide>> root) HWY_ATTR {
-        const auto at_root = root.work.step(active);
-        lrl_solved_.push(at_root, root);
-        if (step < LrlRoot<Wide>::max_steps) lrl_roots_.push(active, root);
-      });
-    }
-    lrl_solved_.drain([&](Wide::Mask lanes, const Owned<LrlRoot<Wide>>& root) HWY_ATTR {
-      const Candidate<Wide> path = root.work.candidate(lanes);
-      paths_.push(path.time < infinity, {path, root.owner});
-    });
-    keep_winners(Word::LRL);
-  }
-
-  HWY_INLINE void keep_winners(Word left_word) {
-    const std::array<double, 2> words{static_cast<double>(left_word),
-                                      static_cast<double>(mirrored(left_word))};
-    paths_.drain_lanes([&](const std::array<double, 5>& path) {
-      const auto [first, middle, last, time, owner] = path;
-      const int i = static_cast<int>(owner) / 2;
-      const double word = words[static_cast<int>(owner) % 2];
-      // A tie goes to the earlier word, so that a problem's answer never depends on its neighbours.
-      if (time < time_[i] || (time == time_[i] && word < word_[i])) {
-        word_[i] = word;
-        first_[i] = first;
-        middle_[i] = middle;
-        last_[i] = last;
-        time_[i] = time;
-      }
+  HWY_INLINE void finish() {
+    if (!far_.empty()) meet_far_goals();
+    if (six_words_.waiting() > 0) solve_six_words();
+    doubtful_.drain_lanes([&](const std::array<double, 1>& number) {
+      const std::size_t i = index_numbered(number[0]);
+      if (const Status status = validate(problems_[i]); status != Status::ok)
+        solutions_[i] = {status, {}};
     });
   }
 
-  /// Each vector of problems, followed by its mirror image.
-  std::array<View<Wide>, view_capacity> views_;
-  Queue<Wide, capacity> doubtful_;
-  Queue<Owned<LsrRoot<Wide>>, 2 * capacity> lsr_roots_;
-  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_roots_;
-  Queue<Owned<LrlRoot<Wide>>, 2 * capacity> lrl_solved_;
-  Queue<Owned<Candidate<Wide>>, 2 * capacity> paths_;
-  Column seconds_per_radian_;
-  // The fastest path so far for each problem.
-  Column word_;
-  Column first_;
-  Column middle_;
-  Column last_;
-  Column time_;
-  std::size_t vectors_ = 0;
+  SixWords six_words_;
+  Queue<Numbered, block_size + Wide::size> far_;
+  /// The problems that may be invalid.
+  Queue<Wide, 2 * block_size> doubtful_;
+  std::span<const Problem> problems_;
+  Solution* solutions_;
 };
 
 inline void solve_batch(std::span<const Problem> problems, Solution* solutions) {
-  Block block;
-  for (std::size_t first = 0; first < problems.size(); first += Block::capacity) {
-    block.solve(problems.subspan(first), solutions + first);
-  }
+  Batch(problems, solutions).solve();
 }
 
 }  // namespace trochoid::detail::HWY_NAMESPACE

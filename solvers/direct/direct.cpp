@@ -13,6 +13,7 @@
 
 #include "solvers/angles.hpp"
 #include "solvers/direct/instruction_sets.hpp"
+#include "solvers/direct/table.hpp"
 #include "solvers/tolerance.hpp"
 
 // Vectors without a fixed size cannot be members of a struct, and SSSE3 gains little on none.
@@ -37,12 +38,15 @@
 #include "solvers/direct/lanes-inl.hpp"
 #include "solvers/direct/trigonometry-inl.hpp"
 #include "solvers/direct/view-inl.hpp"
+#include "solvers/direct/far-inl.hpp"
 #include "solvers/direct/lsl-inl.hpp"
 #include "solvers/direct/lsr-inl.hpp"
 #include "solvers/direct/lrl-inl.hpp"
 #include "solvers/direct/load-inl.hpp"
 #include "solvers/direct/queue-inl.hpp"
+#include "solvers/direct/six_words-inl.hpp"
 #include "solvers/direct/batch-inl.hpp"
+#include "solvers/direct/table-inl.hpp"
 #include "solvers/direct/single-inl.hpp"
 // clang-format on
 
@@ -57,6 +61,7 @@ namespace {
 
 HWY_EXPORT(solve_single);
 HWY_EXPORT(solve_batch);
+HWY_EXPORT(solve_table);
 HWY_EXPORT(target_name);
 
 // Highway's own list shrinks while one target is forced, so it is read once, before any is.
@@ -85,6 +90,11 @@ void force_instruction_set(std::string_view name) {
                                 names);
   }
   hwy::SetSupportedTargetsForTest(chosen);
+}
+
+void fill_time_table(std::span<const Pose> starts, std::span<const Pose> goals,
+                     const Conditions& conditions, double* seconds) {
+  HWY_DYNAMIC_DISPATCH(solve_table)(starts, goals, conditions, seconds);
 }
 
 }  // namespace detail

@@ -59,6 +59,7 @@ struct Lanes {
   TROCHOID_FRIEND Lanes min(Lanes a, Lanes b) { return hn::Min(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes max(Lanes a, Lanes b) { return hn::Max(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes abs(Lanes a) { return hn::Abs(a.raw); }
+  TROCHOID_FRIEND Lanes copy_sign(Lanes a, Lanes b) { return hn::CopySignToAbs(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes sqrt(Lanes a) { return hn::Sqrt(a.raw); }
   TROCHOID_FRIEND Lanes round(Lanes a) { return hn::Round(a.raw); }
   TROCHOID_FRIEND Lanes floor(Lanes a) { return hn::Floor(a.raw); }
@@ -76,6 +77,14 @@ HWY_INLINE Lanes<Tag> select(Mask<Tag> mask, std::type_identity_t<Lanes<Tag>> ye
 using WideTag = hn::CappedTag<double, 8>;
 using Wide = Lanes<WideTag>;
 
+HWY_INLINE Wide numbered_from(std::size_t first) {
+  return Wide::lane_numbers() + static_cast<double>(static_cast<std::int64_t>(first));
+}
+
+HWY_INLINE Wide::Mask first_lanes(std::size_t count) {
+  return {hn::FirstN(WideTag(), std::min(count, Wide::size))};
+}
+
 /// A plane vector in each lane.
 template <class V>
 struct Point {
@@ -89,6 +98,10 @@ struct Point {
   }
   HWY_INLINE V dot(Point other) const { return mul_add(x, other.x, y * other.y); }
   HWY_INLINE V cross(Point other) const { return mul_sub(y, other.x, x * other.y); }
+  HWY_INLINE Point to_left() const { return {-y, x}; }
+  HWY_INLINE Point rotated(Point unit) const {
+    return {mul_sub(y, unit.y, x * unit.x), mul_add(x, unit.y, y * unit.x)};
+  }
   HWY_INLINE V length_squared() const { return dot(*this); }
 };
 

@@ -134,7 +134,8 @@ HWY_INLINE LsrEnd<V> lsr_at(const View<V>& view, V time) {
   return {tangent.heading, time - tangent.straight, tangent.inverse_slope(view.wind)};
 }
 
-/// Calls `found(lanes, root)` for each root in the window, given its two ends.
+/// Calls `found(lanes, root)` for each root in the window, given its two ends. The ends are
+/// computed side by side, so bracketing from one alone would leave the chain of operations as long.
 template <class V, class Found>
 HWY_INLINE void bracket_lsr(const View<V>& view, Window<V> window, const LsrEnd<V>& early,
                             const LsrEnd<V>& late, Found& found) {

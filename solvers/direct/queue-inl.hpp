@@ -26,6 +26,7 @@ HWY_INLINE auto packing_of(Wide::Mask lanes) {
 template <class Item, std::size_t capacity>
 class Queue {
  public:
+  HWY_INLINE std::size_t size() const { return size_; }
   HWY_INLINE bool empty() const { return size_ == 0; }
   HWY_INLINE bool has_room_for(std::size_t lanes) const { return size_ + lanes <= capacity; }
 
@@ -41,21 +42,22 @@ class Queue {
     size_ = end + hn::CountTrue(WideTag(), lanes.raw);
   }
 
-  /// Empties the queue into `visit(lanes, item)`, which may push the same lanes back.
+  /// Empties the queue into `visit(lanes, item)`, which may push the same lanes back. It spares the
+  /// first `kept` lanes.
   template <class Visit>
-  HWY_INLINE void drain(const Visit& visit) {
-    const std::size_t count = std::exchange(size_, 0);
-    if (count == 0) return;
+  HWY_INLINE void drain(const Visit& visit, std::size_t kept = 0) {
+    const std::size_t count = std::exchange(size_, kept);
+    if (count == kept) return;
     // The last vector's spare lanes are computed too, so they must hold something.
     for (auto& column : columns_) Wide(1.0).store(&column[count]);
-    for (std::size_t start = 0; start < count; start += Wide::size) {
+    for (std::size_t start = kept; start < count; start += Wide::size) {
       Item item;
       auto* members = reinterpret_cast<double*>(&item);
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < member_count; ++i) {
         Wide::load(&columns_[i][start]).store(members + i * Wide::size);
       }
-      visit(Wide::lane_numbers() < static_cast<int>(count - start), item);
+      visit(first_lanes(count - start), item);
     }
   }
 

@@ -18,7 +18,14 @@ using PairTag = hn::FixedTag<double, 2>;
 using Pair = Lanes<PairTag>;
 
 HWY_INLINE Pair::Mask mirror_lane() { return Pair::lane_numbers() > 0.0; }
+HWY_INLINE double first_lane(Pair pair) { return hn::GetLane(pair.raw); }
 HWY_INLINE Pair exchanged(Pair pair) { return hn::Reverse2(PairTag(), pair.raw); }
+
+template <int lane>
+HWY_INLINE Direction<Pair> from_lane(const Direction<Pair>& both) {
+  return {{hn::Broadcast<lane>(both.unit.x.raw), hn::Broadcast<lane>(both.unit.y.raw)},
+          hn::Broadcast<lane>(both.angle.raw)};
+}
 
 /// The fastest path so far in each lane.
 class PairOfWinners {
@@ -29,7 +36,7 @@ class PairOfWinners {
   HWY_INLINE Pair best_time() const { return min(best_.time, exchanged(best_.time)); }
 
   HWY_INLINE void offer(const Candidate<Pair>& path, Word left_word) {
-    const auto wins = path.time < best_.time;
+    const auto wins = beats_best(path.time, word_numbers(left_word));
     best_ = {select(wins, path.first, best_.first), select(wins, path.middle, best_.middle),
              select(wins, path.last, best_.last), select(wins, path.time, best_.time)};
     word_ = select(wins, word_numbers(left_word), word_);
@@ -44,43 +51,34 @@ class PairOfWinners {
   }
 
   HWY_INLINE Solution solution(Pair seconds_per_radian) const {
-    const auto mirror_wins = exchanged(best_.time) < best_.time;
+    const auto mirror_wins = beats_best(exchanged(best_.time), exchanged(word_));
     return {Status::ok,
-            {static_cast<Word>(static_cast<int>(winning(mirror_wins, word_))),
+            {word_numbered(winning(mirror_wins, word_)),
              {winning(mirror_wins, best_.first * seconds_per_radian),
               winning(mirror_wins, best_.middle * seconds_per_radian),
               winning(mirror_wins, best_.last * seconds_per_radian)}}};
   }
 
  private:
+  /// A tie goes to the earlier word, as in a batch.
+  HWY_INLINE Pair::Mask beats_best(Pair time, Pair word) const {
+    return time < best_.time || (equal(time, best_.time) && word < word_);
+  }
+
   static HWY_INLINE Pair word_numbers(Word left_word) {
     return select(!mirror_lane(), static_cast<int>(left_word),
                   static_cast<int>(mirrored(left_word)));
   }
 
   static HWY_INLINE double winning(Pair::Mask mirror_wins, Pair values) {
-    return hn::GetLane(select(mirror_wins, exchanged(values), values).raw);
+    return first_lane(select(mirror_wins, exchanged(values), values));
   }
 
   Candidate<Pair> best_;
   Pair word_;
 };
 
-inline Solution solve_single(const Problem& problem) {
-  const Inputs<Pair> inputs{{problem.start.x, problem.start.y},
-                            problem.start.heading,
-                            {problem.goal.x, problem.goal.y},
-                            problem.goal.heading,
-                            {problem.wind.x, problem.wind.y},
-                            problem.airspeed,
-                            problem.radius,
-                            problem.start_altitude,
-                            problem.goal_altitude};
-  const View<Pair> view = view_of(inputs).mirrored_where(mirror_lane());
-  if (HWY_UNLIKELY(!plainly_valid(inputs, view).all())) {
-    if (const Status status = validate(problem); status != Status::ok) return {status, {}};
-  }
-
+HWY_INLINE Solution solve_six_words(const View<Pair>& view, Pair seconds_per_radian) {
   const Lsl<Pair> lsl = solve_lsl(view);
   const Pair lsl_time = min(lsl.time(), exchanged(lsl.time()));
   auto three_turns = lrl_may_win(view, lsl_time);
@@ -96,7 +94,42 @@ inline Solution solve_single(const Problem& problem) {
       if (at_root.any()) winners.offer(root.candidate(at_root), Word::LRL);
     }
   }
-  return winners.solution(inputs.radius / inputs.airspeed);
+  return winners.solution(seconds_per_radian);
+}
+
+inline Solution solve_single(const Problem& problem) {
+  const Inputs<Pair> inputs{{problem.start.x, problem.start.y},
+                            problem.start.heading,
+                            {problem.goal.x, problem.goal.y},
+                            problem.goal.heading,
+                            {problem.wind.x, problem.wind.y},
+                            problem.airspeed,
+                            problem.radius,
+                            problem.start_altitude,
+                            problem.goal_altitude};
+  // The start's heading in one lane, and the turn in the other.
+  const Direction<Pair> both = direction_of(
+      select(mirror_lane(), inputs.goal_heading - inputs.start_heading, inputs.start_heading));
+  const Scaled<Pair> task = scaled(inputs, from_lane<0>(both), from_lane<1>(both));
+  if (HWY_UNLIKELY(!plainly_valid(inputs, task).all())) {
+    if (const Status status = validate(problem); status != Status::ok) return {status, {}};
+  }
+
+  const Pair seconds_per_radian = inputs.radius / inputs.airspeed;
+  if (looks_far(task.goal, task.wind).all()) {
+    FarPath<Pair> far = aim_far_path(task);
+    far.coarse_step();
+    far.fine_step();
+    if (HWY_LIKELY(far.optimal().all())) {
+      const Candidate<Pair> path = far.candidate();
+      return {Status::ok,
+              {word_numbered(first_lane(far.word())),
+               {first_lane(path.first * seconds_per_radian),
+                first_lane(path.middle * seconds_per_radian),
+                first_lane(path.last * seconds_per_radian)}}};
+    }
+  }
+  return solve_six_words(view_of(task).mirrored_where(mirror_lane()), seconds_per_radian);
 }
 
 #endif

@@ -6,13 +6,17 @@ namespace trochoid::detail::HWY_NAMESPACE {
 
 using Coefficients = std::array<double, 11>;
 
-/// By Estrin's scheme, whose chain of dependent operations is 4 long where Horner's is 10.
-template <class V>
+/// The first 4, 8 or 11 terms, by Estrin's scheme. Its chain of dependent operations is 4 long
+/// where Horner's is 10.
+template <int terms = 11, class V>
 HWY_INLINE V polynomial(const Coefficients& c, V x) {
+  static_assert(terms == 4 || terms == 8 || terms == 11);
   const V x2 = x * x;
   const V x4 = x2 * x2;
   const V low = mul_add(mul_add(x, c[3], c[2]), x2, mul_add(x, c[1], c[0]));
+  if (terms == 4) return low;
   const V middle = mul_add(mul_add(x, c[7], c[6]), x2, mul_add(x, c[5], c[4]));
+  if (terms == 8) return mul_add(middle, x4, low);
   const V high = mul_add(x2, c[10], mul_add(x, c[9], c[8]));
   return mul_add(high, x4 * x4, mul_add(middle, x4, low));
 }
@@ -30,13 +34,17 @@ constexpr Coefficients taylor_series(int first_power) {
   return series;
 }
 
-/// (cos, sin) of an angle within pi/2 of zero.
-template <class V>
+/// The angle up to which this many terms of those series are exact.
+template <int terms>
+inline constexpr double series_range = terms == 4 ? 0.04 : 0.75;
+
+/// (cos, sin) of an angle within pi/2 of zero, or within `series_range` for fewer terms.
+template <int terms = 11, class V>
 HWY_INLINE Point<V> unit_near_zero(V angle) {
   static constexpr Coefficients cosine = taylor_series(0);
   static constexpr Coefficients sine = taylor_series(1);
   const V square = angle * angle;
-  return {polynomial(cosine, square), angle * polynomial(sine, square)};
+  return {polynomial<terms>(cosine, square), angle * polynomial<terms>(sine, square)};
 }
 
 template <class V>

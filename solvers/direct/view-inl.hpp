@@ -27,6 +27,20 @@ struct Candidate {
   V time;
 };
 
+/// Lanes hold a word as its number.
+HWY_INLINE Word word_numbered(double number) { return static_cast<Word>(static_cast<int>(number)); }
+
+/// A problem in radii and airspeeds, with the start at the origin.
+template <class V>
+struct Scaled {
+  Point<V> goal;
+  Point<V> wind;
+  Direction<V> nose;
+  /// From the start's heading to the goal's.
+  Direction<V> turn;
+  V coordinate_rounding;
+};
+
 template <class V>
 struct View {
   Point<V> goal;
@@ -92,17 +106,32 @@ HWY_INLINE V largest_coordinate(const Inputs<V>& in) {
 }
 
 template <class V>
-HWY_INLINE View<V> view_of(const Inputs<V>& in) {
+HWY_INLINE Scaled<V> scaled(const Inputs<V>& in, const Direction<V>& nose,
+                            const Direction<V>& turn) {
   const V per_radius = 1.0 / in.radius;
   const V per_airspeed = 1.0 / in.airspeed;
-  const Point<V> goal{(in.goal.x - in.start.x) * per_radius, (in.goal.y - in.start.y) * per_radius};
+  return {{(in.goal.x - in.start.x) * per_radius, (in.goal.y - in.start.y) * per_radius},
+          {in.wind.x * per_airspeed, in.wind.y * per_airspeed},
+          nose,
+          turn,
+          largest_coordinate(in) * per_radius * coordinate_slack};
+}
+
+template <class V>
+HWY_INLINE Scaled<V> scaled(const Inputs<V>& in) {
+  return scaled(in, direction_of(in.start_heading),
+                direction_of(in.goal_heading - in.start_heading));
+}
+
+template <class V>
+HWY_INLINE View<V> view_of(const Scaled<V>& problem) {
   // A wind too faint to move anything stands in for still air, which then needs no special case.
   constexpr double faintest_wind = 1e-40;
-  Point<V> wind{in.wind.x * per_airspeed, in.wind.y * per_airspeed};
-  wind.x = select(abs(wind.x) < faintest_wind, faintest_wind, wind.x);
-
-  const Point<V> nose = direction_of(in.start_heading).unit;
-  const Direction<V> turn = direction_of(in.goal_heading - in.start_heading);
+  const Point<V> wind{select(abs(problem.wind.x) < faintest_wind, faintest_wind, problem.wind.x),
+                      problem.wind.y};
+  const Point<V> goal = problem.goal;
+  const Point<V> nose = problem.nose.unit;
+  const Direction<V> turn = problem.turn;
 
   View<V> view;
   // The earliest time does not depend on the axes, so it need not wait for the rotation.
@@ -115,20 +144,20 @@ HWY_INLINE View<V> view_of(const Inputs<V>& in) {
   view.goal_nose = turn.unit;
   view.left_turn = select(turn.angle < 0.0, two_pi, 0.0) + turn.angle;
   view.right_turn = select(turn.angle > 0.0, two_pi, 0.0) - turn.angle;
-  view.coordinate_rounding = largest_coordinate(in) * per_radius * coordinate_slack;
+  view.coordinate_rounding = problem.coordinate_rounding;
   return view;
 }
 
 /// True only for valid problems, and for nearly all of them. `validate` decides the rest.
 template <class V>
-HWY_INLINE typename V::Mask plainly_valid(const Inputs<V>& in, const View<V>& view) {
+HWY_INLINE typename V::Mask plainly_valid(const Inputs<V>& in, const Scaled<V>& problem) {
   // A sum keeps a NaN, which a maximum may drop.
   const V magnitudes = (abs(in.start.x) + abs(in.start.y)) + (abs(in.goal.x) + abs(in.goal.y)) +
                        (abs(in.start_altitude) + abs(in.goal_altitude)) + (in.airspeed + in.radius);
   return magnitudes <= limits::max_magnitude && min(in.radius, in.airspeed) >= limits::min_scale &&
          abs(in.start_heading) + abs(in.goal_heading) <= limits::max_heading &&
-         abs(view.goal.x) + abs(view.goal.y) <= limits::max_separation / 2 &&
-         view.wind_squared <= 2 * limits::max_wind_ratio - 1;
+         abs(problem.goal.x) + abs(problem.goal.y) <= limits::max_separation / 2 &&
+         problem.wind.length_squared() <= 2 * limits::max_wind_ratio - 1;
 }
 
 }  // namespace trochoid::detail::HWY_NAMESPACE

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <thread>
 
+#include "trochoid/flight_times.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -31,9 +32,13 @@ std::vector<Problem> mixed_problems() {
 TEST(Direct, AllocatesNothing) {
   const std::vector<Problem> problems = mixed_problems();
   std::vector<Solution> solutions(problems.size());
+  std::vector<Pose> poses(70);
+  for (std::size_t i = 0; i < poses.size(); ++i) poses[i] = problems[i].goal;
+  std::vector<double> table(poses.size() * poses.size());
   const int before = allocations;
   solve_direct(problems, solutions);
   for (const Problem& problem : problems) solutions[0] = solve_direct(problem);
+  flight_times(poses, poses, {{3, 4}, 20, 50}, table);
   EXPECT_EQ(allocations, before);
   classify(problems[0]);
   EXPECT_GT(allocations, before) << "the counter must see what does allocate";

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 #include <hwy/highway.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <limits>
@@ -32,6 +33,21 @@ TEST(Trigonometry, MatchesTheStandardLibrary) {
         << angle;
   }
   EXPECT_EQ(first_lane(vectors::angle_of(vectors::Point<vectors::Wide>{0.0, 0.0})), 0);
+}
+
+template <int terms>
+void expect_exact_within_range() {
+  for (int i = -100; i <= 100; ++i) {
+    const double angle = vectors::series_range<terms> * i / 100;
+    const auto unit = vectors::unit_near_zero<terms>(vectors::Wide(angle));
+    ASSERT_NEAR(first_lane(unit.x), std::cos(angle), 1e-15) << angle;
+    ASSERT_NEAR(first_lane(unit.y), std::sin(angle), 1e-15) << angle;
+  }
+}
+
+TEST(Trigonometry, ShortSeriesAreExactWithinTheirRange) {
+  expect_exact_within_range<4>();
+  expect_exact_within_range<8>();
 }
 
 }  // namespace
