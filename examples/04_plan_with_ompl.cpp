@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <trochoid/ompl.hpp>
+#include <trochoid/ompl_nearest.hpp>
 
 namespace ob = ompl::base;
 namespace og = ompl::geometric;
@@ -33,7 +34,9 @@ int main() try {
   start = {-500, 0, 0};
   goal = {500, 0, 0};
   setup.setStartAndGoalStates(start, goal);
-  setup.setPlanner(std::make_shared<og::RRTstar>(information));
+  const auto planner = std::make_shared<og::RRTstar>(information);
+  trochoid::use_nearest_by_flight_time(*planner);
+  setup.setPlanner(planner);
   if (setup.solve(1.0) != ob::PlannerStatus::EXACT_SOLUTION) return 1;
 
   // In this space, length is time.
