@@ -58,9 +58,9 @@ class Ball {
   }
 
  private:
-  // One machine word, which is Arb's fastest case. It decides how tight balls are, never whether
-  // they are right.
-  static constexpr slong bits = 64;
+  // This decides how tight balls are, never whether they are right. One machine word is a little
+  // faster, but too coarse for a wind within 1e-11 of the airspeed.
+  static constexpr slong bits = 128;
   static constexpr double infinity = std::numeric_limits<double>::infinity();
 
   template <class Operation>

@@ -90,10 +90,12 @@ class Bounder {
     if (!direction || bound_.time == no_arrival) return;
     const Point u = *direction / size_of(*direction);
     const double speed = top_speed(u);
-    const double gain = speed + along(u, view_.wind) + rounding_margin * (1 + view_.wind_speed);
+    const double gain_margin = rounding_margin * (1 + view_.wind_speed);
+    const double gain = speed + along(u, view_.wind) + gain_margin;
     if (!(gain * bound_.time < distance(u, speed))) return;
     bound_.time = gain > 0 ? distance(u, speed) / gain : no_arrival;
     (gain > 0 ? bound_.slowest : bound_.lost) = u;
+    if (gain > 0) bound_.doubt = 2 * (margin_ + gain_margin * bound_.time) / gain;
   }
 
   // In a wind of just the airspeed, no other direction shows that lost ground is lost for good.

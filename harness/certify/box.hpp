@@ -44,6 +44,8 @@ struct HeadingBox {
 
 struct BoxBound {
   double time = 0;
+  /// How much later it may truly be. That is much only where the aircraft barely gains on the wind.
+  double doubt = 0;
   /// The direction that raised the time above the sweep's, if one did.
   std::optional<Point> slowest;
   /// The direction in which the goal is out of reach from then on, if there is one.

@@ -36,12 +36,22 @@ Certificate certify_refusal(const Request& request, Status status) {
   return {bound, bound == no_time ? Reason::unreachable : Reason::unsettled};
 }
 
+Certificate certify_time(const Request& request, const detail::Flown& flown) {
+  // Half of the tolerance is left for the difference between doubles and balls.
+  const detail::ProofSearch search =
+      detail::search_for_proof(request, (flown.time + flown.bound_needed) / 2);
+  const double bound = detail::proved_bound(request, search.proof);
+  // A path that misses by a rounding error can beat every exact one, by as much as a loop.
+  if (bound >= flown.bound_needed) return {std::min(bound, flown.time), Reason::optimal};
+  return {bound, search.saw_sooner ? Reason::slower : Reason::unsettled};
+}
+
 }  // namespace
 
 std::string_view name(Certificate::Reason reason) {
-  constexpr std::array<std::string_view, 8> names{"optimal",   "unreachable", "invalid_path",
-                                                  "too_early", "slower",      "unsettled",
-                                                  "unsolved",  "bad_problem"};
+  constexpr std::array<std::string_view, 9> names{"optimal",   "unreachable", "invalid_path",
+                                                  "too_early", "slower",      "beats_exact",
+                                                  "unsettled", "unsolved",    "bad_problem"};
   return names.at(static_cast<std::size_t>(reason));
 }
 
@@ -52,13 +62,13 @@ Certificate certify(const Request& request, const Flight& flight) {
   if (!flown.arrives) return {bound_alone(request).seconds, Reason::invalid_path};
   if (!flown.late_enough) return {bound_alone(request).seconds, Reason::too_early};
 
-  // Half of the tolerance is left for the difference between doubles and balls.
-  const detail::ProofSearch search =
-      detail::search_for_proof(request, (flown.time + flown.bound_needed) / 2);
-  const double bound = detail::proved_bound(request, search.proof);
-  // A path that misses by a rounding error can beat every exact one, by as much as a loop.
-  if (bound >= flown.bound_needed) return {std::min(bound, flown.time), Reason::optimal};
-  return {bound, search.saw_sooner ? Reason::slower : Reason::unsettled};
+  Certificate certificate = certify_time(request, flown);
+  if (!certificate.certified() && request.within > 0) {
+    Request exact = request;
+    exact.within = 0;
+    if (certify_time(exact, flown).certified()) certificate.reason = Reason::beats_exact;
+  }
+  return certificate;
 }
 
 Certificate certify(const Problem& problem, const Solution& solution) {

@@ -67,7 +67,7 @@ class BoxTree {
     }
   }
 
-  // Returns whether it met a flight that arrives before the aim.
+  // Returns whether it met a flight that arrives clearly before the aim.
   bool grow(std::size_t budget) {
     // Most proofs are finished by then, and need not look for such a flight.
     constexpr std::size_t boxes_before_looking = 64;
@@ -76,7 +76,8 @@ class BoxTree {
       short_.pop();
       const Step split = choose_split(nodes_[least]);
       const bool look = split.kind == Step::Kind::done || nodes_.size() > boxes_before_looking;
-      if (look && holds_arrival(nodes_[least])) return true;
+      if (look && holds_arrival(nodes_[least]))
+        return nodes_[least].bound.time + nodes_[least].bound.doubt < aim_;
       if (split.kind == Step::Kind::done) break;
       divide(least, split);
     }

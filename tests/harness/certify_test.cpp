@@ -113,7 +113,8 @@ TEST(Certify, HoldsAFlightToEachTerm) {
   expect_bound_at(climb, ahead, 15);
 
   const Request near{.problem = ahead, .within = 0.5};
-  EXPECT_EQ(certify(near, straight).reason, Reason::slower);
+  EXPECT_EQ(certify(near, straight).reason, Reason::beats_exact);
+  EXPECT_EQ(certify(near, flight_of(ahead, {{0, 10.1}})).reason, Reason::slower);
   EXPECT_EQ(certify(near, flight_of(ahead, {{0, 9.5}})).reason, Reason::optimal);
   EXPECT_EQ(certify(near, flight_of(ahead, {{0, 9.4}})).reason, Reason::invalid_path);
 

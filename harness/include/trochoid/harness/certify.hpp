@@ -25,6 +25,8 @@ struct Certificate {
     too_early,
     /// The search saw a sooner arrival, at about the bound.
     slower,
+    /// With `within`: another near miss may be sooner, but no exact arrival is. That is proved.
+    beats_exact,
     /// The search ended with the bound still short. This says nothing against the answer.
     unsettled,
     /// The answer has no path, and is not a proved `wind_too_strong`.
