@@ -8,6 +8,7 @@
 #include <set>
 
 #include "cli/commands.hpp"
+#include "cli/hunt_solver.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "harness/files/problem_writer.hpp"
@@ -42,6 +43,21 @@ std::string describe_counterexample(const detail::Counterexample& found, const s
       detail::as_flags(witness.problem));
 }
 
+// What is known of a table beyond the search.
+std::string_view standing_of(const DecisionTable& table) {
+  const auto holds_corrected_words = [&](Cell cell) {
+    return std::ranges::all_of(four_words, [&](Word word) {
+      return table[cell].contains(word) || !corrected_table()[cell].contains(word);
+    });
+  };
+  if (std::ranges::all_of(all_cells, holds_corrected_words)) {
+    return "A search is not a proof, but this table is proved right for goals beyond 4 radii in "
+           "still air:\nevery cell holds the corrected table's words (docs/proof-of-the-table.md).";
+  }
+  return "That is evidence, not a proof. --effort searches longer. The table lacks a word of the\n"
+         "corrected one, and so is wrong at 5 radii (docs/proof-of-the-table.md).";
+}
+
 void draw_costliest(const detail::HuntResult& result, const std::string& file) {
   const auto& costliest = *std::max_element(
       result.counterexamples.begin(), result.counterexamples.end(),
@@ -54,15 +70,15 @@ void draw_costliest(const detail::HuntResult& result, const std::string& file) {
                   costliest.id()));
 }
 
-Exit run_hunt(HuntArguments arguments) {
+Exit hunt_table(const HuntArguments& arguments) {
   if (arguments.settings.min_distance < 4 || arguments.settings.min_distance > farthest_hunt) {
     throw std::invalid_argument(
         fmt::format("--min-distance is from 4 radii, within which no table applies, to {}, beyond "
                     "which rounding hides faults",
                     farthest_hunt));
   }
-  if (arguments.plot) detail::drawable_format(*arguments.plot);
-  const detail::HuntResult result = hunt(detail::load_table(arguments.table), arguments.settings);
+  const DecisionTable table = detail::load_table(arguments.table);
+  const detail::HuntResult result = hunt(table, arguments.settings);
   detail::write_file("-", counterexamples_csv(result));
 
   std::set<std::string> cells;
@@ -79,9 +95,7 @@ Exit run_hunt(HuntArguments arguments) {
     say(fmt::format("{} leads did not hold in 50-digit arithmetic, and were dropped.",
                     result.unconfirmed));
   if (cells.empty()) {
-    say(fmt::format(
-        "No counterexample in {}.\nThat is evidence, not a proof. --effort searches longer.",
-        extent));
+    say(fmt::format("No counterexample in {}.\n{}", extent, standing_of(table)));
     return Exit::success;
   }
   say(fmt::format(
@@ -94,16 +108,32 @@ Exit run_hunt(HuntArguments arguments) {
 }  // namespace
 
 Command add_hunt_command(CLI::App& app) {
-  const auto arguments = std::make_shared<HuntArguments>();
-  CLI::App& command =
-      *app.add_subcommand("hunt", "Search for problems that a decision table gets wrong");
-  command.add_option("--table", arguments->table, "shkel, corrected, or a table file")
-      ->required()
-      ->type_name("NAME|FILE");
-  add_positive_number(command, "--min-distance", arguments->settings.min_distance,
-                      "Least distance to the goal, in radii");
-  add_seed_option(command, arguments->settings.seed);
-  add_whole_number(command, "--effort", arguments->settings.effort,
+  const auto table = std::make_shared<HuntArguments>();
+  const auto arguments = std::make_shared<SolverHuntArguments>();
+  CLI::App& command = *app.add_subcommand(
+      "hunt", "Search for problems that a solver or a decision table gets wrong");
+  command.add_option("--solver", arguments->solver, "A built-in solver")->type_name("NAME");
+  arguments->entrant.add_to(command);
+  add_root_options(command, arguments->roots);
+  add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
+  add_whole_number(command, "--count", arguments->options.count,
+                   "Problems to search (default 500,000, and fewer for a slow solver)", 1000);
+  const std::vector<CLI::Option*> for_solvers =
+      command.get_options([&](CLI::Option* option) { return option != command.get_help_ptr(); });
+
+  CLI::Option* table_option =
+      command.add_option("--table", table->table, "A decision table: shkel, corrected, or a file")
+          ->type_name("NAME|FILE");
+  for (CLI::Option* option : for_solvers) table_option->excludes(option->group("A solver"));
+  command.get_option("--solver")->excludes("--external");
+  table_option->group("A table");
+  add_positive_number(command, "--min-distance", table->settings.min_distance,
+                      "Least distance to the goal, in radii")
+      ->needs(table_option)
+      ->group("A table");
+
+  add_seed_option(command, arguments->options.seed);
+  add_whole_number(command, "--effort", arguments->effort,
                    "Search this many times as long (default 1)", 1, 10'000);
   command
       .add_option("--plot", arguments->plot,
@@ -111,12 +141,23 @@ Command add_hunt_command(CLI::App& app) {
       ->type_name("FILE");
   add_threads_option(command);
   command.footer(
-      R"(Prints the counterexamples as a problem file, and exits 1 if there are any. Their radius and
-airspeed are 1, so a second is also a radius of path.
+      R"(Prints the counterexamples as a problem file, says what they show on standard error, and exits 1
+if there are any. A table's have a radius and an airspeed of 1.
 
-Example:
+Examples:
+  trochoid hunt --external "python3 my_solver.py" --four-words > faults.csv
   trochoid hunt --table shkel > counterexamples.csv)");
-  return {&command, [arguments] { return run_hunt(*arguments); }};
+  return {&command, [table, arguments, table_option] {
+            if (arguments->plot) detail::drawable_format(*arguments->plot);
+            if (arguments->solver || !arguments->entrant.externals.empty())
+              return hunt_solver(*arguments);
+            if (table_option->count() == 0)
+              throw std::invalid_argument("hunt needs --solver, --external or --table");
+            table->settings.seed = arguments->options.seed;
+            table->settings.effort = arguments->effort;
+            table->plot = arguments->plot;
+            return hunt_table(*table);
+          }};
 }
 
 }  // namespace trochoid::cli

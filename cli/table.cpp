@@ -27,10 +27,13 @@ void derive_table(const TableArguments& arguments) {
     say(fmt::format("{} needs {}: {}", name(found.witness.cell), name(found.witness.word),
                     detail::as_flags(found.witness.problem)));
   }
-  say(
-      fmt::format("Each witness is confirmed in 50-digit arithmetic. That no other entry is needed "
-                  "rests on a search of {} problems, not on a proof.",
-                  detail::with_commas(result.problems_tried)));
+  say(fmt::format(
+      "Each witness is confirmed in 50-digit arithmetic. A search of {} problems found no other "
+      "entry. {}",
+      detail::with_commas(result.problems_tried),
+      repaired({}, result) == corrected_table() ? "This is the corrected table, which is proved to "
+                                                  "need none (docs/proof-of-the-table.md)."
+                                                : "That is not a proof."));
 }
 
 }  // namespace

@@ -2,15 +2,21 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/multiprecision/cpp_bin_float.hpp>
+#include <cmath>
 #include <limits>
 
+#include "harness/hunt/referee.hpp"
+#include "solvers/angles.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
 namespace {
 
 using Real = boost::multiprecision::cpp_bin_float_50;
+
+Real printed(double value) { return Real(fmt::format("{}", value)); }
 
 class PreciseProblem {
  public:
@@ -60,7 +66,6 @@ class PreciseProblem {
   }
 
  private:
-  static Real printed(double value) { return Real(fmt::format("{}", value)); }
   Real arc(const Real& angle) const { return angle - full_turn_ * floor(angle / full_turn_); }
 
   Real x_, y_, start_, goal_, wind_x_, wind_y_;
@@ -87,6 +92,31 @@ std::optional<Confirmation> confirm(const Witness& witness, const Solution& riva
     result.cost = static_cast<double>((polished ? *rival_time : Real(rival.path.time())) - *time);
   }
   return result;
+}
+
+Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance) {
+  if (const Arrival rough = fly(problem, path, tolerance); !std::isfinite(rough.position_error))
+    return rough;
+  const Real airspeed = printed(problem.airspeed);
+  const Real radius = printed(problem.radius);
+  Real x = printed(problem.start.x) - printed(problem.goal.x);
+  Real y = printed(problem.start.y) - printed(problem.goal.y);
+  Real heading = printed(problem.start.heading);
+  for (std::size_t i = 0; i < path.durations.size(); ++i) {
+    const Real seconds = printed(path.durations[i]);
+    const int turn = turns(path.word)[i];
+    const Real half_arc = seconds * airspeed / radius / 2;
+    const Real chord = 2 * radius * (turn == 0 ? half_arc : Real(sin(half_arc)));
+    x += chord * cos(heading + turn * half_arc) + seconds * printed(problem.wind.x);
+    y += chord * sin(heading + turn * half_arc) + seconds * printed(problem.wind.y);
+    heading += 2 * turn * half_arc;
+  }
+  const Real circles =
+      (heading - printed(problem.goal.heading)) / boost::math::constants::two_pi<Real>();
+  const auto metres = static_cast<double>(sqrt(x * x + y * y));
+  const double radians = two_pi * static_cast<double>(abs(circles - round(circles)));
+  return {metres, radians,
+          metres <= allowed_metres(problem, path.time(), tolerance) && radians <= tolerance};
 }
 
 }  // namespace trochoid::detail

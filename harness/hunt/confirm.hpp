@@ -4,6 +4,7 @@
 #include <string>
 
 #include "harness/hunt/search.hpp"
+#include "trochoid/harness/flight.hpp"
 
 namespace trochoid::detail {
 
@@ -18,5 +19,8 @@ struct Confirmation {
 /// goal in its cell, beyond 4R, where each of the other three words is longer. Nothing if it does
 /// not.
 std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival);
+
+/// As `fly`, in 50-digit arithmetic and on the decimals as printed.
+Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance);
 
 }  // namespace trochoid::detail

@@ -1,0 +1,39 @@
+// Borders between answers. Solvers decide something there, and decide it a little wrongly.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "harness/hunt/ledger.hpp"
+
+namespace trochoid::detail {
+
+/// Problems at every scale on both sides of borders where the best word changes, the time jumps,
+/// or Algorithm 1 changes its cell. Finding them costs the entrant nothing.
+std::vector<Problem> across_true_borders(const Ledger& ledger, std::size_t count, bool still_air);
+
+/// Closes in on many places at once where the entrant's own answer changes: its word, whether it is
+/// right, or how exact it is.
+class OwnBorders {
+ public:
+  /// `count` is the number of problems in each round.
+  OwnBorders(const Ledger& ledger, std::size_t count, bool still_air);
+
+  std::vector<Problem> propose() const;
+  /// Takes the probes of the last proposal.
+  void narrow(std::span<const Probe> probes);
+
+  struct Span {
+    Problem from;
+    Problem to;
+  };
+
+ private:
+  Span fresh_span(std::size_t item) const;
+
+  const Ledger& ledger_;
+  bool still_air_;
+  std::vector<Span> spans_;
+};
+
+}  // namespace trochoid::detail

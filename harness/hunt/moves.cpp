@@ -1,0 +1,154 @@
+#include "harness/hunt/moves.hpp"
+
+#include <cmath>
+
+#include "harness/core/hard.hpp"
+#include "solvers/angles.hpp"
+#include "trochoid/direct.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+Sighting goal_after(const Problem& problem, double seconds) {
+  const double x = problem.goal.x - problem.start.x - problem.wind.x * seconds;
+  const double y = problem.goal.y - problem.start.y - problem.wind.y * seconds;
+  return {std::hypot(x, y) / problem.radius, std::atan2(y, x)};
+}
+
+Problem flown(Problem problem, const Path& path) {
+  const Pose end = end_of(problem, path);
+  problem.goal = {end.x, end.y, wound_like(problem.goal.heading, end.heading)};
+  return problem;
+}
+
+}  // namespace
+
+Anatomy::Anatomy(const Problem& given, const Path& best_path)
+    : problem(given),
+      best(best_path),
+      wind_ratio(std::hypot(given.wind.x, given.wind.y) / given.airspeed),
+      wind_direction(std::atan2(given.wind.y, given.wind.x)),
+      at_first(goal_after(given, 0)),
+      when_met(goal_after(given, best_path.time())) {
+  for (std::size_t i = 0; i < lengths.size(); ++i)
+    lengths[i] = best.durations[i] * problem.airspeed / problem.radius;
+}
+
+std::optional<Cell> Anatomy::cell() const {
+  if (when_met.distance <= 4) return std::nullopt;
+  return Cell{quadrant(problem.start.heading - when_met.bearing),
+              quadrant(problem.goal.heading - when_met.bearing)};
+}
+
+bool Anatomy::on_cell_border() const {
+  constexpr double doubt = 1e-6;
+  const auto on_border = [&](double heading) {
+    return std::abs(std::remainder(heading - when_met.bearing, pi / 2)) < doubt;
+  };
+  return std::abs(when_met.distance - 4) < doubt ||
+         (when_met.distance > 4 &&
+          (on_border(problem.start.heading) || on_border(problem.goal.heading)));
+}
+
+Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& choices) {
+  Problem problem = old.problem;
+  const double speed = ratio * problem.airspeed;
+  problem.wind = {speed * std::cos(direction) + 0.0, speed * std::sin(direction) + 0.0};
+  if (choices.one_in(2)) {
+    problem.goal.x += (problem.wind.x - old.problem.wind.x) * old.best.time();
+    problem.goal.y += (problem.wind.y - old.problem.wind.y) * old.best.time();
+  }
+  return problem;
+}
+
+Problem with_start_heading(const Anatomy& old, double heading, Choices& choices) {
+  Problem problem = old.problem;
+  problem.start.heading = wound_like(problem.start.heading, heading);
+  if (choices.one_in(2)) return problem;
+  const double further = turns(old.best.word)[0] * (old.problem.start.heading - heading);
+  Path path = old.best;
+  path.durations[0] = wrap_turn(old.lengths[0] + further) * problem.radius / problem.airspeed;
+  return flown(problem, path);
+}
+
+Problem with_goal_heading(const Anatomy& old, double heading, Choices& choices) {
+  const double further = turns(old.best.word)[2] * (heading - old.problem.goal.heading);
+  Problem problem =
+      choices.one_in(2) ? old.problem : with_segment(old, 2, wrap_turn(old.lengths[2] + further));
+  problem.goal.heading = wound_like(old.problem.goal.heading, heading);
+  return problem;
+}
+
+Problem with_segment(const Anatomy& old, std::size_t segment, double length) {
+  Path path = old.best;
+  path.durations[segment] = std::abs(length) * old.problem.radius / old.problem.airspeed;
+  return flown(old.problem, path);
+}
+
+Problem with_goal_at_first(Problem problem, Sighting goal) {
+  problem.goal.x = problem.start.x + problem.radius * goal.distance * std::cos(goal.bearing);
+  problem.goal.y = problem.start.y + problem.radius * goal.distance * std::sin(goal.bearing);
+  return problem;
+}
+
+Problem with_goal_when_met(Problem problem, Sighting goal) {
+  problem = with_goal_at_first(problem, goal);
+  Problem still = problem;
+  still.wind = {};
+  const double time = solve_direct(still).path.time();
+  problem.goal.x += problem.wind.x * time;
+  problem.goal.y += problem.wind.y * time;
+  return problem;
+}
+
+Problem rotated_by(Problem problem, double angle) {
+  const double cosine = std::cos(angle);
+  const double sine = std::sin(angle);
+  auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
+  const double x = goal.x - start.x;
+  const double y = goal.y - start.y;
+  goal = {start.x + x * cosine - y * sine, start.y + x * sine + y * cosine,
+          wound_like(goal.heading, goal.heading + angle)};
+  start.heading = wound_like(start.heading, start.heading + angle);
+  wind = {wind.x * cosine - wind.y * sine + 0.0, wind.x * sine + wind.y * cosine + 0.0};
+  return problem;
+}
+
+Problem with_radius(Problem problem, double radius) {
+  for (double* metres : {&problem.start.x, &problem.start.y, &problem.goal.x, &problem.goal.y})
+    *metres = *metres / problem.radius * radius;
+  problem.radius = radius;
+  return problem;
+}
+
+Problem with_airspeed(Problem problem, double airspeed) {
+  problem.wind = {problem.wind.x / problem.airspeed * airspeed,
+                  problem.wind.y / problem.airspeed * airspeed};
+  problem.airspeed = airspeed;
+  return problem;
+}
+
+Problem with_start_at(Problem problem, double x, double y) {
+  problem.goal.x = x + (problem.goal.x - problem.start.x);
+  problem.goal.y = y + (problem.goal.y - problem.start.y);
+  problem.start = {x, y, problem.start.heading};
+  return problem;
+}
+
+double wound_like(double old, double heading) {
+  return two_pi * std::floor(old / two_pi) + wrap_turn(heading);
+}
+
+Problem between(const Problem& from, const Problem& to, double share) {
+  const auto mix = [share](double a, double b) { return a + share * (b - a); };
+  const auto mix_poses = [&](const Pose& a, const Pose& b) {
+    return Pose{mix(a.x, b.x), mix(a.y, b.y), mix(a.heading, b.heading)};
+  };
+  return {mix_poses(from.start, to.start),
+          mix_poses(from.goal, to.goal),
+          {mix(from.wind.x, to.wind.x), mix(from.wind.y, to.wind.y)},
+          mix(from.airspeed, to.airspeed),
+          mix(from.radius, to.radius)};
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,63 @@
+// Ways to change one thing about a problem. What stays fixed meanwhile decides whether a thin fault
+// survives, so most come in several forms.
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "harness/core/choices.hpp"
+#include "trochoid/path.hpp"
+#include "trochoid/table.hpp"
+
+namespace trochoid::detail {
+
+/// Where the goal is, seen from the start. The distance is in radii.
+struct Sighting {
+  double distance = 0;
+  double bearing = 0;
+};
+
+/// A problem with its best path, in the terms in which solvers think.
+struct Anatomy {
+  Anatomy(const Problem& given, const Path& best_path);
+
+  /// The cell in which the goal is met, beyond 4 radii.
+  std::optional<Cell> cell() const;
+  /// Whether rounding could decide the cell.
+  bool on_cell_border() const;
+
+  Problem problem;
+  Path best;
+  /// Of the best path's segments, in radii.
+  std::array<double, 3> lengths{};
+  double wind_ratio;
+  double wind_direction;
+  Sighting at_first;
+  /// Through the air, when the best path arrives.
+  Sighting when_met;
+};
+
+/// Keeps the goal, or the path through the air.
+Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& choices);
+
+/// Keeps the goal, or the rest of the path.
+Problem with_start_heading(const Anatomy& old, double heading, Choices& choices);
+Problem with_goal_heading(const Anatomy& old, double heading, Choices& choices);
+
+Problem with_segment(const Anatomy& old, std::size_t segment, double length);
+Problem with_goal_at_first(Problem problem, Sighting goal);
+Problem with_goal_when_met(Problem problem, Sighting goal);
+
+// The same problem, stated otherwise.
+Problem rotated_by(Problem problem, double angle);
+Problem with_radius(Problem problem, double radius);
+Problem with_airspeed(Problem problem, double airspeed);
+Problem with_start_at(Problem problem, double x, double y);
+
+/// `heading`, within the same whole turn as `old`.
+double wound_like(double old, double heading);
+
+/// Every number is `share` of the way from one problem to the other.
+Problem between(const Problem& from, const Problem& to, double share);
+
+}  // namespace trochoid::detail

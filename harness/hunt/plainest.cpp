@@ -1,0 +1,114 @@
+#include "harness/hunt/plainest.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "harness/core/portable.hpp"
+#include "solvers/angles.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+// To `decimals` places after the first digit of `scale`.
+double shortened(double number, double scale, int decimals) {
+  if (scale == 0) return number;
+  const int places = decimals - static_cast<int>(std::floor(std::log10(scale)));
+  // Powers of ten above 1 are exact, so the result is the double nearest to a short decimal.
+  const double power = power_of_ten(std::min(std::abs(places), 300));
+  return (places > 0 ? std::round(number * power) / power : std::round(number / power) * power) +
+         0.0;
+}
+
+Problem restated(const Ledger& ledger, Problem problem, Choices& choices) {
+  const auto maybe = [&, odds = 2 + choices.index(4)] { return !choices.one_in(odds); };
+  if (maybe()) problem = with_start_at(problem, 0, 0);
+  if (maybe()) problem = with_radius(problem, 1);
+  if (maybe()) problem = with_airspeed(problem, 1);
+  if (problem.wind != Wind{} && choices.one_in(3) && validate(problem) == Status::ok) {
+    const Anatomy anatomy = ledger.anatomy(problem);
+    const double ratio =
+        choices.one_in(2) ? shortened(anatomy.wind_ratio, anatomy.wind_ratio, 0) : 0;
+    problem = with_wind(anatomy, ratio, anatomy.wind_direction, choices);
+  }
+  if (choices.one_in(2) && validate(problem) == Status::ok) {
+    const Anatomy anatomy = ledger.anatomy(problem);
+    problem = rotated_by(problem, -choices.one_of({anatomy.at_first.bearing, anatomy.wind_direction,
+                                                   problem.start.heading}));
+  }
+  for (double* heading : {&problem.start.heading, &problem.goal.heading}) {
+    if (choices.one_in(2))
+      *heading = choices.one_in(3) ? std::remainder(*heading, two_pi) : wrap_turn(*heading);
+  }
+  return problem;
+}
+
+Problem simpler_than(const Ledger& ledger, const Probe& probe, Choices& choices) {
+  Problem problem = probe.problem;
+  if (choices.one_in(2)) {
+    const Anatomy anatomy(problem, probe.best);
+    problem = choices.one_in(2) ? ledger.features().nudged(anatomy, choices)
+                                : ledger.features().redrawn(anatomy, choices);
+  }
+  if (validate(problem) != Status::ok) return problem;
+  if (!choices.one_in(4)) problem = restated(ledger, problem, choices);
+
+  const int most = choices.one_in(2) ? choices.index(4) : choices.index(15);
+  const auto shorten = [&](double& number, double scale) {
+    number = shortened(number, scale, choices.one_in(5) ? choices.index(most + 3) : most);
+  };
+  for (Pose* pose : {&problem.start, &problem.goal}) {
+    shorten(pose->x, problem.radius);
+    shorten(pose->y, problem.radius);
+    shorten(pose->heading, 1);
+  }
+  const double wind_speed = std::hypot(problem.wind.x, problem.wind.y);
+  shorten(problem.wind.x, wind_speed);
+  shorten(problem.wind.y, wind_speed);
+  shorten(problem.airspeed, problem.airspeed);
+  shorten(problem.radius, problem.radius);
+  return problem;
+}
+
+// In characters. A faint cost, a needless oddity and a doubtful case all count against an example.
+double clutter(const Ledger& ledger, const Family& family, const Probe& probe) {
+  const Anatomy anatomy(probe.problem, probe.best);
+  const bool doubtful = !arrives_exactly(probe.problem, probe.best) ||
+                        (!family.territories.empty() && anatomy.on_cell_border());
+  return static_cast<double>(printed_length(probe.problem) +
+                             ledger.features().oddities(anatomy).size() / 2) -
+         2 * std::log10(std::clamp(probe.cost, 1e-12, 0.1)) + (doubtful ? 40 : 0);
+}
+
+}  // namespace
+
+std::vector<Probe> plainest_examples(Ledger& ledger, std::span<const Family> families,
+                                     std::size_t count, int rounds) {
+  std::vector<Probe> examples;
+  const auto offer = [&](std::size_t i, const Probe& probe) {
+    if (families[i].admits(probe) &&
+        clutter(ledger, families[i], probe) <= clutter(ledger, families[i], examples[i]))
+      examples[i] = probe;
+  };
+  for (const Family& family : families) {
+    examples.push_back(family.members.front());
+    const std::size_t stride = 1 + family.members.size() / 2000;
+    for (std::size_t i = 0; i < family.members.size(); i += stride)
+      offer(examples.size() - 1, family.members[i]);
+  }
+  for (int round = 0; round < rounds && !families.empty() && ledger.starts_left() > 0; ++round) {
+    // Finding a crash among n problems can take log2(n) starts.
+    const bool costly = ledger.is_costly(families.front().kind);
+    const std::size_t each =
+        costly ? 64 : std::clamp<std::size_t>(count / families.size(), 50, 2000);
+    auto problems = make_in_parallel(each * families.size(), [&](std::size_t item) {
+      SeededChoices choices = ledger.choices(item);
+      return simpler_than(ledger, examples[item / each], choices);
+    });
+    if (costly) std::ranges::stable_sort(problems, {}, printed_length);
+    const std::vector<Probe> probes = ledger.ask(problems, costly ? 0 : unlimited);
+    for (std::size_t item = 0; item < probes.size(); ++item) offer(item / each, probes[item]);
+  }
+  return examples;
+}
+
+}  // namespace trochoid::detail

@@ -1,0 +1,109 @@
+// A directed search for problems that a solver gets wrong. The solver is a black box.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "trochoid/harness/compare.hpp"
+
+namespace trochoid {
+
+struct HuntOptions {
+  std::uint64_t seed = 1;
+  /// About how many problems to search. Zero lets the solver's speed choose 500,000, 50,000 or
+  /// 5,000. With the count given, the result depends on nothing but these options.
+  std::uint64_t count = 0;
+  /// Ask only problems without wind.
+  bool still_air = false;
+  double tolerance = default_tolerance;
+  /// Where the optimum comes from: `direct`, or the far slower `exhaustive`.
+  std::string reference = "direct";
+};
+
+enum class FaultKind : std::uint8_t {
+  /// A faster turn-straight-turn path exists.
+  slower,
+  /// As fast as any turn-straight-turn path, but LRL or RLR is faster.
+  three_turns_win,
+  /// Flown, the path misses the goal.
+  invalid_path,
+  /// A time, without a path, below the optimum.
+  too_fast,
+  unsolved,
+  crash,
+  hang,
+};
+
+/// The enumerator's name.
+std::string_view name(FaultKind kind);
+
+/// A problem, with what the solver made of it.
+struct WrongAnswer {
+  Problem problem;
+  std::optional<Path> path;
+  /// Empty if it gave neither a path nor a time.
+  std::optional<double> time;
+  /// The best path of those that the solver promises to consider.
+  Path best;
+  /// The error in time over the best time plus radius / airspeed. For a path that misses, the miss
+  /// over the radius plus the distance flown, or in radians. Infinite if there is no answer.
+  double cost = 0;
+};
+
+/// Wrong answers that seem to have one cause.
+struct Fault {
+  FaultKind kind = FaultKind::slower;
+  WordSet given_words;
+  WordSet best_words;
+  /// The decision table's cell in which the goal is met, if the fault keeps to one.
+  std::optional<Cell> cell;
+  /// What its problems have in common, such as "wind under 0.0001 of the airspeed".
+  std::vector<std::string> needs;
+  /// False if its problems could not be made ordinary. They may then have several causes, and need
+  /// more or less than they share.
+  bool resolved = true;
+  /// How many wrong answers it explains, and how many of those were to the paper's problems.
+  std::uint64_t count = 0;
+  std::uint64_t on_paper_problems = 0;
+  /// The plainest and the costliest.
+  WrongAnswer example;
+  WrongAnswer worst;
+  /// How the example was checked, and for a crash or a hang what happened.
+  std::string evidence;
+};
+
+struct HuntReport {
+  std::string solver;
+  Promise promise = Promise::optimal;
+  /// With the count that was chosen, so that they repeat this hunt.
+  HuntOptions options;
+  std::vector<Fault> faults;
+  /// Answers that looked wrong, but whose example did not hold in high precision.
+  std::uint64_t unconfirmed = 0;
+  /// Wrong times for goals within the tolerance of a jump in the optimum. They are no faults.
+  std::uint64_t at_jumps = 0;
+  std::optional<WrongAnswer> jump_example;
+  /// Problems that were answered, those of them drawn as in the paper, and those left unasked
+  /// because a program had failed too often.
+  std::uint64_t problems = 0;
+  std::uint64_t paper_problems = 0;
+  std::uint64_t unasked = 0;
+  /// Of a program.
+  std::uint64_t starts = 0;
+  /// What went wrong that no one problem explains.
+  std::string failure;
+
+  bool found_nothing() const { return faults.empty() && failure.empty(); }
+};
+
+/// Searches on all cores. An exception from the solver is a crash on that problem. Throws
+/// std::invalid_argument for options that make no sense.
+HuntReport hunt(const AnySolver& solver, const HuntOptions& options = {});
+
+/// What `trochoid hunt` says.
+std::string to_string(const HuntReport& report);
+
+}  // namespace trochoid

@@ -1,0 +1,24 @@
+// Thin faults, each planted in a solver that is otherwise right.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "trochoid/harness/hunt.hpp"
+
+namespace trochoid::test {
+
+struct PlantedFault {
+  std::string name;
+  AnySolver solver;
+  /// Part of what the hunt must say of it.
+  std::string diagnosis;
+};
+
+std::vector<PlantedFault> planted_faults();
+
+/// A right solver whose table, in code, never tries RSL in a part of cell a21.
+Solution solve_like_published_planner(const Problem& problem);
+
+}  // namespace trochoid::test
