@@ -1,5 +1,5 @@
-// Inputs for a running property. Each is built from a few small integers, so that RapidCheck
-// shrinks it towards zeros, quarter turns and short decimals.
+// Inputs for a running property, from the generators of the sampler `hard`. Each is built from
+// small integers, so that RapidCheck shrinks it towards zeros, quarter turns and short decimals.
 #pragma once
 
 #include <vector>
@@ -27,7 +27,7 @@ Path any_path(const Problem& conditions, bool three_turns_too);
 /// Any number of segments, at any turn rate within the limit.
 std::vector<Control> any_controls(const Problem& conditions);
 
-/// The goal is close, or far, or met near 4R on a quadrant's border, or at the end of `any_path`.
+/// A `hard_goal` in `any_conditions`.
 Problem any_problem();
 
 }  // namespace trochoid::detail

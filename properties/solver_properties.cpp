@@ -7,6 +7,7 @@
 #include <limits>
 #include <numbers>
 
+#include "properties/certified_property.hpp"
 #include "properties/generators.hpp"
 #include "properties/runner.hpp"
 #include "trochoid/harness/flight.hpp"
@@ -258,6 +259,8 @@ std::vector<PropertyResult> check_properties(const Solver& solver,
   check("invariant under time reversal", [&] { properties.is_invariant(detail::reversed); });
   check("tends to still air", [&] { properties.tends_to_still_air(); });
   check("agrees with exhaustive", [&] { properties.agrees_with_exhaustive(); });
+  if (solver.promise == Promise::optimal)
+    results.push_back(detail::check_certified(solver, settings));
   if (solver.solve_batch) check("batch agrees with single", [&] { properties.batch_agrees(); });
   return results;
 }

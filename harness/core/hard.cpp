@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "harness/core/portable.hpp"
 #include "solvers/angles.hpp"
@@ -130,6 +131,21 @@ Problem in_any_units(Choices& choices, Problem problem) {
   return problem;
 }
 
+Problem with_goal_at_origin(Problem problem) {
+  problem.start.x -= std::exchange(problem.goal.x, 0);
+  problem.start.y -= std::exchange(problem.goal.y, 0);
+  return problem;
+}
+
+// The arctangent tells -0 from 0, by a whole turn.
+Problem with_signed_zeros(Choices& choices, Problem problem) {
+  for (double* number : {&problem.start.heading, &problem.goal.x, &problem.goal.y,
+                         &problem.goal.heading, &problem.wind.x, &problem.wind.y}) {
+    if (*number == 0 && choices.one_in(2)) *number = -0.0;
+  }
+  return problem;
+}
+
 // The same heading from 0 to 2 pi, from -pi to pi, or some turns away.
 double rewound(Choices& choices, double heading, int convention) {
   if (convention < 4) return wrap_turn(heading);
@@ -172,6 +188,9 @@ Problem hard_conditions(Choices& choices, bool still_air) {
   const double base = choices.one_of({0, problem.start.heading});
   const Planar wind = along(base + choices.angle(), speed);
   problem.wind = {wind.x, wind.y};
+  // Whole metres per second, as people give it.
+  const Planar whole{std::trunc(wind.x) + 0.0, std::trunc(wind.y) + 0.0};
+  if (choices.one_in(10)) problem.wind = {whole.x, whole.y};
   return problem;
 }
 
@@ -214,6 +233,8 @@ Problem hard_problem(Choices& choices, bool still_air) {
     problem.start.heading = rewound(choices, problem.start.heading, convention);
     problem.goal = hard_goal(choices, problem, 8);
     problem.goal.heading = rewound(choices, problem.goal.heading, convention);
+    if (choices.one_in(24)) problem = with_goal_at_origin(problem);
+    if (choices.one_in(24)) problem = with_signed_zeros(choices, problem);
     if (validate(problem) == Status::ok) return problem;
   }
 }

@@ -153,6 +153,29 @@ std::vector<Suspect> pick_suspects(const Ledger& ledger, const std::vector<Famil
   return suspects;
 }
 
+// A fault along a curved border looks narrow in a different range wherever it is met. So many
+// families that rest on ranges, or that are all near ties, are fragments of one.
+std::vector<Family> take_fragments(std::vector<Family>& families) {
+  std::erase_if(families, [](const Family& family) { return family.members.empty(); });
+  const auto rests_on_range = [](const Family& family) {
+    return std::ranges::count(family.needs, nullptr, &Need::zone) > 0;
+  };
+  std::map<FaultKind, int> with_ranges;
+  int near_ties = 0;
+  for (const Family& family : families) {
+    with_ranges[family.kind] += rests_on_range(family) ? 1 : 0;
+    near_ties += family.is_near_tie() ? 1 : 0;
+  }
+  const auto is_whole = [&](const Family& family) {
+    return !(rests_on_range(family) && with_ranges[family.kind] > 3) &&
+           !(family.is_near_tie() && near_ties > 1);
+  };
+  const auto first = std::stable_partition(families.begin(), families.end(), is_whole);
+  std::vector<Family> fragments(first, families.end());
+  families.erase(first, families.end());
+  return fragments;
+}
+
 }  // namespace
 
 std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t starts_to_keep) {
@@ -178,7 +201,8 @@ std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t st
       left_over[*probe.fault].push_back(probe);
     }
   }
-  std::erase_if(families, [](const Family& family) { return family.members.empty(); });
+  for (Family& family : take_fragments(families))
+    std::ranges::move(family.members, std::back_inserter(left_over[family.kind]));
   for (auto& [kind, probes] : left_over)
     families.push_back(family_of(ledger.features(), std::move(probes)));
   return sorted_by_territory(families);

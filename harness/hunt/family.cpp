@@ -45,6 +45,13 @@ bool Family::admits(const Probe& probe) const {
          (territories.empty() || std::ranges::any_of(territories, holds));
 }
 
+bool Family::is_near_tie() const {
+  const auto just_lost = [](const Probe& probe) {
+    return probe.cost < 1e-4 && probe.path && probe.path->word != probe.best.word;
+  };
+  return kind <= FaultKind::three_turns_win && std::ranges::all_of(members, just_lost);
+}
+
 Family family_of(const Features& features, std::vector<Probe> members) {
   Family family{.kind = members.front().fault.value_or(FaultKind::slower), .unresolved = true};
   for (const Oddity& oddity : features.oddities(anatomy_of(members.front()))) {

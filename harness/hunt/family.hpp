@@ -32,6 +32,8 @@ struct Family {
   bool unresolved = false;
 
   bool admits(const Probe& probe) const;
+  /// However hard it was climbed, it only ever gave a path of another word that just lost.
+  bool is_near_tie() const;
 };
 
 inline Anatomy anatomy_of(const Probe& probe) { return {probe.problem, probe.best}; }

@@ -114,6 +114,18 @@ Feature straight() {
           .hard_value = [](Choices& choices) { return choices.distance(4); }};
 }
 
+// Solvers count whole turns of time.
+Feature whole_length() {
+  return {.subject = "the best path's length",
+          .unit = "radii",
+          .measure = [](const Anatomy& a) { return a.lengths[0] + a.lengths[1] + a.lengths[2]; },
+          .set = [](const Anatomy& a, double value,
+                    Choices&) { return with_segment(a, 1, value - a.lengths[0] - a.lengths[2]); },
+          .ordinary = {1, 16},
+          .zones = {{around, two_pi}, {around, 2 * two_pi}},
+          .hard_value = [](Choices& choices) { return choices.near(pi * (1 + choices.index(6))); }};
+}
+
 Feature wind_speed() {
   return {.subject = "wind",
           .unit = "of the airspeed",
@@ -197,6 +209,7 @@ const std::vector<Feature>& every_feature() {
       arc<1>("the best path's middle arc"),
       arc<2>("the best path's last arc"),
       straight(),
+      whole_length(),
       direction<start_of, with_start_heading>("the start heading"),
       direction<goal_of, with_goal_heading>("the goal heading"),
       direction<line_of, line_towards>("the direction to the goal"),

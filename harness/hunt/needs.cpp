@@ -42,7 +42,7 @@ std::string landmark_of(const Need& need, std::span<const Anatomy> problems) {
   constexpr std::array quarter_turns{"0", "pi/2", "pi", "3 pi/2", "2 pi"};
   if (need.zone->shape == Zone::Shape::around) {
     return need.feature->unit == "rad" ? quarter_turns.at(std::lround(need.zone->at / (pi / 2)))
-                                       : fmt::format("{}", need.zone->at);
+                                       : fmt::format("{:.7g}", need.zone->at);
   }
   std::array<bool, 4> seen{};
   for (const Anatomy& problem : problems)

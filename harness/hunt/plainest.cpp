@@ -74,9 +74,13 @@ double clutter(const Ledger& ledger, const Family& family, const Probe& probe) {
   const Anatomy anatomy(probe.problem, probe.best);
   const bool doubtful = !arrives_exactly(probe.problem, probe.best) ||
                         (!family.territories.empty() && anatomy.on_cell_border());
-  return static_cast<double>(printed_length(probe.problem) +
-                             ledger.features().oddities(anatomy).size() / 2) -
-         2 * std::log10(std::clamp(probe.cost, 1e-12, 0.1)) + (doubtful ? 40 : 0);
+  const Problem& problem = probe.problem;
+  const std::array frills{problem.radius != 1, problem.airspeed != 1, problem.wind != Wind{},
+                          problem.start.x != 0 || problem.start.y != 0};
+  const std::size_t characters = printed_length(problem) + 4 * std::ranges::count(frills, true) +
+                                 ledger.features().oddities(anatomy).size() / 2 +
+                                 (doubtful ? 40 : 0);
+  return static_cast<double>(characters) - 2 * std::log10(std::clamp(probe.cost, 1e-12, 0.1));
 }
 
 }  // namespace

@@ -59,13 +59,6 @@ std::optional<std::string> confirm_example(const Probe& probe, double tolerance)
   return arrival.reached ? std::optional(flown("the best path", arrival)) : std::nullopt;
 }
 
-// However hard it was climbed, another word only just lost.
-bool is_near_tie(const Fault& fault) {
-  const WrongAnswer& worst = fault.worst;
-  return fault.kind <= FaultKind::three_turns_win && worst.cost < 1e-4 && worst.path &&
-         worst.path->word != worst.best.word;
-}
-
 class SolverHunt {
  public:
   SolverHunt(Entrant& entrant, const HuntOptions& options, std::uint64_t effort)
@@ -187,7 +180,7 @@ class SolverHunt {
       if (member.cost > fault.worst.cost) fault.worst = static_cast<const WrongAnswer&>(member);
     }
     fault.needs = describe_needs(family.needs, ledger_.features(), problems);
-    if (is_near_tie(fault)) fault.needs.insert(fault.needs.begin(), "two paths that nearly tie");
+    if (family.is_near_tie()) fault.needs.insert(fault.needs.begin(), "two paths that nearly tie");
     fault.resolved = !family.unresolved;
     fault.on_paper_problems =
         std::erase_if(paper_failures_, [&](const Probe& probe) { return family.admits(probe); });
