@@ -1,6 +1,7 @@
 """Judging paths and solvers."""
 
 import math
+import numbers
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -11,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._values import Path, Problem, Roots, as_rows, checked_path, is_bracketed, valid_numbers
 
-SolverFunction = Callable[[Problem], Path | None]
+SolverFunction = Callable[[Problem], Path | float | None]
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,15 @@ def _checked_tolerance(tolerance: float) -> float:
     return tolerance
 
 
+def checked_answer(answer: Path | float | None) -> Path | float | None:
+    """What a solver function returned, as the compiled half takes it."""
+    if isinstance(answer, bool):
+        raise TypeError(f"a solver returns a Path, a time in seconds or None, not {answer}")
+    if isinstance(answer, (float, int, numbers.Real)):
+        return float(answer)
+    return None if answer is None else checked_path(answer)
+
+
 def sample(count: int, sampler: str = "curvature", *, seed: int = 1) -> NDArray[np.float64]:
     """The problems of `trochoid sample`, as an array in the order of `COLUMNS`."""
     if count < 0 or not 0 <= seed < 2**64:
@@ -76,7 +86,8 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
             tolerance: float = 1e-9) -> Comparison:
     """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
 
-    A function takes a `Problem` and returns a `Path`, or None if it finds none. It may be called
+    A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
+    finds none. A time too short to be flown counts as an invalid path. The function may be called
     from several threads, and what it raises is raised here. With `four_words`, functions promise
     only the best of LSL, LSR, RSL and RSR.
     """
@@ -84,14 +95,13 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         raise TypeError("solvers is a list of names and functions")
     errors: list[BaseException] = []
 
-    def adapted(function: SolverFunction) -> Callable[[Sequence[float]], Path | None]:
-        def call(numbers: Sequence[float]) -> Path | None:
+    def adapted(function: SolverFunction) -> Callable[[Sequence[float]], Path | float | None]:
+        def call(row: Sequence[float]) -> Path | float | None:
             try:
-                path = function(Problem.from_row(numbers))
-                return None if path is None else checked_path(path)
+                return None if errors else checked_answer(function(Problem.from_row(row)))
             except BaseException as error:
                 errors.append(error)
-                raise
+                return None
         return call
 
     reports, table = _core.compare(
@@ -103,5 +113,5 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         raise errors[0]
     return Comparison(
         [Report(name, verdicts, kept, ratio, seconds,
-                [(Problem.from_row(numbers), verdict) for numbers, verdict in worst])
+                [(Problem.from_row(row), verdict) for row, verdict in worst])
          for name, verdicts, kept, ratio, seconds, worst, _ in reports], table)

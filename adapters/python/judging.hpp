@@ -1,0 +1,16 @@
+// Judging paths and solvers. trochoid/_judging.py is the other side.
+#pragma once
+
+#include <memory>
+
+#include "adapters/python/values.hpp"
+#include "harness/judge/entrant.hpp"
+
+namespace trochoid::python {
+
+void define_judging(pybind11::module_& module);
+
+/// A function returns a path, a time or None. It is borrowed, and called with the GIL taken.
+std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, bool bracketed);
+
+}  // namespace trochoid::python

@@ -1,0 +1,26 @@
+import numpy as np
+import pytest
+
+import trochoid as tr
+
+
+def test_compare_takes_functions_that_give_only_a_time():
+    def scaled(factor):
+        return lambda problem: np.float64(factor) * tr.solve(problem).time
+
+    exact, short, long = tr.compare([scaled(1), scaled(0.999), scaled(1.001)], tr.sample(50)).reports
+    assert exact.kept_promise
+    assert short.verdicts["invalid_path"] == 50
+    assert long.worst_ratio == pytest.approx(1.001)
+
+
+def test_a_function_is_not_called_again_once_it_has_raised():
+    calls = []
+
+    def interrupted(problem):
+        calls.append(problem)
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        tr.compare([interrupted], tr.sample(500))
+    assert len(calls) == 1
