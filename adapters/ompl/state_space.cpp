@@ -41,8 +41,18 @@ void WindStateSpace::place(const Problem& problem, const Path& path, double time
   getSubspace(1)->enforceBounds(se2->components[1]);
 }
 
+double WindStateSpace::metres_between_checks() const {
+  return getLongestValidSegmentFraction() * getSubspace(0)->getMaximumExtent();
+}
+
+// The ground passes fastest straight downwind.
+double WindStateSpace::getLongestValidSegmentLength() const {
+  return metres_between_checks() /
+         (conditions_.airspeed + std::hypot(conditions_.wind.x, conditions_.wind.y));
+}
+
 unsigned WindStateSpace::checks_for(double time) const {
-  const double checks = std::ceil(time / (getLongestValidSegmentFraction() * getMaximumExtent()));
+  const double checks = std::ceil(time / getLongestValidSegmentLength());
   return getValidSegmentCountFactor() *
          static_cast<unsigned>(std::isfinite(checks) ? std::clamp(checks, 1.0, 1e9) : 1);
 }
@@ -114,6 +124,20 @@ bool WindMotionValidator::checkMotion(const ob::State* from, const ob::State* to
   }
   ++valid_;
   return true;
+}
+
+void check_planner(const ob::Planner& planner) {
+  // RRT* and its kin reuse an edge's check when they rewire along its reverse. With delayed checks
+  // the only edge found valid is the one to the parent, which they never reverse.
+  if (std::string delayed; planner.params().getParam("delay_collision_checking", delayed)) {
+    if (delayed != "0") return;
+    throw std::invalid_argument(planner.getName() +
+                                " needs setDelayCC(true) in wind, or it flies unchecked edges");
+  }
+  if (!planner.getSpecs().directed) {
+    throw std::invalid_argument(planner.getName() +
+                                " may fly an edge backwards unchecked; use RRT or RRT* in wind");
+  }
 }
 
 }  // namespace trochoid

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ompl/base/MotionValidator.h>
+#include <ompl/base/Planner.h>
 #include <ompl/base/SpaceInformation.h>
 #include <ompl/base/spaces/SE2StateSpace.h>
 
@@ -11,8 +12,8 @@
 
 namespace trochoid {
 
-/// Distance is flight time in seconds. It is not symmetric, so use a planner that grows forwards,
-/// such as RRT or RRT*.
+/// Distance is flight time in seconds. It is not symmetric, and nor is a motion's validity, so use
+/// a planner that `check_planner` accepts.
 class WindStateSpace : public ompl::base::SE2StateSpace {
  public:
   /// Throws std::invalid_argument, naming the cause, if no problem with these values is valid.
@@ -24,7 +25,10 @@ class WindStateSpace : public ompl::base::SE2StateSpace {
   /// Sets `state` to where the path is after `time` seconds.
   void place(const Problem& problem, const Path& path, double time, ompl::base::State* state) const;
 
-  /// How many checks a flight of `time` seconds gets at the space's resolution.
+  /// Checks are at most this far apart along the ground track, in any wind. As in OMPL's own
+  /// SE(2), it is the validity checking resolution times the diagonal of the bounds.
+  double metres_between_checks() const;
+  /// How many checks, evenly spaced in time, a flight of `time` seconds gets.
   unsigned checks_for(double time) const;
 
   /// Infinite if the solver finds no path.
@@ -33,7 +37,9 @@ class WindStateSpace : public ompl::base::SE2StateSpace {
                    ompl::base::State* state) const override;
   unsigned validSegmentCount(const ompl::base::State* from,
                              const ompl::base::State* to) const override;
+  /// In seconds, like every distance in this space.
   double getMaximumExtent() const override;
+  double getLongestValidSegmentLength() const override;
 
   bool isMetricSpace() const override { return false; }
   bool hasSymmetricDistance() const override { return false; }
@@ -58,5 +64,10 @@ class WindMotionValidator : public ompl::base::MotionValidator {
  private:
   const WindStateSpace* space_;
 };
+
+/// Throws std::invalid_argument if the planner, as it is now set, may take a motion that it checked
+/// one way for valid the other way too. Here those are different curves, so its plans could cross
+/// an obstacle.
+void check_planner(const ompl::base::Planner& planner);
 
 }  // namespace trochoid
