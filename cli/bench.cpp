@@ -19,7 +19,6 @@ namespace {
 struct BenchArguments {
   detail::BenchPlan plan;
   std::vector<std::string> solvers;
-  RootFinding roots;
   std::string instruction_set;
   bool csv = false;
 };
@@ -27,8 +26,8 @@ struct BenchArguments {
 Exit run_benchmark(BenchArguments arguments) {
   detail::BenchPlan& plan = arguments.plan;
   for (const std::string& name : arguments.solvers)
-    plan.solvers.push_back(find_solver(name, arguments.roots));
-  if (plan.solvers.empty()) plan.solvers = registered_solvers(arguments.roots);
+    plan.solvers.push_back(find_solver(name, plan.roots));
+  if (plan.solvers.empty()) plan.solvers = registered_solvers(plan.roots);
   for (const std::string& name : plan.workloads) find_sampler(name);
   if (plan.workloads.empty()) {
     for (const Sampler& sampler : samplers().first(4)) plan.workloads.emplace_back(sampler.name);
@@ -58,7 +57,7 @@ Command add_bench_command(CLI::App& app) {
                    "Different problems in each workload (default 20000)", 1, 10'000'000);
   add_whole_number(command, "--rounds", arguments->plan.rounds, "Rounds (default 21)", 1, 10'000);
   add_seed_option(command, arguments->plan.seed);
-  add_root_options(command, arguments->roots);
+  add_root_options(command, arguments->plan.roots);
   command
       .add_option("--instruction-set", arguments->instruction_set,
                   "Make direct use narrower vectors, such as AVX2")
@@ -67,6 +66,9 @@ Command add_bench_command(CLI::App& app) {
   command.footer(
       R"(vs_direct and vs_ompl are ratios of time. ompl-dubins, OMPL's still-air Dubins distance, is there
 if OMPL was found at build time. The last three columns describe single problems' costs.
+corrected brings rows for its other root finders. direct brings direct-table (for each pair of poses),
+the flight rows (for each request), and the nearest rows (for each query among 100,000 poses, in a
+workload of their own named planning).
 
 Example:
   trochoid bench --solvers corrected,direct --workloads curvature --format csv)");

@@ -16,22 +16,21 @@ namespace trochoid::detail {
 namespace {
 
 constexpr double no_plan = std::numeric_limits<double>::infinity();
-constexpr std::array<std::string_view, 3> planner_solvers{"techy", "corrected", "direct"};
+
+struct PlannerSetup {
+  std::string_view name;
+  std::string_view solver;
+  NeighbourFinding neighbours = NeighbourFinding::scan;
+};
+
+constexpr std::array<PlannerSetup, 4> planner_setups{
+    {{"techy", "techy"},
+     {"corrected", "corrected"},
+     {"direct", "direct"},
+     {"direct-nearest", "direct", NeighbourFinding::nearest_poses}}};
 
 using Runs = std::vector<PlanningRun>;
-
-PlanningScene obstacle_course() {
-  return {{{150, 200, 0}, {1850, 1200, 0}, {4, -6}, 20, 60},
-          2000,
-          1400,
-          {{550, 400, 170},
-           {1000, 720, 200},
-           {1480, 1000, 150},
-           {520, 1000, 140},
-           {1450, 380, 160},
-           {1000, 1220, 90},
-           {980, 180, 90}}};
-}
+using RunsBySetup = std::array<Runs, planner_setups.size()>;
 
 double flight_time_after(const PlanningRun& run, double seconds) {
   double best = no_plan;
@@ -144,11 +143,32 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
           note};
 }
 
-Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& runs, double budget) {
-  Scene map("The first seed's final plan with direct");
+// Exact neighbours grow the same tree, so one run's plans must begin the other's.
+bool finds_the_same_plans(const PlanningRun& one, const PlanningRun& other) {
+  const auto [mine, theirs] = std::mismatch(
+      one.plans.begin(), one.plans.end(), other.plans.begin(), other.plans.end(),
+      [](const Plan& a, const Plan& b) { return a.flight_time() == b.flight_time(); });
+  return mine == one.plans.end() || theirs == other.plans.end();
+}
+
+void add_neighbour_findings(Findings& findings, const Runs& runs, const Runs& scanning) {
+  if (!std::equal(runs.begin(), runs.end(), scanning.begin(), finds_the_same_plans)) {
+    findings.failures.emplace_back("nearest neighbours lead to other plans than a scan does");
+    return;
+  }
+  const std::vector<double> ratios = speed_ups(runs, scanning);
+  if (ratios.empty()) return;
+  findings.own_findings.push_back(fmt::format(
+      "With exact nearest neighbours in place of a scan, RRT* finds the same plans in the same "
+      "order. At the median of {} seeds, it reaches the scan's final plan {:.1f} times as fast.",
+      ratios.size(), median_of(ratios)));
+}
+
+Figure planning_figure(const PlanningScene& scene, const RunsBySetup& runs, double budget) {
+  Scene map("The first seed's plan with direct-nearest");
   for (const Obstacle& obstacle : scene.obstacles)
     map.add_obstacle(obstacle.x, obstacle.y, obstacle.radius);
-  if (const auto& plans = runs[2][0].plans; !plans.empty()) {
+  if (const auto& plans = runs.back()[0].plans; !plans.empty()) {
     for (const Leg& leg : plans.back().legs)
       map.add_path(leg.problem, leg.path, Frame::ground, true);
   }
@@ -169,7 +189,7 @@ Figure planning_figure(const PlanningScene& scene, const std::array<Runs, 3>& ru
         const double time = seed == 0 ? median_of(flight_times_after(runs[s], seconds))
                                       : flight_time_after(runs[s][seed - 1], seconds);
         if (time != no_plan)
-          append_row(csv, planner_solvers[s], seed, fmt::format("{:.4g}", seconds),
+          append_row(csv, planner_setups[s].name, seed, fmt::format("{:.4g}", seconds),
                      fmt::format("{:.5g}", time));
       }
     }
@@ -184,12 +204,13 @@ Findings run_planning(const RunPlan& plan) {
   const PlanningScene scene = obstacle_course();
   const auto seeds = plan.choose<std::uint64_t>(2, 8, 20);
   const double budget = plan.choose(0.5, 2.0, 10.0);
-  std::array<Runs, 3> runs;
+  RunsBySetup runs;
   Progress progress("planning", seeds * runs.size());
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     for (std::size_t s = 0; s < runs.size(); ++s) {
-      runs[s].push_back(plan_with_rrt_star(scene, find_solver(planner_solvers[s]),
-                                           plan.seed * seeds + seed, budget));
+      runs[s].push_back(plan_with_rrt_star(scene, find_solver(planner_setups[s].solver),
+                                           planner_setups[s].neighbours, plan.seed * seeds + seed,
+                                           budget));
       progress.advance(1);
     }
   }
@@ -199,18 +220,21 @@ Findings run_planning(const RunPlan& plan) {
   PlanCounts total;
   for (std::size_t s = 0; s < runs.size(); ++s) {
     const PlanCounts counts = count_final_plans(scene, runs[s]);
-    table.push_back(planning_row(planner_solvers[s], runs[s], counts));
+    table.push_back(planning_row(planner_setups[s].name, runs[s], counts));
     total.found += counts.found;
     total.flown_clear += counts.flown_clear;
   }
   Findings findings{"Does a faster solver make a better planner?"};
   findings.paragraphs = {fmt::format(
       "OMPL's RRT* flies among seven obstacles in a wind of 7.2 m/s, with {} s of planning for "
-      "each solver and seed. The paper's solvers use its root finding. "
+      "each solver and seed. The paper's solvers use its root finding. The planner solves for "
+      "every state to find its neighbours, except in direct-nearest, which prunes them by lower "
+      "bounds. "
       "Each final plan is flown leg by leg, and checked against the obstacles every 0.1 m or less.",
       budget)};
   findings.claims = {planning_claim("corrected", runs[1], runs[0], plan.size),
                      planning_claim("direct", runs[2], runs[0], plan.size)};
+  add_neighbour_findings(findings, runs[3], runs[2]);
   if (total.flown_clear != total.found)
     findings.failures.emplace_back("a plan does not fly clear to its goal");
   findings.tables = {{"planning", "RRT* with equal time", table}};

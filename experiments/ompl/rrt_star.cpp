@@ -11,6 +11,7 @@
 #include <numeric>
 
 #include "trochoid/ompl.hpp"
+#include "trochoid/ompl_nearest.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -59,22 +60,13 @@ ob::SpaceInformationPtr describe_airspace(const PlanningScene& scene,
 
 }  // namespace
 
-double PlanningScene::clearance(double x, double y) const {
-  double least = std::min({x, y, width - x, height - y});
-  for (const Obstacle& obstacle : obstacles) {
-    least = std::min(least, std::sqrt((x - obstacle.x) * (x - obstacle.x) +
-                                      (y - obstacle.y) * (y - obstacle.y)) -
-                                obstacle.radius);
-  }
-  return least;
-}
-
 double Plan::flight_time() const {
   return std::accumulate(legs.begin(), legs.end(), 0.0,
                          [](double sum, const Leg& leg) { return sum + leg.path.time(); });
 }
 
-PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver, std::uint64_t seed,
+PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver,
+                               NeighbourFinding neighbours, std::uint64_t seed,
                                double budget_seconds) {
   // OMPL would warn that it is being seeded again, and that the distance is not symmetric.
   ompl::msg::setLogLevel(ompl::msg::LOG_NONE);
@@ -112,7 +104,11 @@ PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver,
 
   ompl::geometric::RRTstar planner(information);
   planner.setProblemDefinition(task);
-  planner.setNearestNeighbors<NearestBySolvingOnce>();
+  if (neighbours == NeighbourFinding::scan) {
+    planner.setNearestNeighbors<NearestBySolvingOnce>();
+  } else {
+    use_nearest_by_flight_time(planner);
+  }
   planner.solve(ob::PlannerTerminationCondition([&] { return elapsed() > budget_seconds; }));
   run.iterations = planner.numIterations();
   // Solved once the clock has stopped, so that recording a plan costs the planner nothing.

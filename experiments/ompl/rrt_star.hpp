@@ -4,27 +4,10 @@
 #include <cstdint>
 #include <vector>
 
+#include "experiments/planning_scene.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {
-
-struct Obstacle {
-  double x;
-  double y;
-  double radius;
-};
-
-struct PlanningScene {
-  /// From the start to the goal, as if there were no obstacles.
-  Problem mission;
-  /// The flight stays within 0 and these.
-  double width;
-  double height;
-  std::vector<Obstacle> obstacles;
-
-  /// Metres to the nearest obstacle or edge.
-  double clearance(double x, double y) const;
-};
 
 struct Leg {
   Problem problem;
@@ -44,8 +27,12 @@ struct PlanningRun {
   unsigned iterations;
 };
 
+/// How the planner finds neighbours: by solving for every state, or with `NearestPoses`.
+enum class NeighbourFinding { scan, nearest_poses };
+
 /// Runs with one seed draw the same samples, whatever the solver.
-PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver, std::uint64_t seed,
+PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver,
+                               NeighbourFinding neighbours, std::uint64_t seed,
                                double budget_seconds);
 
 }  // namespace trochoid::detail

@@ -1,13 +1,13 @@
 #include "experiments/timing/bench.hpp"
 
 #include <benchmark/benchmark.h>
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>
 #include <thread>
 
 #include "experiments/ompl/yardstick.hpp"
+#include "experiments/timing/bench_rows.hpp"
 #include "experiments/timing/stopwatch.hpp"
 #include "harness/core/parallel.hpp"
 
@@ -18,13 +18,6 @@ namespace {
 constexpr double round_nanoseconds = 4e7;
 // A round of a batch form repeats the problems, so that starting a thread costs little of it.
 constexpr std::size_t batch_passes = 16;
-
-struct BenchRow {
-  std::string name;
-  Contender contender;
-  /// Each problem's own cost, for solvers fast enough to time on all of them.
-  std::vector<double> costs = {};
-};
 
 double quantile(const std::vector<double>& sorted, double share) {
   return sorted[static_cast<std::size_t>(share * static_cast<double>(sorted.size() - 1))];
@@ -67,6 +60,18 @@ void add_entries(std::vector<BenchRow>& entries, const Solver& solver,
                      on_two_threads(in_batches(solver, problems), in_batches(solver, problems))});
 }
 
+void add_other_root_finders(std::vector<BenchRow>& entries, RootFinding chosen,
+                            std::span<const Problem> problems) {
+  for (const auto& [name, roots] :
+       {std::pair("newton", RootFinding{}), std::pair("chebyshev", chebyshev_roots),
+        std::pair("bracketed", bracketed_roots)}) {
+    if (roots.method == chosen.method) continue;
+    Solver solver = find_solver("corrected", roots);
+    solver.name += std::string("-") + name;
+    add_entries(entries, solver, problems);
+  }
+}
+
 // The median of the rounds' ratios, in which drift in the machine's speed cancels.
 Entry ratio_to(const std::vector<BenchRow>& entries, const std::vector<std::vector<double>>& times,
                std::size_t row, std::string_view other) {
@@ -81,6 +86,28 @@ Entry ratio_to(const std::vector<BenchRow>& entries, const std::vector<std::vect
   return ratio >= 100 ? decimals(ratio, 0) : digits(ratio, 3);
 }
 
+void time_into(Table& table, const std::string& workload, const std::vector<BenchRow>& entries,
+               const BenchPlan& plan) {
+  std::vector<Contender> contenders;
+  contenders.reserve(entries.size());
+  for (const BenchRow& entry : entries) contenders.push_back(entry.contender);
+  const auto times = time_interleaved("bench, " + workload, contenders, plan.rounds);
+
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    std::vector<double> sorted = times[i];
+    std::sort(sorted.begin(), sorted.end());
+    table.push_back({entries[i].name, workload, decimals(quantile(sorted, 0.5), 1),
+                     ratio_to(entries, times, i, "direct"),
+                     ratio_to(entries, times, i, "ompl-dubins"),
+                     std::min<std::uint64_t>(entries[i].different.value_or(plan.problems),
+                                             plan.rounds * contenders[i].problems_per_round)});
+    for (const double share : {0.5, 0.999, 1.0}) {
+      table.back().push_back(
+          entries[i].costs.empty() ? Entry() : decimals(quantile(entries[i].costs, share), 0));
+    }
+  }
+}
+
 }  // namespace
 
 Table run_bench(const BenchPlan& plan) {
@@ -89,28 +116,21 @@ Table run_bench(const BenchPlan& plan) {
   for (const std::string& workload : plan.workloads) {
     const std::vector<Problem> problems = draw_problems(workload, plan.seed, plan.problems);
     std::vector<BenchRow> entries;
-    for (const Solver& solver : plan.solvers) add_entries(entries, solver, problems);
+    for (const Solver& solver : plan.solvers) {
+      add_entries(entries, solver, problems);
+      if (solver.name == "corrected") add_other_root_finders(entries, plan.roots, problems);
+      if (solver.name != "direct") continue;
+      add_table_row(entries, workload, problems);
+      add_flight_rows(entries, problems, plan.seed);
+    }
 #ifdef TROCHOID_WITH_OMPL
     entries.push_back({"ompl-dubins", ompl_dubins(problems)});
 #endif
-    std::vector<Contender> contenders;
-    contenders.reserve(entries.size());
-    for (const BenchRow& entry : entries) contenders.push_back(entry.contender);
-    const auto times = time_interleaved("bench, " + workload, contenders, plan.rounds);
-
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-      std::vector<double> sorted = times[i];
-      std::sort(sorted.begin(), sorted.end());
-      table.push_back({entries[i].name, workload, decimals(quantile(sorted, 0.5), 1),
-                       ratio_to(entries, times, i, "direct"),
-                       ratio_to(entries, times, i, "ompl-dubins"),
-                       std::min(plan.problems, plan.rounds * contenders[i].problems_per_round)});
-      for (const double share : {0.5, 0.999, 1.0}) {
-        table.back().push_back(
-            entries[i].costs.empty() ? Entry() : decimals(quantile(entries[i].costs, share), 0));
-      }
-    }
+    time_into(table, workload, entries, plan);
   }
+  if (std::any_of(plan.solvers.begin(), plan.solvers.end(),
+                  [](const Solver& solver) { return solver.name == "direct"; }))
+    time_into(table, "planning", nearest_rows(plan.seed), plan);
   return table;
 }
 

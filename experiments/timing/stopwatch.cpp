@@ -85,14 +85,19 @@ Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
 
 std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems,
                                  int runs) {
+  return sorted_costs([&](std::size_t i) { benchmark::DoNotOptimize(solver.solve(problems[i])); },
+                      problems.size(), runs);
+}
+
+std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, std::size_t count,
+                                 int runs) {
   double clock_cost = std::numeric_limits<double>::max();
   for (int i = 0; i < 1000; ++i) clock_cost = std::min(clock_cost, nanoseconds_for([] {}));
 
-  std::vector<double> costs(problems.size(), std::numeric_limits<double>::max());
+  std::vector<double> costs(count, std::numeric_limits<double>::max());
   for (int run = 0; run < runs; ++run) {
-    for (std::size_t i = 0; i < problems.size(); ++i) {
-      const double cost =
-          nanoseconds_for([&] { benchmark::DoNotOptimize(solver.solve(problems[i])); });
+    for (std::size_t i = 0; i < count; ++i) {
+      const double cost = nanoseconds_for([&] { work(i); });
       costs[i] = std::min(costs[i], std::max(cost - clock_cost, 1.0));
     }
   }

@@ -30,6 +30,10 @@ Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
 /// whole passes over the problems, so that the processor cannot learn one problem's branches.
 std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems, int runs);
 
+/// The same for any work, given the number of each of `count` items.
+std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, std::size_t count,
+                                 int runs);
+
 std::vector<Problem> draw_problems(std::string_view sampler, std::uint64_t seed, std::size_t count);
 
 /// The processor's model name.

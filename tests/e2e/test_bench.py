@@ -1,0 +1,21 @@
+"""The rows of `trochoid bench`. How fast they are is no matter for a test."""
+from conftest import rows
+
+
+def bench(trochoid, *flags):
+    return rows(trochoid("bench", "--format", "csv", "--count", 8, "--rounds", 1, *flags).stdout)
+
+
+def test_direct_brings_the_rows_of_what_is_built_on_it(trochoid):
+    table = bench(trochoid, "--solvers", "direct", "--workloads", "still")
+    assert {(row["solver"], row["workload"]) for row in table} >= {
+        ("direct-table", "still"), ("flight-free", "still"), ("flight-storm", "still"),
+        ("flight-timed", "still"), ("nearest", "planning"), ("nearest-scan", "planning")}
+    assert all(row["median_ns"] for row in table if row["solver"].startswith("flight"))
+
+
+def test_corrected_brings_its_other_root_finders_on_the_four_default_workloads(trochoid):
+    table = bench(trochoid, "--solvers", "corrected", "--roots", "bracketed")
+    assert {row["solver"] for row in table} - {"ompl-dubins"} == {
+        "corrected", "corrected-newton", "corrected-chebyshev"}
+    assert {row["workload"] for row in table} == {"curvature", "radius", "still", "close"}
