@@ -51,8 +51,9 @@ std::string_view standing_of(const DecisionTable& table) {
     });
   };
   if (std::ranges::all_of(all_cells, holds_corrected_words)) {
-    return "A search is not a proof, but this table is proved right for goals beyond 4 radii in "
-           "still air:\nevery cell holds the corrected table's words (docs/proof-of-the-table.md).";
+    return "A search is not a proof, but every cell holds the corrected table's words. So this "
+           "table\nis proved right for goals that stay beyond 4 radii "
+           "(docs/proof-of-the-table.md).";
   }
   return "That is evidence, not a proof. --effort searches longer. The table lacks a word of the\n"
          "corrected one, and so is wrong at 5 radii (docs/proof-of-the-table.md).";

@@ -7,7 +7,7 @@
 #include "solvers/angles.hpp"
 #include "trochoid/classify.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 using Span = OwnBorders::Span;
@@ -136,4 +136,4 @@ void OwnBorders::narrow(std::span<const Probe> probes) {
   }
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -6,7 +6,7 @@
 
 #include "harness/hunt/ledger.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Problems at every scale on both sides of borders where the best word changes, the time jumps,
 /// or Algorithm 1 changes its cell. Finding them costs the entrant nothing.
@@ -36,4 +36,4 @@ class OwnBorders {
   std::vector<Span> spans_;
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 constexpr std::uint64_t climb_streams = 3ULL << 40U;
@@ -53,4 +53,4 @@ std::vector<Problem> Climb::propose(std::size_t count) const {
   });
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -6,7 +6,7 @@
 
 #include "harness/hunt/ledger.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Makes errors larger: faults, to learn their worst cost; errors that are still within the
 /// tolerance, which may lead to a fault; and losses at jumps, which may reach beyond the jump.
@@ -23,4 +23,4 @@ class Climb {
   std::map<std::array<int, 4>, Probe> summits_;
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -115,8 +115,9 @@ Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance
       (heading - printed(problem.goal.heading)) / boost::math::constants::two_pi<Real>();
   const auto metres = static_cast<double>(sqrt(x * x + y * y));
   const double radians = two_pi * static_cast<double>(abs(circles - round(circles)));
-  return {metres, radians,
-          metres <= allowed_metres(problem, path.time(), tolerance) && radians <= tolerance};
+  return {
+      metres, radians,
+      metres <= hunting::allowed_metres(problem, path.time(), tolerance) && radians <= tolerance};
 }
 
 }  // namespace trochoid::detail

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 constexpr std::size_t waves = 3;
@@ -203,9 +203,18 @@ std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t st
   }
   for (Family& family : take_fragments(families))
     std::ranges::move(family.members, std::back_inserter(left_over[family.kind]));
-  for (auto& [kind, probes] : left_over)
-    families.push_back(family_of(ledger.features(), std::move(probes)));
+  for (auto& [kind, probes] : left_over) {
+    Family rest = family_of(ledger.features(), std::move(probes));
+    // If these share an oddity, a family that has it too is a special case of them.
+    std::erase_if(families, [&](const Family& family) {
+      const auto admits = [&](const Probe& probe) { return rest.admits(probe); };
+      if (rest.needs.empty() || !std::ranges::all_of(family.members, admits)) return false;
+      rest.members.insert(rest.members.end(), family.members.begin(), family.members.end());
+      return true;
+    });
+    families.push_back(std::move(rest));
+  }
   return sorted_by_territory(families);
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

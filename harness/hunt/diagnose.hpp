@@ -7,10 +7,10 @@
 #include "harness/hunt/family.hpp"
 #include "harness/hunt/ledger.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Every failure so far is in one of the families, except the costly ones. It asks about `count`
 /// problems in each of its rounds.
 std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t starts_to_keep);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

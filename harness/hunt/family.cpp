@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 constexpr std::size_t few_cells = 4;
@@ -108,4 +108,4 @@ std::vector<Family> sorted_by_territory(const std::vector<Family>& families) {
   return sorted;
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -7,7 +7,7 @@
 #include "harness/hunt/needs.hpp"
 #include "harness/hunt/referee.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Where a table of words would have put a problem.
 struct Territory {
@@ -45,4 +45,4 @@ Family family_of(const Features& features, std::vector<Probe> members);
 /// territory, and the parts in one territory are joined.
 std::vector<Family> sorted_by_territory(const std::vector<Family>& families);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

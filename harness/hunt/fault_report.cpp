@@ -14,7 +14,7 @@ namespace trochoid {
 namespace detail {
 namespace {
 
-std::string counted(std::uint64_t count, std::string_view noun) {
+std::string with_noun(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", with_commas(count), noun, count == 1 ? "" : "s");
 }
 
@@ -77,7 +77,7 @@ std::string rarity_of(const Fault& fault, const HuntReport& report) {
 std::string describe_fault(const HuntReport& report, std::size_t index, const std::string& replay) {
   const Fault& fault = report.faults[index];
   std::string text = fmt::format("{}: {} ({})\n", fault_id(report, index), headline_of(fault),
-                                 counted(fault.count, "problem"));
+                                 with_noun(fault.count, "problem"));
   const auto line = [&](std::string_view label, const std::string& content) {
     text += fmt::format("  {:<9}{}\n", label, content);
   };
@@ -111,28 +111,28 @@ std::string describe_hunt(const HuntReport& report,
     text += describe_fault(report, i, replay ? replay(report.faults[i].example.problem) : "");
   if (report.unconfirmed > 0) {
     text += fmt::format("Dropped, because high precision did not bear it out: {}.\n",
-                        counted(report.unconfirmed, "suspect answer"));
+                        with_noun(report.unconfirmed, "suspect answer"));
   }
   if (report.jump_example) {
     text += fmt::format(
         "Set apart: {} where the optimum jumps within the tolerance of the goal, so that\n"
         "rounding may decide. Such a time is no fault. For example\n  {}\n  {}\n",
-        counted(report.at_jumps, "wrong time"), as_flags(report.jump_example->problem),
+        with_noun(report.at_jumps, "wrong time"), as_flags(report.jump_example->problem),
         answers_of(*report.jump_example));
   }
   if (!report.failure.empty())
     text += fmt::format("{} failed: {}\n", report.solver, printable(report.failure));
   if (report.unasked > 0) {
     text += fmt::format("Not asked, for lack of starts after its failures: {}.\n",
-                        counted(report.unasked, "problem"));
+                        with_noun(report.unasked, "problem"));
   }
   text += fmt::format(
       "{} in {}, held to {}{}, at tolerance {}.\nSearched {}{} (seed {}, count {}).\n",
-      report.faults.empty() ? "No fault found" : counted(report.faults.size(), "fault"),
+      report.faults.empty() ? "No fault found" : with_noun(report.faults.size(), "fault"),
       report.solver, report.promise == Promise::optimal ? "the optimum" : "the best of four words",
       report.options.still_air ? " in still air" : "", report.options.tolerance,
-      counted(report.problems, "problem"),
-      report.starts > 0 ? " in " + counted(report.starts, "start") : "", report.options.seed,
+      with_noun(report.problems, "problem"),
+      report.starts > 0 ? " in " + with_noun(report.starts, "start") : "", report.options.seed,
       report.options.count);
   return report.found_nothing() ? text + "That is evidence, not a proof.\n" : text;
 }

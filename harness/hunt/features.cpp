@@ -6,7 +6,7 @@
 
 #include "solvers/angles.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 using enum Zone::Shape;
@@ -305,4 +305,4 @@ Problem Features::nudged(const Anatomy& anatomy, Choices& choices) const {
   return feature.set(anatomy, value + size * step, choices);
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -9,7 +9,7 @@
 #include "harness/core/statistics.hpp"
 #include "harness/hunt/moves.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Values of a feature that ordinary problems seldom have.
 struct Zone {
@@ -73,4 +73,4 @@ class Features {
   std::vector<const Feature*> features_;
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

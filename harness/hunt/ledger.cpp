@@ -4,7 +4,7 @@
 
 #include "harness/files/problem_writer.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 std::size_t printed_length(const Problem& problem) { return as_flags(problem).size(); }
 
@@ -52,6 +52,8 @@ std::vector<Reply> Ledger::replies_to(std::span<const Problem> problems,
     const std::uint64_t left = entrant_.starts_left();
     return entrant_.answer(problems, left > starts_to_keep ? left - starts_to_keep : 1);
   }
+  // The first round is timed, and threads that wait for a lock would look like a slow solver.
+  if (round_ == 1) return entrant_.answer(problems);
   std::vector<Reply> replies(problems.size());
   const auto fill = [&](IndexRange block) {
     std::ranges::move(entrant_.answer(problems.subspan(block.begin, block.size())),
@@ -86,4 +88,4 @@ void Ledger::record(const Probe& probe) {
   }
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

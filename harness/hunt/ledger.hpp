@@ -7,7 +7,7 @@
 #include "harness/hunt/features.hpp"
 #include "harness/hunt/referee.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// `make(i)` for each i below `count`, on all cores.
 template <class Make>
@@ -66,4 +66,4 @@ class Ledger {
 /// The characters that its numbers take to print.
 std::size_t printed_length(const Problem& problem);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

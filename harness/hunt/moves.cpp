@@ -6,7 +6,7 @@
 #include "solvers/angles.hpp"
 #include "trochoid/direct.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 Sighting goal_after(const Problem& problem, double seconds) {
@@ -54,6 +54,11 @@ Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& c
   Problem problem = old.problem;
   const double speed = ratio * problem.airspeed;
   problem.wind = {speed * std::cos(direction) + 0.0, speed * std::sin(direction) + 0.0};
+  // Scaling keeps a component that is exactly zero.
+  if (direction == old.wind_direction && old.wind_ratio > 0 && ratio > 0) {
+    problem.wind = {old.problem.wind.x / old.wind_ratio * ratio,
+                    old.problem.wind.y / old.wind_ratio * ratio};
+  }
   if (choices.one_in(2)) {
     problem.goal.x += (problem.wind.x - old.problem.wind.x) * old.best.time();
     problem.goal.y += (problem.wind.y - old.problem.wind.y) * old.best.time();
@@ -151,4 +156,4 @@ Problem between(const Problem& from, const Problem& to, double share) {
           mix(from.radius, to.radius)};
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

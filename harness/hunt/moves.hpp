@@ -9,7 +9,7 @@
 #include "trochoid/path.hpp"
 #include "trochoid/table.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// Where the goal is, seen from the start. The distance is in radii.
 struct Sighting {
@@ -60,4 +60,4 @@ double wound_like(double old, double heading);
 /// Every number is `share` of the way from one problem to the other.
 Problem between(const Problem& from, const Problem& to, double share);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -9,7 +9,7 @@
 #include "solvers/angles.hpp"
 #include "solvers/tolerance.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 // The next short decimal, with the precision of `scale`. `way` is +1 for up and -1 for down.
@@ -128,4 +128,4 @@ std::vector<std::string> describe_needs(std::span<const Need> needs, const Featu
   return phrases;
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

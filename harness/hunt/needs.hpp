@@ -7,7 +7,7 @@
 
 #include "harness/hunt/features.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// A feature stays in one of its zones or, without a zone, in a narrow range.
 struct Need {
@@ -29,4 +29,4 @@ Interval empty_range();
 std::vector<std::string> describe_needs(std::span<const Need> needs, const Features& features,
                                         std::span<const Anatomy> problems);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

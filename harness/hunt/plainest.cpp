@@ -6,7 +6,7 @@
 #include "harness/core/portable.hpp"
 #include "solvers/angles.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 // To `decimals` places after the first digit of `scale`.
@@ -115,4 +115,4 @@ std::vector<Probe> plainest_examples(Ledger& ledger, std::span<const Family> fam
   return examples;
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -6,7 +6,7 @@
 #include "harness/hunt/family.hpp"
 #include "harness/hunt/ledger.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// For each family, an example in short decimals that still shows a good part of its cost: where
 /// the fault allows, from the origin, in still air, and with a radius and an airspeed of 1. It asks
@@ -14,4 +14,4 @@ namespace trochoid::detail {
 std::vector<Probe> plainest_examples(Ledger& ledger, std::span<const Family> families,
                                      std::size_t count, int rounds);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

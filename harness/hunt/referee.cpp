@@ -12,7 +12,7 @@
 #include "trochoid/exhaustive.hpp"
 #include "trochoid/paper.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 namespace {
 
 // Across the goals that count as the same, a smooth optimum changes by less than this many times
@@ -110,7 +110,8 @@ Probe Referee::rule_on(const Problem& problem, const Reply& reply) const {
     const FaultKind failure = reply.kind == Reply::Kind::hang ? FaultKind::hang : FaultKind::crash;
     probe.fault = reply.kind == Reply::Kind::refusal ? FaultKind::unsolved : failure;
     probe.cost = infinity;
-    probe.message = reply.message;
+    // Without the trace that Python adds.
+    probe.message = reply.message.substr(0, reply.message.find("\n\nAt:"));
     return probe;
   }
 
@@ -189,4 +190,4 @@ double Referee::allowed_seconds(const Problem& problem, double time) const {
          (problem.airspeed - std::hypot(problem.wind.x, problem.wind.y));
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -6,7 +6,7 @@
 #include "harness/judge/entrant.hpp"
 #include "trochoid/harness/hunt.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::hunting {
 
 /// A problem that was put to the entrant, and what came of it.
 struct Probe : WrongAnswer {
@@ -42,4 +42,4 @@ class Referee {
   bool exhaustive_;
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::hunting

@@ -18,6 +18,7 @@
 
 namespace trochoid {
 namespace detail {
+namespace hunting {
 namespace {
 
 constexpr std::uint64_t greatest_hunt = 5'000'000;
@@ -212,13 +213,15 @@ class SolverHunt {
 };
 
 }  // namespace
+}  // namespace hunting
 
 HuntReport hunt_entrant(Entrant& entrant, const HuntOptions& options, std::uint64_t effort) {
-  if (options.count > greatest_hunt / effort) {
-    throw std::invalid_argument(fmt::format(
-        "a hunt searches at most {} problems; for more, hunt with other seeds", greatest_hunt));
+  if (options.count > hunting::greatest_hunt / effort) {
+    throw std::invalid_argument(
+        fmt::format("a hunt searches at most {} problems; for more, hunt with other seeds",
+                    hunting::greatest_hunt));
   }
-  return SolverHunt(entrant, options, effort).run();
+  return hunting::SolverHunt(entrant, options, effort).run();
 }
 
 }  // namespace detail
