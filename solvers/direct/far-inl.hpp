@@ -44,10 +44,12 @@ struct FarPath {
   /// Positive to the left, and without that swing.
   V first_turn;
   V last_turn;
+  /// Known after `fine_step`.
   V time;
 
   /// Finds the swing by Halley's method on the distance by which the path passes the goal.
-  HWY_INLINE void measure(V first, V last) {
+  /// Returns the time that the path will then take.
+  HWY_INLINE V measure(V first, V last) {
     const V first_side = copy_sign(V(1.0), first);
     const V last_side = copy_sign(V(1.0), last);
     const V crossing = first_side - last_side;
@@ -65,21 +67,21 @@ struct FarPath {
     const V bend = mul_sub(tailwind, crossing, along.cross(gap));
     swing = miss * ahead / mul_add(miss, 0.5 * bend, ahead * ahead);
     // The time is at a maximum where the miss is zero, so the swing adds to it in second order.
-    time = mul_add(0.5 * miss * per_closing * per_closing, swing,
+    return mul_add(0.5 * miss * per_closing * per_closing, swing,
                    mul_add(ahead, per_closing, turning));
   }
 
   template <int terms>
-  HWY_INLINE void step() {
+  HWY_INLINE V step() {
     along = along.rotated(unit_near_zero<terms>(swing));
     first_turn = first_turn + swing;
     last_turn = last_turn - swing;
     overswing = max(overswing, abs(swing) - series_range<terms>);
-    measure(first_turn, last_turn);
+    return measure(first_turn, last_turn);
   }
 
   HWY_INLINE void coarse_step() { step<8>(); }
-  HWY_INLINE void fine_step() { step<4>(); }
+  HWY_INLINE void fine_step() { time = step<4>(); }
 
   /// The lanes whose path has converged and is the fastest of all. A turn that nearly vanishes or
   /// is nearly half a circle means that two words may tie, which is left to the six words.
