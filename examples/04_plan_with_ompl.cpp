@@ -11,7 +11,7 @@ namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
 int main() try {
-  // RRT* warns of any distance that is not symmetric. It does measure each direction separately.
+  // RRT* warns of any distance that is not symmetric. `check_planner` says if that matters.
   ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
 
   const auto space = std::make_shared<trochoid::WindStateSpace>(trochoid::Wind{0, 6}, 20, 50);
@@ -23,7 +23,7 @@ int main() try {
   og::SimpleSetup setup(space);
   const ob::SpaceInformationPtr& information = setup.getSpaceInformation();
   information->setMotionValidator(std::make_shared<trochoid::WindMotionValidator>(information));
-  information->setStateValidityCheckingResolution(0.001);
+  information->setStateValidityCheckingResolution(0.002);
   setup.setStateValidityChecker([&](const ob::State* state) {
     const auto* pose = state->as<trochoid::WindStateSpace::StateType>();
     return space->satisfiesBounds(state) && std::hypot(pose->getX(), pose->getY()) > 200;
@@ -36,6 +36,7 @@ int main() try {
   setup.setStartAndGoalStates(start, goal);
   const auto planner = std::make_shared<og::RRTstar>(information);
   trochoid::use_nearest_by_flight_time(*planner);
+  trochoid::check_planner(*planner);
   setup.setPlanner(planner);
   if (setup.solve(1.0) != ob::PlannerStatus::EXACT_SOLUTION) return 1;
 

@@ -52,8 +52,10 @@ ob::SpaceInformationPtr describe_airspace(const PlanningScene& scene,
     return scene.clearance(pose->getX(), pose->getY()) > margin;
   });
   information->setMotionValidator(std::make_shared<WindMotionValidator>(information));
-  information->setStateValidityCheckingResolution(seconds_between_checks /
-                                                  space->getMaximumExtent());
+  const double top_speed =
+      scene.mission.airspeed + std::hypot(scene.mission.wind.x, scene.mission.wind.y);
+  information->setStateValidityCheckingResolution(seconds_between_checks * top_speed /
+                                                  std::hypot(scene.width, scene.height));
   information->setup();
   return information;
 }
@@ -109,6 +111,7 @@ PlanningRun plan_with_rrt_star(const PlanningScene& scene, const Solver& solver,
   } else {
     use_nearest_by_flight_time(planner);
   }
+  check_planner(planner);
   planner.solve(ob::PlannerTerminationCondition([&] { return elapsed() > budget_seconds; }));
   run.iterations = planner.numIterations();
   // Solved once the clock has stopped, so that recording a plan costs the planner nothing.

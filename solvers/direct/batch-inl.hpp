@@ -1,5 +1,5 @@
-// Many problems at once, one in each lane. Far goals are met on the spot, and the other problems
-// are set aside for the six words.
+// Many problems at once, one in each lane. Problems with a far goal and the others are packed into
+// full vectors of their own, and a far goal that the short cut fails on joins the others.
 
 HWY_BEFORE_NAMESPACE();
 namespace trochoid::detail::HWY_NAMESPACE {

@@ -20,7 +20,7 @@ HWY_INLINE V short_way(V angle) {
   return mul_sub(round(angle * (1 / two_pi)), two_pi, angle);
 }
 
-/// The angle from one unit vector to another, to 0.01, in a third of the time of `angle_of`.
+/// The angle from one unit vector to another, to 0.01, without a division.
 template <class V>
 HWY_INLINE V rough_turn(Point<V> from, Point<V> to) {
   const V sine = abs(from.cross(to));
@@ -35,16 +35,18 @@ struct FarPath {
   Point<V> wind;
   Point<V> nose;
   Point<V> goal_nose;
+  /// When a straight flight would meet the goal.
   V earliest;
 
   /// The straight's direction, and the swing to the left that it needs.
   Point<V> along;
   V swing;
+  /// Positive if a swing was too wide for the series that turned `along` by it.
   V overswing;
   /// Positive to the left, and without that swing.
   V first_turn;
   V last_turn;
-  /// Known after `fine_step`.
+  /// Right only after `fine_step`.
   V time;
 
   /// Finds the swing by Halley's method on the distance by which the path passes the goal.
@@ -62,7 +64,7 @@ struct FarPath {
     const V tailwind = along.dot(wind);
     const V per_closing = 1.0 / (1.0 + tailwind);
 
-    // The miss times the ground speed. Its slope is -ahead.
+    // The miss times the ground speed. Its first two derivatives are -ahead and -bend.
     const V miss = mul_add(tailwind, crossing, (along + wind).cross(gap) + crossing);
     const V bend = mul_sub(tailwind, crossing, along.cross(gap));
     swing = miss * ahead / mul_add(miss, 0.5 * bend, ahead * ahead);
@@ -71,6 +73,7 @@ struct FarPath {
                    mul_add(ahead, per_closing, turning));
   }
 
+  /// Makes the swing, and finds the next.
   template <int terms>
   HWY_INLINE V step() {
     along = along.rotated(unit_near_zero<terms>(swing));
@@ -124,6 +127,7 @@ HWY_INLINE FarPath<V> aim_far_path(Point<V> goal, Point<V> wind, const Direction
   path.nose = from.unit;
   path.goal_nose = to.unit;
   path.earliest = distance_squared / (forward + goal.dot(wind));
+  path.time = path.earliest;
   path.along = along;
   path.overswing = 0.0;
   // The first swing need not wait for the arctangent.

@@ -59,7 +59,7 @@ struct Lanes {
   TROCHOID_FRIEND Lanes min(Lanes a, Lanes b) { return hn::Min(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes max(Lanes a, Lanes b) { return hn::Max(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes abs(Lanes a) { return hn::Abs(a.raw); }
-  TROCHOID_FRIEND Lanes copy_sign(Lanes a, Lanes b) { return hn::CopySignToAbs(a.raw, b.raw); }
+  TROCHOID_FRIEND Lanes copy_sign(Lanes a, Lanes b) { return hn::CopySign(a.raw, b.raw); }
   TROCHOID_FRIEND Lanes sqrt(Lanes a) { return hn::Sqrt(a.raw); }
   TROCHOID_FRIEND Lanes round(Lanes a) { return hn::Round(a.raw); }
   TROCHOID_FRIEND Lanes floor(Lanes a) { return hn::Floor(a.raw); }

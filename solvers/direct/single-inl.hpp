@@ -118,6 +118,7 @@ inline Solution solve_single(const Problem& problem) {
   const Pair seconds_per_radian = inputs.radius / inputs.airspeed;
   if (looks_far(task.goal, task.wind).all()) {
     FarPath<Pair> far = aim_far_path(task);
+    // Not `converge`: through a span, GCC keeps the path in memory, which costs a tenth.
     far.coarse_step();
     far.fine_step();
     if (HWY_LIKELY(far.optimal().all())) {

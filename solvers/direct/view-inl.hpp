@@ -105,6 +105,7 @@ HWY_INLINE V largest_coordinate(const Inputs<V>& in) {
   return max(max(abs(in.start.x), abs(in.start.y)), max(abs(in.goal.x), abs(in.goal.y)));
 }
 
+/// Given the directions of the start's heading, and of the turn from there to the goal's.
 template <class V>
 HWY_INLINE Scaled<V> scaled(const Inputs<V>& in, const Direction<V>& nose,
                             const Direction<V>& turn) {
