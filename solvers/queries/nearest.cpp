@@ -1,5 +1,5 @@
 // Best first: boxes and poses wait in order of their lower bounds, and the search ends when none
-// can match the worst answer that is kept. Only poses that reach the front are solved.
+// can match the worst answer that is kept.
 #include "trochoid/nearest.hpp"
 
 #include <algorithm>
@@ -34,6 +34,7 @@ class NeighbourSearch {
     for (std::size_t solved = 0; promising(); solved += problems_.size()) {
       gather(std::min(std::max(count_ - kept_.size(), 1 + solved / 2), largest_batch));
       solve();
+      if (kept_.size() >= count_) keep_the_best();
     }
     std::sort(kept_.begin(), kept_.end(), Sooner());
     return std::move(kept_);
@@ -41,7 +42,8 @@ class NeighbourSearch {
 
  private:
   static constexpr std::size_t smallest_batch = 4;
-  static constexpr std::size_t largest_batch = 128;
+  static constexpr std::size_t largest_batch = 256;
+  static constexpr std::size_t many_answers = 32;
 
   struct Sooner {
     bool operator()(const Neighbour& a, const Neighbour& b) const {
@@ -61,12 +63,10 @@ class NeighbourSearch {
   // A bound that equals the limit may belong to a tie with a lower index.
   bool promising() const { return !leads_.empty() && leads_.top().least_seconds <= limit_; }
 
-  void offer(const Lead& lead) {
-    if (lead.least_seconds <= limit_) leads_.push(lead);
-  }
-
   void offer(const PoseTree& tree) {
-    if (tree.size() > 0) offer({bounds_.least_seconds(tree.box()), &tree, nullptr});
+    if (tree.size() == 0) return;
+    const double least_seconds = bounds_.least_seconds(tree.box());
+    if (least_seconds <= limit_) leads_.push({least_seconds, &tree, nullptr});
   }
 
   void gather(std::size_t wanted) {
@@ -76,17 +76,32 @@ class NeighbourSearch {
       const Lead lead = leads_.top();
       leads_.pop();
       if (lead.pose != nullptr) {
-        const Pose& pose = lead.pose->pose;
-        problems_.push_back(travel_ == Travel::to_query
-                                ? detail::problem_between(pose, query_, conditions_)
-                                : detail::problem_between(query_, pose, conditions_));
-        indices_.push_back(lead.pose->index);
-        continue;
+        take(*lead.pose);
+      } else {
+        open(*lead.tree);
       }
-      for (const PoseTree& half : lead.tree->halves()) offer(half);
-      for (const StoredPose& pose : lead.tree->poses())
-        offer({bounds_.least_seconds(pose), nullptr, &pose});
     }
+  }
+
+  void open(const PoseTree& tree) {
+    for (const PoseTree& half : tree.halves()) offer(half);
+    for (const StoredPose& pose : tree.poses()) {
+      const double least_seconds = bounds_.least_seconds(pose);
+      if (least_seconds > limit_) continue;
+      // Where many answers are wanted, solving a pose costs less than ranking it first.
+      if (count_ >= many_answers) {
+        take(pose);
+      } else {
+        leads_.push({least_seconds, nullptr, &pose});
+      }
+    }
+  }
+
+  void take(const StoredPose& stored) {
+    problems_.push_back(travel_ == Travel::to_query
+                            ? detail::problem_between(stored.pose, query_, conditions_)
+                            : detail::problem_between(query_, stored.pose, conditions_));
+    indices_.push_back(stored.index);
   }
 
   void solve() {
@@ -98,23 +113,16 @@ class NeighbourSearch {
     }
     for (std::size_t i = 0; i < problems_.size(); ++i) {
       // All else was checked, so a failure means a pose beyond `limits::max_separation`.
-      if (solutions_[i].ok()) keep({indices_[i], solutions_[i].path.time()});
+      const double seconds = solutions_[i].path.time();
+      if (solutions_[i].ok() && seconds <= limit_) kept_.push_back({indices_[i], seconds});
     }
   }
 
-  /// Once it holds `count_` answers, `kept_` is a heap with the worst in front.
-  void keep(const Neighbour& neighbour) {
-    if (neighbour.seconds > limit_) return;
-    kept_.push_back(neighbour);
-    if (kept_.size() < count_) return;
-    if (kept_.size() == count_) {
-      std::make_heap(kept_.begin(), kept_.end(), Sooner());
-    } else {
-      std::push_heap(kept_.begin(), kept_.end(), Sooner());
-      std::pop_heap(kept_.begin(), kept_.end(), Sooner());
-      kept_.pop_back();
-    }
-    limit_ = kept_.front().seconds;
+  void keep_the_best() {
+    const auto worst = kept_.begin() + static_cast<std::ptrdiff_t>(count_ - 1);
+    std::nth_element(kept_.begin(), worst, kept_.end(), Sooner());
+    limit_ = worst->seconds;
+    kept_.resize(count_);
   }
 
   Pose query_;
