@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <mutex>
 
 #include "harness/core/text.hpp"
@@ -105,7 +106,9 @@ class CommandEntrant final : public Entrant {
   std::size_t next_size(const std::optional<Search>& search, std::size_t done,
                         std::size_t count) const {
     if (answered_ == 0 && !first_failure_.empty()) return 1;
-    if (!search) return std::min(count - done, starts_ == 0 ? first_batch : largest_);
+    // A speed that rests on few problems is mostly noise.
+    const bool paced = pace_.timed_problems() >= first_batch / 10;
+    if (!search) return std::min(count - done, paced ? largest_ : first_batch);
     return search->hinted || !pace_.known() ? 1
                                             : std::max<std::size_t>(1, (search->end - done) / 2);
   }
@@ -116,7 +119,9 @@ class CommandEntrant final : public Entrant {
     if (size == 1 && !has_hung_) return timeout_;
     const double grace = has_hung_ || searching ? std::max(0.25, timeout_ / 20) : timeout_;
     const double seconds = grace + pace_.overdue(size);
-    return size == 1 ? std::min(seconds, timeout_) : seconds;
+    if (size == 1) return std::min(seconds, timeout_);
+    const double thousands = std::ceil(static_cast<double>(size) / first_batch);
+    return std::min(seconds, thousands * std::max(2 * timeout_, 30 * pace_.startup()));
   }
 
   CommandRun start(std::span<const Problem> batch, bool searching) {

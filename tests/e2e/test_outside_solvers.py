@@ -105,8 +105,8 @@ def test_start_up_is_paid_seldom_and_reported_apart(trochoid):
 @pytest.mark.parametrize("factor, too_fast, slower", [(1, 0, 0), (0.999999, 300, 0),
                                                       (1.000001, 0, 300), (-1, 300, 0)])
 def test_bare_times_may_be_too_short_or_too_long(trochoid, factor, too_fast, slower):
-    scale = f"""awk -F, 'NR == 1 {{ print "time"; next }} {{ printf "%.17g\\n", $NF * {factor} }}'"""
-    report = compare(trochoid, f"{SOLVE} | {scale}", count=300, status=int(factor != 1))
+    awk = f"""awk -F, 'NR == 1 {{ print "time"; next }} {{ printf "%.17g\\n", $NF * {factor} }}'"""
+    report = compare(trochoid, f"{SOLVE} | {awk}", count=300, status=int(factor != 1))
     assert [int(report[name]) for name in ["without_path", "too_fast", "invalid", "slower"]] == [
         300, too_fast, too_fast, slower]
 

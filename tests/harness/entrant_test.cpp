@@ -123,6 +123,11 @@ TEST(Pace, TellsStartUpFromSolving) {
   EXPECT_NEAR(pace.effort(3).seconds_each(), 2e-6, 1e-12);
   EXPECT_GT(pace.good_batch(), 250'000);
 
+  // Single problems tell nothing of the time for each, however their start-ups differ.
+  detail::Pace uneven;
+  for (const double seconds : {3.0, 3.5}) uneven.add(1, seconds);
+  EXPECT_LT(uneven.overdue(1000), 10);
+
   detail::Pace slow;
   for (const std::size_t size : {100, 1}) slow.add(size, 0.01 + 0.05 * static_cast<double>(size));
   EXPECT_NEAR(slow.good_batch(), 20, 1);

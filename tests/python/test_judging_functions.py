@@ -8,7 +8,8 @@ def test_compare_takes_functions_that_give_only_a_time():
     def scaled(factor):
         return lambda problem: np.float64(factor) * tr.solve(problem).time
 
-    exact, short, long = tr.compare([scaled(1), scaled(0.999), scaled(1.001)], tr.sample(50)).reports
+    functions = [scaled(1), scaled(0.999), scaled(1.001)]
+    exact, short, long = tr.compare(functions, tr.sample(50)).reports
     assert exact.kept_promise
     assert short.verdicts["invalid_path"] == 50
     assert long.worst_ratio == pytest.approx(1.001)
