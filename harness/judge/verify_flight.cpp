@@ -12,9 +12,10 @@ namespace trochoid::detail {
 namespace {
 
 // A flight that every right solver must match. As in `arrives_exactly`, one that needs a solver's
-// slack proves nothing, for a near miss can save a whole loop. Of `within`, a tenth must be used.
+// slack proves nothing, for a near miss can save a whole loop.
+// Half of `within` covers the rounding of each number of both poses by a tenth of it.
 std::optional<Trajectory> sure_flight(Request request) {
-  request.within /= 10;
+  request.within /= 2;
   const Flight flight = solve_flight(request);
   const double heading =
       std::max(std::abs(request.problem.start.heading),
