@@ -87,7 +87,8 @@ class Odometer {
 
   double distance(std::size_t segment, double time) const {
     if (turn_rate(segment) == 0) return speed(segment, 0) * time;
-    const double modulus = std::min(1.0, 2 * std::sqrt(wind_ratio_) / (1 + wind_ratio_));
+    // Boost's integral is wrong beyond a half turn if the modulus is exactly 1.
+    const double modulus = std::min(1 - 1e-16, 2 * std::sqrt(wind_ratio_) / (1 + wind_ratio_));
     const double from = headings_[segment];
     const double to = from + turn_rate(segment) * time;
     return 2 * problem_.radius * (1 + wind_ratio_) *

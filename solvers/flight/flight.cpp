@@ -25,18 +25,6 @@ std::optional<Path> as_word(std::span<const Segment> segments) {
   return std::nullopt;
 }
 
-// Mends the rounding of the durations, so that they sum to `time` and never to less.
-void make_last(std::span<Segment> segments, double time) {
-  const auto total = [&] {
-    double sum = 0;
-    for (const Segment& segment : segments) sum += segment.duration;
-    return sum;
-  };
-  double& longest = std::ranges::max_element(segments, {}, &Segment::duration)->duration;
-  longest += time - total();
-  while (total() < time) longest = std::nextafter(longest, infinity);
-}
-
 class Planner {
  public:
   explicit Planner(const Request& request)
@@ -108,7 +96,7 @@ class Planner {
     std::array segments = segments_of(*earliest.path());
     double time = 0;
     for (Segment& segment : segments) time += segment.duration *= seconds_per_radian_;
-    if (time < allowed_ && time >= allowed_ * (1 - root_precision)) make_last(segments, allowed_);
+    if (time < allowed_ && time >= allowed_ * (1 - root_precision)) make_exact(segments);
     return flight_of(segments);
   }
 
@@ -116,11 +104,30 @@ class Planner {
     for (Segment& segment : segments.all()) segment.duration *= seconds_per_radian_;
     if (const auto path = as_word(segments.all())) {
       std::array three = segments_of(*path);
-      make_last(three, allowed_);
+      make_exact(three);
       return flight_of(three);
     }
-    make_last(segments.all(), allowed_);
+    make_exact(segments.all());
     return flight_of(segments.all());
+  }
+
+  // Mends the rounding of the durations, so that they sum to the time allowed and never to less.
+  void make_exact(std::span<Segment> segments) const {
+    const auto shortfall = [&] {
+      double total = 0;
+      for (const Segment& segment : segments) total += segment.duration;
+      return allowed_ - total;
+    };
+    double& longest = std::ranges::max_element(segments, {}, &Segment::duration)->duration;
+    longest += shortfall();
+    // A shorter segment has finer digits, but must not turn the aircraft by much.
+    for (Segment& segment : segments) {
+      const double change = shortfall();
+      if (std::abs(change) < std::min(segment.duration, 1e-12 * seconds_per_radian_)) {
+        segment.duration += change;
+      }
+    }
+    while (shortfall() > 0) longest = std::nextafter(longest, infinity);
   }
 
   Flight flight_of(std::span<const Segment> segments) const {
