@@ -53,6 +53,7 @@ Findings run_distance(const RunPlan& plan);
 Findings run_paths(const RunPlan& plan);
 Findings run_maps(const RunPlan& plan);
 Findings run_hole(const RunPlan& plan);
+Findings run_arrival(const RunPlan& plan);
 Findings run_planning(const RunPlan& plan);
 
 }  // namespace trochoid::detail

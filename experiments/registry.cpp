@@ -14,6 +14,7 @@ std::span<const Experiment> experiments() {
       {"maps", "Fig. 5", run_maps},
       {"distance", "the original table's error against distance", run_distance, Whose::ours},
       {"hole", "three-turn paths within 4R", run_hole, Whose::ours},
+      {"arrival", "the times at which a goal can be reached", run_arrival, Whose::ours},
 #ifdef TROCHOID_WITH_OMPL
       {"planning", "RRT* with slow and fast solvers", run_planning, Whose::ours, true},
 #endif
