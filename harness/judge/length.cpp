@@ -1,5 +1,6 @@
 #include "harness/judge/length.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "trochoid/direct.hpp"
@@ -9,8 +10,8 @@
 namespace trochoid::detail {
 namespace {
 
-bool same_time(const Problem& problem, double time, double known, double tolerance) {
-  return !is_slower(problem, time, known, tolerance) && !is_slower(problem, known, time, tolerance);
+bool same_time(const Problem& problem, double one, double other, double tolerance) {
+  return !is_slower(problem, std::max(one, other), std::min(one, other), tolerance);
 }
 
 // How long the length takes at the path's mean speed over the ground.
