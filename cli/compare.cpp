@@ -6,6 +6,7 @@
 
 #include "cli/comparison_output.hpp"
 #include "cli/entrant_options.hpp"
+#include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "cli/sharding.hpp"
@@ -23,7 +24,7 @@ struct CompareArguments {
   RootFinding roots;
   CompareOptions options;
   std::optional<std::string> input;
-  detail::Conventions conventions;
+  InputOptions terms;
   ShardOptions sharding;
   ComparisonOutput output;
 };
@@ -70,8 +71,7 @@ detail::RunSettings run_settings(const CompareArguments& arguments,
                      {"count", std::to_string(options.count)}});
   } else if (sharded) {
     settings["input"] = detail::input_fingerprint(*arguments.input);
-    settings["conventions"] = fmt::format("degrees {}, course {}", arguments.conventions.degrees,
-                                          arguments.conventions.course);
+    settings["conventions"] = arguments.terms.description();
   }
   return settings;
 }
@@ -84,14 +84,15 @@ detail::Comparison run_comparison(const CompareArguments& arguments,
     result.standings = compare_on_sampler(entrants, options);
     return result;
   }
-  detail::ProblemReader reader(detail::File::for_reading(*arguments.input), arguments.conventions);
+  detail::ProblemReader reader = arguments.terms.open(*arguments.input, detail::Scope::paper,
+                                                      detail::ProblemReader::Kind::problems);
   if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
   BadRows bad_rows;
   result.standings = compare_on_file(entrants, reader, options, [&](const detail::RowFault& fault) {
     bad_rows.add(fault.message);
   });
   result.bad_rows = bad_rows.count();
-  warn(reader.encoding_warning());
+  warn(reader.warnings());
   if (shard.count == 1 && result.bad_rows + report_of(result.standings[0]).problems() == 0)
     throw std::runtime_error(reader.csv().name() + " has no problems to compare on");
   return result;
@@ -139,7 +140,7 @@ Command add_compare_command(CLI::App& app) {
       ->excludes(input);
   add_sampler_option(command, arguments->options.sampler)->excludes(input);
   add_seed_option(command, arguments->options.seed)->excludes(input);
-  add_convention_options(command, arguments->conventions);
+  arguments->terms.add_to(command, InputOptions::Offer::aircraft_and_wind);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   arguments->output.add_to(command);
   arguments->sharding.add_to(command);

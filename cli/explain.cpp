@@ -5,6 +5,7 @@
 
 #include "harness/core/text.hpp"
 #include "harness/csv/text_table.hpp"
+#include "harness/files/resolve.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::cli {
@@ -37,9 +38,8 @@ std::string describe_candidates(const Problem& problem, WordSet listed, const So
   return detail::aligned(table);
 }
 
-}  // namespace
-
-std::string explain(const Problem& problem, const Solver& solver, const Solution& solution) {
+std::string explain_problem(const Problem& problem, const Solver& solver,
+                            const Solution& solution) {
   const WindFrameProblem frame = to_wind_frame(problem);
   const Classification trace = classify(problem);
   std::string text = fmt::format(
@@ -64,8 +64,35 @@ std::string explain(const Problem& problem, const Solver& solver, const Solution
   text += fmt::format("Candidates, each word's fastest path, for solver {}:\n",
                       detail::printable(solver.name));
   text += describe_candidates(problem, listed, solution);
-  if (solution.ok())
-    text += fmt::format("Ground length: {:.9g} m\n", ground_length(problem, solution.path));
+  return text;
+}
+
+std::string explain_request(const Request& request, const Flight& flight) {
+  std::string text = "This is beyond the paper's problem, so Algorithm 1 does not apply\n";
+  const Flight soonest = solve_flight({request.problem, request.free_heading});
+  if (earliest_allowed(request) > 0)
+    text += fmt::format("First time allowed: {:.9f} s\n", earliest_allowed(request));
+  if (soonest.ok() && (earliest_allowed(request) > 0 || request.within > 0)) {
+    text += fmt::format("The fastest exact level flight: {} in {:.9f} s\n",
+                        soonest.trajectory.word(), soonest.trajectory.time());
+  }
+  if (!flight.ok()) return text;
+  const Pose& end = flight.trajectory.problem().goal;
+  return text +
+         fmt::format("Returned: {} in {:.9f} s, to ({:.9g}, {:.9g}) with heading {:.9g} rad\n",
+                     flight.trajectory.word(), flight.trajectory.time(), end.x, end.y, end.heading);
+}
+
+}  // namespace
+
+std::string explain(const Request& request, const Solver& solver, const Flight& flight) {
+  std::string text =
+      detail::is_papers_problem(request)
+          ? explain_problem(request.problem, solver,
+                            {flight.status, flight.trajectory.as_path().value_or(Path{})})
+          : explain_request(request, flight);
+  if (flight.ok())
+    text += fmt::format("Ground length: {:.9g} m\n", flight.trajectory.ground_length());
   text.pop_back();
   return "# " + detail::replace_all(text, "\n", "\n# ") + '\n';
 }

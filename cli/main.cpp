@@ -3,9 +3,11 @@
 #include <array>
 #include <csignal>
 #include <exception>
+#include <memory>
 #include <sstream>
 
 #include "cli/commands.hpp"
+#include "cli/help_formatter.hpp"
 #include "cli/messages.hpp"
 #include "harness/system/file.hpp"
 #include "report/build_info.hpp"
@@ -15,6 +17,7 @@ namespace {
 
 Exit run_program(int argc, char** argv) {
   CLI::App app("Time-optimal paths for a turn-limited aircraft in steady wind.", "trochoid");
+  app.formatter(std::make_shared<HelpFormatter>());
   app.set_version_flag("--version", fmt::format("trochoid {}", detail::build_info().version));
   app.require_subcommand(0, 1);
   app.footer(R"(Example:

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 #include <cstdio>
-#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "harness/core/text.hpp"
 
@@ -19,8 +19,8 @@ inline void say(std::string_view text) {
 
 inline void complain(std::string_view text) { say("trochoid: " + detail::printable(text)); }
 
-inline void warn(const std::optional<std::string>& warning) {
-  if (warning) complain(*warning);
+inline void warn(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) complain(warning);
 }
 
 /// Names the first hundred bad rows of a file, and counts the rest.

@@ -115,13 +115,6 @@ CLI::Option* add_positive_number(CLI::App& command, const std::string& flag, dou
       ->type_name("NUMBER");
 }
 
-void add_convention_options(CLI::App& command, detail::Conventions& conventions) {
-  command.add_flag("--degrees", conventions.degrees,
-                   "Angles and turn rates are given in degrees. Output is always in radians");
-  command.add_flag("--course", conventions.course,
-                   "The start and goal directions are ground tracks, not headings");
-}
-
 void add_judging_options(CLI::App& command, std::string& reference, double& tolerance) {
   command
       .add_option("--reference", reference,

@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/files/terms.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::cli {
@@ -37,9 +36,6 @@ void add_root_options(CLI::App& command, RootFinding& roots);
 /// A number above zero.
 CLI::Option* add_positive_number(CLI::App& command, const std::string& flag, double& value,
                                  const std::string& help);
-
-/// --degrees and --course
-void add_convention_options(CLI::App& command, detail::Conventions& conventions);
 
 /// --reference and --tolerance
 void add_judging_options(CLI::App& command, std::string& reference, double& tolerance);

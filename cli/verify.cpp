@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 
@@ -13,24 +14,30 @@ namespace {
 
 struct VerifyArguments {
   std::string file;
-  detail::Conventions conventions;
+  InputOptions terms;
   std::string reference = "exhaustive";
   double tolerance = default_tolerance;
 };
 
 Exit run_verify(const VerifyArguments& arguments) {
-  detail::ProblemReader reader(detail::File::for_reading(arguments.file), arguments.conventions,
-                               detail::ProblemReader::Kind::solutions);
+  detail::ProblemReader reader = arguments.terms.open(arguments.file, detail::Scope::flights,
+                                                      detail::ProblemReader::Kind::solutions);
   const detail::VerifyCounts counts = verify_file(reader, find_solver(arguments.reference),
                                                   arguments.tolerance, detail::Output("-"));
-  warn(reader.encoding_warning());
+  warn(reader.warnings());
   if (counts.rows == 0) throw std::runtime_error(reader.csv().name() + " has no rows to verify");
   std::string summary = fmt::format("{} of {} rows passed, at a tolerance of {}",
                                     counts.rows - counts.failed, counts.rows, arguments.tolerance);
   if (counts.without_path > 0)
     summary += fmt::format("; {} had no path, and were judged on time alone", counts.without_path);
   if (counts.refused > 0)
-    summary += fmt::format("; {} rightly refused an invalid problem", counts.refused);
+    summary += fmt::format("; {} rightly refused an invalid problem or a goal out of reach",
+                           counts.refused);
+  if (counts.gave_up > 0) {
+    summary += fmt::format(
+        "; {} refused a strong wind, as the paper's solvers may, though the goal can be reached",
+        counts.gave_up);
+  }
   say(summary);
   return counts.failed == 0 ? Exit::success : Exit::finding;
 }
@@ -45,11 +52,12 @@ Command add_verify_command(CLI::App& app) {
       ->required()
       ->type_name("FILE");
   add_judging_options(command, arguments->reference, arguments->tolerance);
-  add_convention_options(command, arguments->conventions);
   add_threads_option(command);
+  arguments->terms.add_to(command, InputOptions::Offer::request_terms);
   command.footer(
       R"(Prints the rows that fail as CSV, and exits 1 if there are any. A file without word, t1, t2 and t3
-is judged on its time column. For numbers rounded to 6 digits, try --tolerance 1e-4.
+is judged on its time, length or ground_length column.
+For numbers rounded to 6 digits, try --tolerance 1e-4.
 
 Example:
   trochoid sample --count 100 | trochoid solve --input - | trochoid verify -)");

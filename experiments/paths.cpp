@@ -27,7 +27,7 @@ Figure twin_figure() {
   const Path path = solve_direct(problem).path;
   Scene scene("Over the ground and through the air");
   scene.add_path(problem, path, Frame::ground, true);
-  scene.add_guide(track_of(problem, path, Frame::air));
+  scene.add_guide(track_of({problem, path}, Frame::air));
   const Pose met = state_at(problem, path, path.time(), Frame::air).pose;
   scene.add_pose(problem.start, "start");
   scene.add_pose(problem.goal, "goal");

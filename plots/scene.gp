@@ -24,6 +24,7 @@ plot data using (x_on("obstacle")):"y":"dx" with circles fc rgb "#d9d9d9" fs sol
      for [i = 1:6] data using (x_on(word[i])):"y" with lines ls i lw 2 notitle, \
      for [i = 1:6] data using (x_on(word[i] . "_bold")):"y" with lines ls i lw 5 dt solid notitle, \
      for [i = 1:6] data using (x_on(word[i] . "_bold")):"y" with lines ls i lw 1 lc rgb "black" notitle, \
+     data using (x_on("flight")):"y" with lines ls 15 lw 2.2 notitle, \
      data using (x_on("arrow")):"y":"dx":"dy" with vectors filled head lc rgb "black" lw 1.5 notitle, \
      data using (x_on("point")):"y" with points pt 7 ps 0.7 lc rgb "black" notitle, \
      data using (x_on("point_label")):"y":"text" with labels offset 1.3, 0.8 notitle, \

@@ -11,85 +11,54 @@
 #include "harness/csv/number.hpp"
 
 namespace trochoid::detail {
-namespace {
 
-constexpr std::uint64_t max_header_line = 1000;
-
-struct HeaderCandidate {
-  std::vector<std::string> cells;
-  char delimiter = ',';
-  std::uint64_t line = 1;
-  std::size_t end = 0;
-  std::uint64_t next_line = 1;
-  int score = -1;
-};
-
-// Excel's first line, such as sep=; with or without quotes.
-std::optional<char> declared_delimiter(std::string_view text) {
-  if (text.starts_with('"')) text.remove_prefix(1);
-  if (text.size() < 5 || to_lower(text.substr(0, 4)) != "sep=") return std::nullopt;
-  if (std::string_view("\r\n\"").find(text[4]) != std::string_view::npos) return std::nullopt;
-  return text[4];
-}
-
-bool is_numeric(std::string_view cell) { return parse_number(cell).kind == NumberKind::number; }
-
-// NumPy writes its header as a comment, so those count too, but lose to a plain one as good.
-HeaderCandidate best_header(std::string_view text, bool complete, char delimiter,
-                            const std::function<bool(std::string_view)>& is_known) {
-  HeaderCandidate best;
-  CellParser parser(delimiter);
-  RecordScanner scanner(text, delimiter, 1, complete);
-  while (const auto record = scanner.next()) {
-    if (record->line > max_header_line) break;
-    const std::size_t mark = comment_mark(trim(record->text));
-    // A lone # is the name of an index column.
-    const bool commented = mark > 0 && !trim(record->text).substr(mark).starts_with(delimiter);
-    const auto& cells = parser.parse(commented ? trim(record->text).substr(mark) : record->text);
-    // Numbers after three known names are data. After fewer, they may be part of a title.
-    if (!commented && best.score >= 6 && std::any_of(cells.begin(), cells.end(), is_numeric)) break;
-
-    std::vector<std::string> names;
-    names.reserve(cells.size());
-    for (const std::string_view cell : cells) names.emplace_back(trim(as_utf8(cell)));
-    while (!names.empty() && names.back().empty()) names.pop_back();
-    const int score = 2 * static_cast<int>(std::count_if(names.begin(), names.end(), is_known)) +
-                      (commented ? 0 : 1);
-    if (!names.empty() && score > best.score) {
-      best = {std::move(names), delimiter, record->line, scanner.position(), scanner.line(), score};
-    }
-  }
-  return best;
-}
-
-}  // namespace
-
-CsvReader::CsvReader(File file, const std::function<bool(std::string_view)>& is_known)
+CsvReader::CsvReader(File file, const IsKnownName& is_known, const std::vector<std::string>& names)
     : source_(std::move(file)) {
   while (more_ && pending_.size() <= max_record_bytes) more_ = source_.read(pending_, chunk_bytes);
-  find_header(is_known);
+  Layout layout = find_layout(is_known, names);
+  header_ = std::move(layout.header);
+  if (header_.empty()) header_ = names;
+  delimiter_ = layout.delimiter;
+  header_line_ = layout.header_line;
+  pending_.erase(0, layout.rows_begin);
+  pending_line_ = layout.rows_line;
   first_chunk_ = cut_chunk().value_or(Chunk{});
+  if (has_row_names()) header_.insert(header_.begin(), "");
 }
 
-void CsvReader::find_header(const std::function<bool(std::string_view)>& is_known) {
+Layout CsvReader::find_layout(const IsKnownName& is_known,
+                              const std::vector<std::string>& names) const {
   if (trim(pending_).empty() && !more_)
-    throw std::runtime_error(name() + " is empty: it needs a header line");
-  const auto declared = declared_delimiter(pending_);
-  HeaderCandidate best;
-  for (const char delimiter : declared ? std::string(1, *declared) : ",;\t|") {
-    HeaderCandidate candidate = best_header(pending_, !more_, delimiter, is_known);
-    if (candidate.score > best.score) best = std::move(candidate);
-  }
-  if (best.score < 0 || pending_.find('\0') < best.end) {
+    throw std::runtime_error(name() + " is empty" +
+                             (names.empty() ? ": it needs a header line" : ""));
+  const auto layout = names.empty() ? layout_by_header(pending_, !more_, is_known)
+                                    : layout_by_numbers(pending_, !more_, names.size());
+  if (!layout || pending_.find('\0') < layout->rows_begin) {
     // Binary data and a line without end get their own messages.
     scan_pending();
-    throw std::runtime_error(name() + " has no header line");
+    throw std::runtime_error(name() +
+                             (names.empty() ? " has no header line" : " has no row of numbers"));
   }
-  header_ = std::move(best.cells);
-  delimiter_ = best.delimiter;
-  header_line_ = best.line;
-  pending_.erase(0, best.end);
-  pending_line_ = best.next_line;
+  if (!names.empty() && layout->width != names.size()) {
+    throw std::runtime_error(fmt::format(
+        "{}: the row has {} cells, and {} columns were named; name each, with _ for one to skip",
+        place(layout->rows_line), layout->width, names.size()));
+  }
+  return *layout;
+}
+
+// R's write.table begins each row with a name that has no heading. It is in quotes, or it counts.
+bool CsvReader::has_row_names() const {
+  if (delimiter_ != ' ' && delimiter_ != '\t') return false;
+  std::size_t rows = 0;
+  bool one_more = true;
+  bool counting = true;
+  for_each_row(first_chunk(), [&](const CsvRow& row) {
+    one_more = one_more && row.cells.size() == header_.size() + 1 && !row.cells.back().empty();
+    counting = counting && row.cells[0] == std::to_string(rows + 1);
+    ++rows;
+  });
+  return rows > 0 && one_more && ((counting && rows > 1) || first_chunk().text.starts_with('"'));
 }
 
 std::string CsvReader::place(std::uint64_t line) const {

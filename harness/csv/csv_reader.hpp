@@ -1,5 +1,5 @@
-// The one reader behind problem, solution and table files. It finds the encoding, the delimiter and
-// the header, and hands out the rest in chunks that threads can parse on their own.
+// The one reader behind every file of rows. It finds the encoding and the layout, and hands out the
+// rest in chunks that threads can parse on their own.
 #pragma once
 
 #include <functional>
@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "harness/csv/encoding.hpp"
+#include "harness/csv/layout.hpp"
 #include "harness/csv/records.hpp"
 
 namespace trochoid::detail {
@@ -29,14 +30,15 @@ class CsvReader {
  public:
   static constexpr std::size_t chunk_bytes = std::size_t{1} << 18U;
 
-  /// The header is the early line with the most cells for which `is_known` holds.
-  CsvReader(File file, const std::function<bool(std::string_view)>& is_known);
+  /// The header is the early line with the most cells for which `is_known` holds. If `names` are
+  /// given the file needs no header, and must have as many columns.
+  CsvReader(File file, const IsKnownName& is_known, const std::vector<std::string>& names = {});
 
   const std::string& name() const { return source_.name(); }
   /// In bytes, or zero if unknown.
   std::uintmax_t size() const { return source_.size(); }
   char delimiter() const { return delimiter_; }
-  /// Without empty cells at its end.
+  /// Without empty cells at its end. For a file that has none, the `names` given.
   const std::vector<std::string>& header() const { return header_; }
 
   /// The file's name and a line, as messages begin.
@@ -49,13 +51,16 @@ class CsvReader {
 
   /// The chunk that `next_chunk` returns first, which is large enough to judge the file by.
   const Chunk& first_chunk() const { return *first_chunk_; }
+  /// Whether the first chunk is all there is.
+  bool is_short() const { return !more_ && pending_.empty(); }
   std::optional<Chunk> next_chunk();
 
   /// Skips blank lines, comments and repeats of the header. Threads may call it at once.
   void for_each_row(const Chunk& chunk, const std::function<void(const CsvRow&)>& visit) const;
 
  private:
-  void find_header(const std::function<bool(std::string_view)>& is_known);
+  Layout find_layout(const IsKnownName& is_known, const std::vector<std::string>& names) const;
+  bool has_row_names() const;
   RecordScanner scan_pending() const;
   std::optional<Chunk> cut_chunk();
   bool is_comment(std::string_view line, std::span<const std::string_view> cells) const;

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cmath>
 #include <limits>
+#include <numbers>
 
 #include "harness/core/text.hpp"
 #include "harness/csv/encoding.hpp"
@@ -101,6 +102,38 @@ ParsedNumber parse_number(std::string_view cell, DecimalMarks marks) {
   }
   const auto value = assemble(parts, mark);
   return value ? ParsedNumber{NumberKind::number, *value} : ParsedNumber{NumberKind::malformed};
+}
+
+std::optional<double> parse_multiple_of_pi(std::string_view cell) {
+  std::string text = replace_all(to_lower(as_utf8(trim(cell))), "π", "pi");
+  text = replace_all(text, "\u2212", "-");
+  const std::size_t at = text.find("pi");
+  if (at == npos) return std::nullopt;
+  const auto positive = [](std::string_view digits) -> std::optional<double> {
+    const auto value = parse_plain(trim(digits));
+    return value && *value >= 0 && std::isfinite(*value) ? value : std::nullopt;
+  };
+
+  std::string_view before = std::string_view(text).substr(0, at);
+  const double sign = before.starts_with('-') ? -1 : 1;
+  if (before.starts_with('-') || before.starts_with('+')) before.remove_prefix(1);
+  before = trim(before);
+  if (before.size() > 1 && before.ends_with('*')) before.remove_suffix(1);
+  const auto factor = before.empty() ? 1 : positive(before);
+  if (!factor) return std::nullopt;
+  const double multiple = sign * *factor * std::numbers::pi;
+
+  const std::string_view after = trim(std::string_view(text).substr(at + 2));
+  if (after.empty()) return multiple;
+  const auto operand = positive(after.substr(1));
+  if (operand && after[0] == '*') return multiple * *operand;
+  if (operand && after[0] == '/' && *operand > 0) return multiple / *operand;
+  return std::nullopt;
+}
+
+bool is_numeric(std::string_view cell) {
+  return parse_number(cell, {true, true}).kind == NumberKind::number ||
+         parse_multiple_of_pi(cell).has_value();
 }
 
 std::optional<char> evident_decimal_mark(std::string_view cell) {

@@ -24,6 +24,12 @@ struct ParsedNumber {
 
 ParsedNumber parse_number(std::string_view cell, DecimalMarks marks = {});
 
+/// Such as pi, -3pi/4, 2*pi/3 or 0.5π.
+std::optional<double> parse_multiple_of_pi(std::string_view cell);
+
+/// Whether the cell is either of those.
+bool is_numeric(std::string_view cell);
+
 /// The mark that this cell shows beyond doubt to be decimal, if any.
 std::optional<char> evident_decimal_mark(std::string_view cell);
 

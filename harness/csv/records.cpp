@@ -35,7 +35,8 @@ bool RecordScanner::ends_in_quotes(std::string_view line, bool quoted) const {
   for (std::size_t at = line.find('"'); at != std::string_view::npos; at = line.find('"', at + 1)) {
     if (!quoted) {
       const std::size_t before = line.substr(0, at).find_last_not_of(padding);
-      quoted = before == std::string_view::npos || line[before] == delimiter_;
+      quoted = before == std::string_view::npos ||
+               (delimiter_ == ' ' ? before + 1 < at : line[before] == delimiter_);
     } else if (line.substr(at).starts_with("\"\"")) {
       ++at;
     } else {
@@ -67,7 +68,7 @@ std::optional<Record> RecordScanner::next() {
 }
 
 CellParser::CellParser(char delimiter)
-    : parser_(new csv_parser, [](csv_parser* parser) {
+    : delimiter_(delimiter), parser_(new csv_parser, [](csv_parser* parser) {
         csv_free(parser);
         delete parser;
       }) {
@@ -76,16 +77,32 @@ CellParser::CellParser(char delimiter)
   csv_set_blk_size(parser_.get(), 65536);
 }
 
+std::string_view CellParser::with_single_spaces(std::string_view record) {
+  squeezed_.clear();
+  bool quoted = false;
+  for (const char c : trim(record)) {
+    const bool between_cells = squeezed_.empty() || squeezed_.back() == ' ';
+    // The second of two quotes in a row opens the cell again.
+    if (c == '"') quoted = !quoted && (between_cells || squeezed_.back() == '"');
+    if (quoted || (c != ' ' && c != '\t')) {
+      squeezed_ += c;
+    } else if (!between_cells) {
+      squeezed_ += ' ';
+    }
+  }
+  return squeezed_;
+}
+
 // libcsv copies byte by byte, which would be a fifth of the cost of solving a file.
 const std::vector<std::string_view>& CellParser::parse(std::string_view record) {
-  const char delimiter = static_cast<char>(csv_get_delim(parser_.get()));
+  if (delimiter_ == ' ') record = with_single_spaces(record);
   for (const char special : {'"', ' ', '\t', '\r', '\n'}) {
-    if (special != delimiter && record.find(special) != std::string_view::npos)
+    if (special != delimiter_ && record.find(special) != std::string_view::npos)
       return parse_fully(record);
   }
   cells_.clear();
   for (std::size_t start = 0; start <= record.size() && !record.empty();) {
-    const std::size_t end = std::min(record.find(delimiter, start), record.size());
+    const std::size_t end = std::min(record.find(delimiter_, start), record.size());
     cells_.push_back(record.substr(start, end - start));
     start = end + 1;
   }

@@ -50,7 +50,8 @@ class RecordScanner {
   std::size_t next_return_;
 };
 
-/// Splits records with libcsv, which unquotes cells and trims the spaces around them.
+/// Splits records with libcsv, which unquotes cells and trims the spaces around them. A space as
+/// the delimiter stands for any run of spaces and tabs.
 class CellParser {
  public:
   explicit CellParser(char delimiter);
@@ -62,7 +63,11 @@ class CellParser {
   const std::vector<std::string_view>& parse_fully(std::string_view record);
 
  private:
+  std::string_view with_single_spaces(std::string_view record);
+
+  char delimiter_;
   std::shared_ptr<csv_parser> parser_;
+  std::string squeezed_;
   std::string storage_;
   std::vector<std::string_view> cells_;
 };

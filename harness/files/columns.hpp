@@ -1,31 +1,27 @@
-// What the names in a header mean.
+// Which column of a file holds which term, and in what unit.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "harness/csv/csv_reader.hpp"
-#include "harness/files/terms.hpp"
+#include "harness/files/headings.hpp"
 
 namespace trochoid::detail {
 
-/// Letters and digits alone, in lower case, so that "Wind X", "wind.x" and "windX" are one name.
-std::string plain_name(std::string_view heading);
+/// What --columns says: a name for each column in order, or ours for some of the file's own.
+struct ColumnNames {
+  std::vector<std::string> in_order;
+  /// Ours, then theirs.
+  std::vector<std::pair<std::string, std::string>> renamed;
 
-/// The one column with this plain name, if there is any. Throws if there are two.
-std::optional<std::size_t> find_column(const CsvReader& csv, std::string_view name);
-
-struct TermHeading {
-  Term term;
-  std::string unit;
-  /// Text follows the name without brackets, and is no unit for it: perhaps another column.
-  bool doubtful = false;
+  /// From "x0,y0,_" or "wind_x=gust_e,wind_y=gust_n". Throws std::invalid_argument for a name that
+  /// is not in the vocabulary.
+  static ColumnNames parse(std::string_view text, Vocabulary vocabulary);
 };
-
-/// Reads "psi0", "psi0 (deg)", "psi0 [°]", "psi0_deg" and the like.
-std::optional<TermHeading> parse_heading(std::string_view heading);
 
 struct NumberColumn {
   std::size_t index;
@@ -34,10 +30,42 @@ struct NumberColumn {
   double scale;
 };
 
-/// The columns of terms up to `last`. `unit_row` holds units from a second header line, or is
-/// empty. Throws for a term that stands twice, and for a unit that cannot be honoured.
-std::vector<NumberColumn> number_columns(const CsvReader& csv,
-                                         const std::vector<std::string>& unit_row,
-                                         Conventions conventions, Term last);
+/// Whether a header would hold this.
+bool is_known_heading(std::string_view heading, Vocabulary vocabulary);
+
+/// A file's columns under the names by which they are to be read.
+class Columns {
+ public:
+  /// `csv` must outlive this. Throws if a column to be renamed is not there.
+  explicit Columns(const CsvReader& csv, const ColumnNames& names = {},
+                   Vocabulary vocabulary = Vocabulary::problems);
+
+  /// The one column with this plain name, if there is any. Throws if there are two.
+  std::optional<std::size_t> find(std::string_view name) const;
+
+  /// What a column's name says, if anything.
+  const std::optional<TermHeading>& heading(std::size_t index) const { return headings_[index]; }
+
+  /// Whether its name is ours, or one that problem and solution files usually have, or the user
+  /// said to skip it.
+  bool is_familiar(std::size_t index) const;
+
+  /// The columns of terms up to `last`. `unit_row` holds units from a second header line, or is
+  /// empty. Throws for a term that stands twice, and for a unit that cannot be honoured.
+  std::vector<NumberColumn> numbers(const std::vector<std::string>& unit_row,
+                                    Conventions conventions, Term last, bool limits_climb) const;
+
+ private:
+  std::size_t column_named(std::string_view theirs) const;
+  double scale_of(std::size_t index, Dimension dimension, const std::vector<std::string>& units,
+                  bool degrees) const;
+  [[noreturn]] void refuse(std::size_t index, std::string_view reason) const;
+  [[noreturn]] void refuse_repeat(std::size_t first, std::size_t second) const;
+
+  const CsvReader& csv_;
+  std::vector<std::string> names_;
+  std::vector<bool> renamed_;
+  std::vector<std::optional<TermHeading>> headings_;
+};
 
 }  // namespace trochoid::detail

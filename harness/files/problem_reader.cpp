@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <limits>
 #include <stdexcept>
 #include <utility>
@@ -15,198 +14,240 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr double unread = std::numeric_limits<double>::quiet_NaN();
-
-bool is_known_heading(std::string_view heading) {
-  const auto term = parse_heading(heading);
-  const std::string name = plain_name(heading);
-  return (term && !term->doubtful) || name == "id" || name == "word" || name == "status";
-}
-
 std::string_view cell_of(const CsvRow& row, std::optional<std::size_t> column) {
   return column && *column < row.cells.size() ? row.cells[*column] : "";
 }
 
+bool is_left_out(std::string_view cell) { return parse_number(cell).kind == NumberKind::missing; }
+
 }  // namespace
 
-ProblemReader::ProblemReader(File file, Conventions conventions, Kind kind)
-    : csv_(std::move(file), is_known_heading), id_(find_column(csv_, "id")) {
-  numbers_ = number_columns(csv_, find_unit_row(), conventions,
-                            kind == Kind::problems ? Term::bank_angle : Term::time);
-  for (const NumberColumn& column : numbers_) given_.set(column.term, 0);
-  const auto require = [&](bool present, std::string_view names) {
-    if (present) return;
+ProblemColumns ProblemColumns::of(const Terms& terms) {
+  return {false,
+          terms.has(Term::z0) || terms.has(Term::z1),
+          terms.has(Term::not_before),
+          terms.has(Term::climb_rate),
+          terms.has(Term::sink_rate),
+          terms.has(Term::within)};
+}
+
+ProblemReader::ProblemReader(File file, const ReadOptions& options, Kind kind)
+    : file_(std::move(file), options, Vocabulary::problems,
+            kind == Kind::problems ? Term::within : Term::ground_length),
+      flags_(options.flags),
+      scope_(options.scope),
+      given_(flags_.terms),
+      id_(file_.columns().find("id")) {
+  for (const NumberColumn& column : file_.numbers()) given_.set(column.term, 0);
+  if (kind != Kind::answers) {
+    if (const std::string missing = missing_terms(given_); !missing.empty())
+      file_.refuse_missing(missing);
+    if (!given_.has_any(is_wind)) refuse_possible_wind();
+    has_problems_ = true;
+  }
+  if (kind != Kind::problems) find_answers(kind);
+  // So that a flag which contradicts the file is refused before anything is written.
+  if (!flags_.sources.empty()) problems(csv().first_chunk());
+}
+
+void ProblemReader::find_answers(Kind kind) {
+  const auto has = [&](Term term) { return given_.has(term); };
+  status_ = file_.columns().find("status");
+  word_ = file_.columns().find("word");
+  const bool paths = word_ && has(Term::t1) && has(Term::t2) && has(Term::t3);
+  if (!paths && (has(Term::t1) || has(Term::t2) || has(Term::t3)))
+    file_.refuse_missing("part of a path, which is word, t1, t2 and t3");
+  has_answers_ = paths || has(Term::time) || has(Term::length) || has(Term::ground_length);
+  if (!has_answers_ && kind != Kind::either)
+    file_.refuse_missing("time (or word, t1, t2 and t3, or length, or ground_length)");
+  if (!paths) word_.reset();
+}
+
+// Still air in place of a wind that went unseen would give a wrong answer that looks right.
+void ProblemReader::refuse_possible_wind() const {
+  const std::vector<std::string>& header = csv().header();
+  for (std::size_t i = 0; i < header.size(); ++i) {
+    if (file_.columns().is_familiar(i)) continue;
+    const std::string name = plain_name(header[i]);
+    bool could_be =
+        name.find("wind") != std::string::npos || name.find("gust") != std::string::npos;
+    bool any_text = false;
+    file_.for_each_row(csv().first_chunk(), [&](const CsvRow& row) {
+      const std::string_view cell = trim(cell_of(row, i));
+      could_be = could_be || std::ranges::any_of(cell.substr(0, 2), is_digit);
+      any_text = any_text || !is_left_out(cell);
+    });
+    if (!could_be && (any_text || csv().is_short())) continue;
     throw std::runtime_error(
-        fmt::format("{}: missing {}; {}", csv_.header_place(), names, csv_.found_columns()));
-  };
-  missing_ = missing_terms(given_);
-  require(has_problems() || kind == Kind::answers, missing_);
-  if (kind != Kind::problems) {
-    status_ = find_column(csv_, "status");
-    word_ = find_column(csv_, "word");
-    const bool durations = given_.has(Term::t1) || given_.has(Term::t2) || given_.has(Term::t3);
-    const bool paths =
-        word_ && given_.has(Term::t1) && given_.has(Term::t2) && given_.has(Term::t3);
-    require(paths || !durations, "part of a path, which is word, t1, t2 and t3");
-    require(paths || given_.has(Term::time), "time (or word, t1, t2 and t3)");
-    if (!paths) word_.reset();
+        fmt::format("{}: there is no wind_x and wind_y, and column {} could be the wind. If it is, "
+                    "name it with "
+                    "--columns wind_x=THEIRS,wind_y=THEIRS (or wind_speed with wind_to or "
+                    "wind_from). For still "
+                    "air, give --wind 0,0",
+                    csv().header_place(), in_quotes(header[i])));
   }
-  find_decimal_marks();
 }
 
-// Data loggers put units on a line of their own. Taking it for a bad row would ignore them.
-std::vector<std::string> ProblemReader::find_unit_row() {
-  std::vector<std::string> units;
-  bool first = true;
-  csv_.for_each_row(csv_.first_chunk(), [&](const CsvRow& row) {
-    if (!std::exchange(first, false)) return;
-    bool any_unit = false;
-    for (std::size_t i = 0; i < std::min(row.cells.size(), csv_.header().size()); ++i) {
-      if (!parse_heading(csv_.header()[i])) continue;
-      if (parse_number(row.cells[i], {true, true}).kind == NumberKind::number) return;
-      std::string bare = as_utf8(row.cells[i]);
-      std::erase_if(bare, [](char c) { return c == '(' || c == ')' || c == '[' || c == ']'; });
-      any_unit = any_unit || is_unit(bare);
+ProblemColumns ProblemReader::columns() const {
+  ProblemColumns columns = ProblemColumns::of(given_);
+  columns.id = id_.has_value();
+  return columns;
+}
+
+void ProblemReader::add_flags(const CsvRow& row, Terms& terms) const {
+  for (const auto& [term, source] : flags_.sources) {
+    const bool final_direction = term == Term::psi1 || term == Term::course1;
+    if (!terms.has(term)) {
+      terms.set(term, flags_.terms[term]);
+      if (final_direction) terms.free_heading = flags_.terms.free_heading;
+    } else if ((std::isfinite(terms[term]) && !agree(term, terms[term], flags_.terms[term])) ||
+               (final_direction && terms.free_heading != flags_.terms.free_heading)) {
+      throw std::runtime_error(
+          csv().complaint(row, file_.column_of(term)->index, "it contradicts " + source));
     }
-    if (!any_unit) return;
-    unit_line_ = row.line;
-    std::transform(row.cells.begin(), row.cells.end(), std::back_inserter(units), as_utf8);
-  });
-  return units;
-}
-
-void ProblemReader::find_decimal_marks() {
-  constexpr int enough_evidence = 1000;
-  int points = 0;
-  int commas = 0;
-  csv_.for_each_row(csv_.first_chunk(), [&](const CsvRow& row) {
-    if (points + commas >= enough_evidence || check_width(row)) return;
-    for (const NumberColumn& column : numbers_) {
-      if (const auto mark = evident_decimal_mark(row.cells[column.index]))
-        ++(*mark == '.' ? points : commas);
-    }
-  });
-  // Without evidence, semicolons speak for decimal commas, and other delimiters for points.
-  if (points + commas == 0) ++(csv_.delimiter() == ';' ? commas : points);
-  marks_ = {commas == 0, points == 0};
-}
-
-// A cell too many or too few shifts every number after it, so such a row is never read.
-std::optional<RowFault> ProblemReader::check_width(const CsvRow& row) const {
-  const std::size_t width = csv_.header().size();
-  std::size_t filled = row.cells.size();
-  while (filled > width && trim(row.cells[filled - 1]).empty()) --filled;
-  if (filled == width) return std::nullopt;
-  const std::string hint =
-      filled < width
-          ? fmt::format("it ends before column {}", in_quotes(csv_.header()[filled]))
-          : fmt::format(
-                "{} is left over (is there a decimal comma, or a delimiter in unquoted text?)",
-                in_quotes(as_utf8(row.cells[filled - 1])));
-  return RowFault{"malformed_row", fmt::format("{}: the row has {} cells and the header {}; {}",
-                                               csv_.place(row.line), filled, width, hint)};
-}
-
-std::optional<RowFault> ProblemReader::read_number(const CsvRow& row, const NumberColumn& column,
-                                                   Terms& terms) const {
-  const auto [kind, value] = parse_number(row.cells[column.index], marks_);
-  terms.set(column.term, kind == NumberKind::number ? value * column.scale : unread);
-  switch (kind) {
-    case NumberKind::number:
-      return std::nullopt;
-    case NumberKind::missing:
-      return RowFault{"missing_value", csv_.complaint(row, column.index, "a number is missing")};
-    case NumberKind::ambiguous:
-      return RowFault{"ambiguous_number",
-                      csv_.complaint(row, column.index,
-                                     "ambiguous: the mark could be decimal or separate thousands; "
-                                     "write it without grouping, or add a digit")};
-    case NumberKind::malformed:
-      break;
   }
-  return RowFault{"malformed_number", csv_.complaint(row, column.index, "this is not a number")};
+}
+
+RowFault ProblemReader::place_fault(const CsvRow& row, const TermFault& fault) const {
+  const NumberColumn* column = file_.column_of(fault.term);
+  const auto flag = flags_.sources.find(fault.term);
+  const bool by_flag = flag != flags_.sources.end();
+  std::string message =
+      by_flag || column == nullptr
+          ? fmt::format("{}, {}: {}", csv().place(row.line),
+                        by_flag ? flag->second : name_of(fault.term), fault.reason)
+          : csv().complaint(row, column->index, fault.reason);
+  if (fault.rival && by_flag) throw std::runtime_error(message);
+  if (fault.rival && flags_.sources.contains(*fault.rival))
+    throw std::runtime_error(fmt::format("{} (from {})", message, flags_.sources.at(*fault.rival)));
+  return {fault.status, std::move(message)};
 }
 
 ProblemRow ProblemReader::read_problem(const CsvRow& row) const {
   ProblemRow result{
-      as_utf8(without_formula_guard(cell_of(row, id_))), row.line, {}, check_width(row)};
+      as_utf8(without_formula_guard(cell_of(row, id_))), row.line, {}, file_.check_width(row)};
   if (!result.id.empty() && !is_utf8(cell_of(row, id_))) guessed_encoding_ = true;
+  if (!has_problems_) return result;
   const bool aligned = !result.fault;
   Terms terms;
-  for (const NumberColumn& column : numbers_) {
+  for (const NumberColumn& column : file_.numbers()) {
     if (column.term >= Term::t1) continue;
     if (!aligned) {
-      terms.set(column.term, unread);
-    } else if (auto fault = read_number(row, column, terms); fault && !result.fault) {
-      result.fault = std::move(fault);
+      terms.set(column.term, std::numeric_limits<double>::quiet_NaN());
+    } else if (!is_optional(column.term) || !is_left_out(row.cells[column.index])) {
+      auto fault = file_.read(row, column, terms);
+      if (!result.fault) result.fault = std::move(fault);
     }
   }
-  if (!has_problems()) return result;
-  const StatedProblem stated = resolve(terms);
-  result.problem = stated.problem;
-  if (stated.fault && !result.fault) {
-    const auto blamed = std::find_if(numbers_.begin(), numbers_.end(), [&](const NumberColumn& c) {
-      return c.term == stated.fault->term;
-    });
-    result.fault = {stated.fault->status, csv_.complaint(row, blamed->index, stated.fault->reason)};
-  }
+  if (aligned) add_flags(row, terms);
+  const StatedRequest stated = resolve(terms, scope_);
+  result.request = stated.request;
+  if (stated.fault && !result.fault) result.fault = place_fault(row, *stated.fault);
   return result;
 }
 
+// Returns why they cannot be read, if so.
+std::optional<std::string> ProblemReader::read_segments(const CsvRow& row, Answer& answer) const {
+  const std::size_t word_column = word_.value_or(0);
+  const std::string word = to_lower(trim(row.cells[word_column]));
+  if (scope_ == Scope::paper && !parse_word(word))
+    return csv().complaint(row, word_column, "a word is one of " + to_string(all_words));
+  if (word.empty() || word.size() > Trajectory::max_segments ||
+      word.find_first_not_of("rsl") != std::string::npos) {
+    return csv().complaint(row, word_column,
+                           fmt::format("a word is up to {} of the letters L, S and R, such as {}",
+                                       Trajectory::max_segments, to_string(all_words)));
+  }
+  for (std::size_t i = 0; i < Trajectory::max_segments; ++i) {
+    const NumberColumn* column = file_.column_of(duration_term(i));
+    if (i >= word.size() && (column == nullptr || is_left_out(row.cells[column->index]))) continue;
+    if (column == nullptr)
+      return csv().complaint(row, word_column, fmt::format("there is no column t{}", i + 1));
+    Terms terms;
+    if (const auto fault = file_.read(row, *column, terms)) return fault->message;
+    const double seconds = terms[column->term];
+    if (!std::isfinite(seconds))
+      return csv().complaint(row, column->index, describe(Status::not_finite));
+    if (i < word.size()) {
+      answer.segments.push_back(
+          {static_cast<int>(std::string_view("rsl").find(word[i])) - 1, seconds});
+    } else if (seconds != 0) {
+      return csv().complaint(row, column->index, "the word has no letter for this duration");
+    }
+  }
+  return std::nullopt;
+}
+
 Answer ProblemReader::read_answer(const CsvRow& row) const {
-  const auto unreadable = [](std::string error) { return Answer{{}, {}, {}, std::move(error)}; };
-  if (const auto fault = check_width(row)) return unreadable(fault->message);
+  if (!has_answers_) return {};
+  if (const auto fault = file_.check_width(row)) return {.error = fault->message};
   const std::string status = as_utf8(trim(cell_of(row, status_)));
-  if (!status.empty() && to_lower(status) != "ok") return {status, {}, {}, {}};
+  if (!status.empty() && to_lower(status) != "ok") return {status};
 
   // A row may leave out either its path or its time.
-  const bool has_path = !trim(cell_of(row, word_)).empty() || !given_.has(Term::time);
-  Terms terms;
-  for (const NumberColumn& column : numbers_) {
-    const bool is_time = column.term == Term::time;
-    if (column.term < Term::t1 || (is_time == has_path && trim(row.cells[column.index]).empty()))
-      continue;
-    if (const auto fault = read_number(row, column, terms)) return unreadable(fault->message);
-    if (!std::isfinite(terms[column.term]))
-      return unreadable(csv_.complaint(row, column.index, describe(Status::not_finite)));
-  }
+  const auto is_blank = [&](const NumberColumn* column) {
+    return column == nullptr || trim(row.cells[column->index]).empty();
+  };
+  const bool has_path = word_ && (!trim(cell_of(row, word_)).empty() || !given_.has(Term::time) ||
+                                  !is_blank(file_.column_of(Term::t1)));
   Answer answer;
-  if (terms.has(Term::time)) answer.time = terms[Term::time];
-  if (!has_path && !terms.has(Term::t1)) return answer;
-  const auto word = parse_word(trim(cell_of(row, word_)));
-  if (!word)
-    return unreadable(csv_.complaint(row, *word_, "a word is one of " + to_string(all_words)));
-  answer.path = Path{*word, {terms[Term::t1], terms[Term::t2], terms[Term::t3]}};
+  if (has_path) {
+    if (auto error = read_segments(row, answer)) return {.error = std::move(*error)};
+  }
+  for (const auto& [term, value] : {std::pair{Term::time, &answer.time},
+                                    {Term::length, &answer.length},
+                                    {Term::ground_length, &answer.ground_length}}) {
+    const NumberColumn* column = file_.column_of(term);
+    if (column == nullptr || (has_path && is_blank(column))) continue;
+    Terms terms;
+    if (const auto fault = file_.read(row, *column, terms)) return {.error = fault->message};
+    if (!has_path && terms[term] == std::numeric_limits<double>::infinity())
+      return {std::string(name(Status::no_path))};
+    if (!std::isfinite(terms[term]))
+      return {.error = csv().complaint(row, column->index, describe(Status::not_finite))};
+    *value = terms[term];
+    break;
+  }
   return answer;
 }
 
-std::optional<std::string> ProblemReader::encoding_warning() const {
-  if (!guessed_encoding_) return std::nullopt;
-  return fmt::format(
-      "warning: {} has ids that are not UTF-8, and they were read as Windows-1252; if they look "
-      "wrong, save it as UTF-8",
-      csv_.name());
+std::vector<std::string> ProblemReader::warnings() const {
+  std::vector<std::string> warnings;
+  if (has_problems_ && !given_.has_any(is_wind))
+    warnings.push_back(fmt::format("{} gives no wind, so the air is still", csv().name()));
+  if (guessed_encoding_) {
+    warnings.push_back(fmt::format(
+        "warning: {} has ids that are not UTF-8, and they were read as Windows-1252; if they look "
+        "wrong, save it as UTF-8",
+        csv().name()));
+  }
+  return warnings;
+}
+
+std::optional<ProblemRow> ProblemReader::only_row() const {
+  if (!csv().is_short()) return std::nullopt;
+  std::size_t rows = 0;
+  file_.for_each_row(csv().first_chunk(), [&](const CsvRow&) { ++rows; });
+  if (rows != 1) return std::nullopt;
+  return problems(csv().first_chunk()).front();
 }
 
 std::vector<ProblemRow> ProblemReader::problems(const Chunk& chunk) const {
   std::vector<ProblemRow> rows;
-
-  csv_.for_each_row(chunk, [&](const CsvRow& row) {
-    if (row.line != unit_line_) rows.push_back(read_problem(row));
-  });
+  file_.for_each_row(chunk, [&](const CsvRow& row) { rows.push_back(read_problem(row)); });
   return rows;
 }
 
 std::vector<SolutionRow> ProblemReader::solutions(const Chunk& chunk) const {
   std::vector<SolutionRow> rows;
-  csv_.for_each_row(chunk, [&](const CsvRow& row) {
-    if (row.line != unit_line_) rows.push_back({read_problem(row), read_answer(row)});
+  file_.for_each_row(chunk, [&](const CsvRow& row) {
+    rows.push_back({read_problem(row), read_answer(row)});
   });
   return rows;
 }
 
-std::vector<ProblemRow> read_problems(File file, Conventions conventions) {
-  ProblemReader reader(std::move(file), conventions);
+std::vector<ProblemRow> read_problems(File file, const ReadOptions& options) {
+  ProblemReader reader(std::move(file), options);
   std::vector<ProblemRow> rows;
   while (const auto chunk = reader.next_chunk()) {
     for (ProblemRow& row : reader.problems(*chunk)) rows.push_back(std::move(row));

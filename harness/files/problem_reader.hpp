@@ -1,42 +1,39 @@
 // Problem files and solution files.
 #pragma once
 
-#include <array>
 #include <atomic>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "harness/csv/csv_reader.hpp"
-#include "harness/csv/number.hpp"
-#include "harness/files/columns.hpp"
-#include "trochoid/path.hpp"
+#include "harness/files/term_reader.hpp"
 
 namespace trochoid::detail {
-
-struct RowFault {
-  /// For the `status` column.
-  std::string_view status;
-  /// Names the file, line, column and value.
-  std::string message;
-};
 
 struct ProblemRow {
   std::string id;
   std::uint64_t line = 0;
-  /// Valid unless there is a fault. Numbers that could not be read are NaN.
-  Problem problem;
+  /// Valid, within the reader's scope, unless there is a fault. Numbers that could not be read are
+  /// NaN.
+  Request request;
   std::optional<RowFault> fault;
 };
 
 /// What a solution file says about one problem.
 struct Answer {
   /// The stated status if it is not `ok`.
-  std::string refusal;
-  std::optional<Path> path;
-  std::optional<double> time;
+  std::string refusal = {};
+  /// Empty if the row has no path.
+  std::vector<Segment> segments = {};
+  std::optional<double> time = {};
+  /// Through the air and over the ground. Only from a file with neither paths nor times.
+  std::optional<double> length = {};
+  std::optional<double> ground_length = {};
   /// Why the answer cannot be read. Names the file, line, column and value.
-  std::string error;
+  std::string error = {};
+
+  /// The segments, if their word is one of the six. In the paper's scope it always is.
+  std::optional<Path> path() const { return Trajectory({}, segments).as_path(); }
 };
 
 struct SolutionRow {
@@ -48,6 +45,14 @@ struct SolutionRow {
 struct ProblemColumns {
   bool id = false;
   bool altitude = false;
+  bool not_before = false;
+  bool climb_rate = false;
+  bool sink_rate = false;
+  bool within = false;
+
+  /// Those that these terms need, without an id.
+  static ProblemColumns of(const Terms& terms);
+  bool is_timed() const { return not_before || climb_rate || sink_rate; }
 };
 
 class ProblemReader {
@@ -57,48 +62,52 @@ class ProblemReader {
     solutions,
     /// Solutions that need not repeat their problems.
     answers,
+    /// Solutions if the file has a path, a time or a length, and otherwise problems.
+    either,
   };
 
   /// Throws std::runtime_error if the file as a whole cannot be read. A bad row only gets a fault.
-  explicit ProblemReader(File file, Conventions conventions = {}, Kind kind = Kind::problems);
+  explicit ProblemReader(File file, const ReadOptions& options = {}, Kind kind = Kind::problems);
 
-  const CsvReader& csv() const { return csv_; }
-  ProblemColumns columns() const {
-    return {id_.has_value(), given_.has(Term::z0) || given_.has(Term::z1)};
-  }
-  bool has_problems() const { return missing_.empty(); }
+  const CsvReader& csv() const { return file_.csv(); }
+  ProblemColumns columns() const;
+  bool has_answers() const { return has_answers_; }
 
-  /// Once rows are read: a warning if any id's encoding had to be guessed.
-  std::optional<std::string> encoding_warning() const;
+  /// Once rows are read: what had to be assumed.
+  std::vector<std::string> warnings() const;
 
-  std::optional<Chunk> next_chunk() { return csv_.next_chunk(); }
+  /// Before any chunk is taken: the file's row, if it has just one.
+  std::optional<ProblemRow> only_row() const;
 
-  /// Threads may parse different chunks at once.
+  std::optional<Chunk> next_chunk() { return file_.next_chunk(); }
+
+  /// Threads may parse different chunks at once. Both throw if a row contradicts a flag.
   std::vector<ProblemRow> problems(const Chunk& chunk) const;
   std::vector<SolutionRow> solutions(const Chunk& chunk) const;
 
  private:
-  std::vector<std::string> find_unit_row();
-  void find_decimal_marks();
-  std::optional<RowFault> check_width(const CsvRow& row) const;
-  std::optional<RowFault> read_number(const CsvRow& row, const NumberColumn& column,
-                                      Terms& terms) const;
+  void find_answers(Kind kind);
+  void refuse_possible_wind() const;
+  void add_flags(const CsvRow& row, Terms& terms) const;
+  RowFault place_fault(const CsvRow& row, const TermFault& fault) const;
   ProblemRow read_problem(const CsvRow& row) const;
+  std::optional<std::string> read_segments(const CsvRow& row, Answer& answer) const;
   Answer read_answer(const CsvRow& row) const;
 
-  CsvReader csv_;
-  std::uint64_t unit_line_ = 0;
-  std::vector<NumberColumn> numbers_;
+  TermReader file_;
+  FlagTerms flags_;
+  Scope scope_;
+  /// By columns and flags together.
   Terms given_;
-  std::string missing_;
+  bool has_problems_ = false;
+  bool has_answers_ = false;
   std::optional<std::size_t> id_;
   std::optional<std::size_t> status_;
   std::optional<std::size_t> word_;
-  DecimalMarks marks_;
   mutable std::atomic<bool> guessed_encoding_ = false;
 };
 
 /// Every row of a small file.
-std::vector<ProblemRow> read_problems(File file, Conventions conventions = {});
+std::vector<ProblemRow> read_problems(File file, const ReadOptions& options = {});
 
 }  // namespace trochoid::detail

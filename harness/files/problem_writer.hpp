@@ -5,19 +5,26 @@
 #include <string_view>
 
 #include "harness/files/problem_reader.hpp"
-#include "trochoid/path.hpp"
 
 namespace trochoid::detail {
 
 /// The header and cells of a problem, without a line end, so that more columns can follow.
 std::string problem_header(ProblemColumns columns);
-void append_problem(std::string& csv, ProblemColumns columns, std::string_view id,
-                    const Problem& problem);
+void append_request(std::string& csv, ProblemColumns columns, std::string_view id,
+                    const Request& request);
+inline void append_problem(std::string& csv, ProblemColumns columns, std::string_view id,
+                           const Problem& problem) {
+  append_request(csv, columns, id, {problem});
+}
 
-/// A whole line each. A row with a fault gets the fault's status and no path.
+/// A whole line each. A row with a fault gets the fault's status and no path. Timed requests get
+/// room for the longest word, and the column `late_by`.
 std::string solution_header(ProblemColumns columns);
 void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                     std::string_view solver, const Solution& solution);
+                     std::string_view solver, const Flight& flight);
+
+/// The seconds by which a flight arrives after the first time allowed, or 0 if that is rounding.
+double late_by(const Request& request, const Trajectory& trajectory);
 
 /// The flags with which `trochoid solve` solves exactly this problem.
 std::string as_flags(const Problem& problem);

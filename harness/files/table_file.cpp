@@ -27,7 +27,7 @@ class TableReader {
  public:
   explicit TableReader(File file) : csv_(std::move(file), is_table_heading) {
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-      const auto column = find_column(csv_, plain_name(table_headings[i]));
+      const auto column = Columns(csv_).find(plain_name(table_headings[i]));
       if (!column) {
         throw std::runtime_error(fmt::format("{}: missing {}; {}", csv_.header_place(),
                                              table_headings[i], csv_.found_columns()));

@@ -35,6 +35,7 @@ constexpr std::array units{
     Unit{Dimension::speed, nautical_mile / 3600, "kt kts kn knot knots"},
     Unit{Dimension::speed, mile / 3600, "mph mi/h"},
     Unit{Dimension::speed, foot, "ft/s fps"},
+    Unit{Dimension::speed, foot / 60, "ft/min fpm"},
     Unit{Dimension::turn_rate, 1, "rad/s radps"},
     Unit{Dimension::turn_rate, degree, "deg/s dps °/s"},
     Unit{Dimension::curvature, 1, "1/m /m m^-1 rad/m"},

@@ -9,6 +9,7 @@
 
 #include "harness/core/text.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/judge/length.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::detail {
@@ -23,10 +24,11 @@ std::string problem_file(std::span<const Problem> problems) {
   return csv;
 }
 
-Reply reply_in(const Answer& answer, const Problem& /*problem*/, double /*tolerance*/) {
+Reply reply_in(const Answer& answer, const Problem& problem, double tolerance) {
   if (!answer.error.empty()) return {.kind = Reply::Kind::crash, .message = answer.error};
   if (!answer.refusal.empty()) return {Reply::Kind::refusal};
-  return answer.path ? Reply::of(Solution{Status::ok, *answer.path}) : Reply::of(answer.time);
+  if (const auto path = answer.path()) return Reply::of(Solution{Status::ok, *path});
+  return Reply::of(time_of(answer, problem, tolerance));
 }
 
 struct Reading {

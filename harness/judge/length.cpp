@@ -48,4 +48,9 @@ double time_of_ground_length(const Problem& problem, double length, double toler
   return time_along(problem, nearest, length);
 }
 
+double time_of(const Answer& answer, const Problem& problem, double tolerance) {
+  if (answer.ground_length) return time_of_ground_length(problem, *answer.ground_length, tolerance);
+  return answer.length ? *answer.length / problem.airspeed : answer.time.value_or(0);
+}
+
 }  // namespace trochoid::detail

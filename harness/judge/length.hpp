@@ -1,7 +1,7 @@
 // Answers that give a length instead of a time.
 #pragma once
 
-#include "trochoid/problem.hpp"
+#include "harness/files/problem_reader.hpp"
 
 namespace trochoid::detail {
 
@@ -12,5 +12,9 @@ bool is_ground_length_instead(const Problem& problem, double length, double tole
 /// the path is recognised by its length: the optimum, or the best of one of the four words. The
 /// relative error of the length carries over to the time.
 double time_of_ground_length(const Problem& problem, double length, double tolerance);
+
+/// The time that an answer without a path gives, itself or as a length. A length over the ground
+/// needs the paper's problem.
+double time_of(const Answer& answer, const Problem& problem, double tolerance);
 
 }  // namespace trochoid::detail

@@ -212,7 +212,7 @@ Block block_of(std::vector<ProblemRow> rows, Shard shard) {
     if (row.fault) {
       block.faults.push_back(std::move(*row.fault));
     } else {
-      block.problems.push_back(row.problem);
+      block.problems.push_back(row.request.problem);
       block.indices.push_back(row.line);
       block.ids.push_back(std::move(row.id));
     }

@@ -2,75 +2,79 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include "harness/core/parallel.hpp"
 #include "harness/core/progress.hpp"
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
+#include "harness/judge/length.hpp"
 #include "harness/judge/loss.hpp"
+#include "harness/judge/verify_flight.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-struct RowFinding {
-  /// One of the names in docs/test-your-solver.md.
-  std::string_view kind;
-  std::string detail;
-};
-
-std::optional<RowFinding> check_path(const Problem& problem, const Answer& answer,
-                                     double tolerance) {
-  const Arrival arrival = fly(problem, *answer.path, tolerance);
-  if (!arrival.reached) {
-    return RowFinding{
-        name(Verdict::invalid_path),
-        std::isfinite(arrival.position_error)
-            ? fmt::format("flown, the path misses the goal by {:.3g} m and {:.3g} rad",
-                          arrival.position_error, arrival.heading_error)
-            : "a duration is negative or far too long"};
-  }
-  const double sum = answer.path->time();
-  if (answer.time && (is_slower(problem, *answer.time, sum, tolerance) ||
-                      is_slower(problem, sum, *answer.time, tolerance))) {
-    return RowFinding{"wrong_time",
-                      fmt::format("the time is {} s, but t1 + t2 + t3 is {} s", *answer.time, sum)};
-  }
-  return std::nullopt;
-}
-
-// Nothing if the row holds the optimum, or rightly refuses an invalid problem.
-std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference,
-                                     double tolerance) {
-  const auto& [question, answer] = row;
-  if (question.fault) {
-    if (!answer.refusal.empty()) return std::nullopt;
-    return RowFinding{"bad_problem", question.fault->message};
-  }
-  if (!answer.error.empty()) return RowFinding{"unreadable", answer.error};
-  if (!answer.refusal.empty()) {
-    return RowFinding{
-        name(Verdict::unsolved),
-        fmt::format("the status is {}, but the problem has a path", in_quotes(answer.refusal))};
-  }
-  const Problem& problem = question.problem;
-  if (answer.path) {
-    if (auto finding = check_path(problem, answer, tolerance)) return finding;
-  }
-
-  const double time = answer.path ? answer.path->time() : *answer.time;
+// The paper's problem is judged against the reference, which also knows the cause of a loss.
+std::optional<RowFinding> check_against(const Solver& reference, const Problem& problem,
+                                        double time, bool has_path, double tolerance) {
   const Path optimum = reference.solve(problem).path;
-  const auto against_optimum = [&] {
-    return fmt::format("it takes {:.12g} s, and the optimum, {}, {:.12g} s", time,
-                       name(optimum.word), optimum.time());
-  };
+  const auto detail = [&] { return against_optimum(time, {problem, optimum}); };
   // A path that arrives is its own proof. A bare time below the optimum is impossible.
-  if (!answer.path && is_slower(problem, optimum.time(), time, tolerance))
-    return RowFinding{"too_fast", against_optimum()};
+  if (!has_path && is_too_fast({problem}, time, {problem, optimum}, tolerance))
+    return RowFinding{name(Cause::too_fast), detail()};
   const Verdict verdict = judge_time(problem, time, optimum, {}, tolerance);
   if (verdict == Verdict::optimal) return std::nullopt;
-  return RowFinding{verdict == Verdict::three_turns_win ? name(verdict) : "slower",
-                    against_optimum()};
+  return RowFinding{verdict == Verdict::three_turns_win ? name(verdict) : "slower", detail()};
+}
+
+std::optional<RowFinding> check_refusal(const Request& request, std::string_view refusal,
+                                        VerifyCounts& counts) {
+  if (!is_papers_problem(request)) {
+    if (is_out_of_reach(request)) {
+      ++counts.refused;
+      return std::nullopt;
+    }
+    // The paper's solvers keep their statuses, and files that they wrote stay right.
+    if (!request.free_heading && request.within == 0 && earliest_allowed(request) == 0 &&
+        refusal == name(validate(request.problem))) {
+      ++counts.gave_up;
+      return std::nullopt;
+    }
+  }
+  return RowFinding{
+      name(Verdict::unsolved),
+      fmt::format("the status is {}, but the problem has a path", in_quotes(refusal))};
+}
+
+// Nothing if the row holds the optimum, or rightly refuses.
+std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference,
+                                     double tolerance, VerifyCounts& counts) {
+  const auto& [question, answer] = row;
+  const Request& request = question.request;
+  if (question.fault) {
+    if (answer.refusal.empty()) return RowFinding{"bad_problem", question.fault->message};
+    ++counts.refused;
+    return std::nullopt;
+  }
+  if (!answer.error.empty()) return RowFinding{"unreadable", answer.error};
+  if (!answer.refusal.empty()) return check_refusal(request, answer.refusal, counts);
+
+  const bool has_path = !answer.segments.empty();
+  const bool plain = is_papers_problem(request);
+  if (has_path) {
+    if (auto finding = check_flown(request, answer.segments, answer.time, tolerance))
+      return finding;
+  } else if (answer.ground_length && !plain) {
+    return RowFinding{"unreadable",
+                      "beyond the paper's problem, a ground length does not tell the time"};
+  }
+  counts.without_path += has_path ? 0 : 1;
+  const double time = has_path ? Trajectory(request.problem, answer.segments).time()
+                               : time_of(answer, request.problem, tolerance);
+  if (plain) return check_against(reference, request.problem, time, has_path, tolerance);
+  if (!has_path) {
+    if (auto finding = check_possible(request, time, tolerance)) return finding;
+  }
+  return check_earliest(request, time, tolerance);
 }
 
 }  // namespace
@@ -82,9 +86,7 @@ VerifyCounts verify_file(ProblemReader& reader, const Solver& reference, double 
     auto& [counts, csv] = result;
     for (const SolutionRow& row : reader.solutions(chunk)) {
       ++counts.rows;
-      counts.without_path += row.answer.time && !row.answer.path ? 1 : 0;
-      const auto finding = verify_row(row, reference, tolerance);
-      counts.refused += row.question.fault && !finding ? 1 : 0;
+      const auto finding = verify_row(row, reference, tolerance, counts);
       counts.failed += finding ? 1 : 0;
       if (finding)
         append_row(csv, row.question.line, row.question.id, finding->kind, finding->detail);
@@ -100,7 +102,8 @@ VerifyCounts verify_file(ProblemReader& reader, const Solver& reference, double 
                    output.write("line,id,finding,detail\n");
                  output.write(csv);
                  total = {total.rows + counts.rows, total.failed + counts.failed,
-                          total.without_path + counts.without_path, total.refused + counts.refused};
+                          total.without_path + counts.without_path, total.refused + counts.refused,
+                          total.gave_up + counts.gave_up};
                  progress.advance(CsvReader::chunk_bytes);
                });
   return total;

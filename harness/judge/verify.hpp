@@ -13,7 +13,10 @@ struct VerifyCounts {
   std::uint64_t rows = 0;
   std::uint64_t failed = 0;
   std::uint64_t without_path = 0;
+  /// Rightly: an invalid problem, or a goal out of reach.
   std::uint64_t refused = 0;
+  /// A goal within reach, in a wind that is beyond the paper's problem.
+  std::uint64_t gave_up = 0;
 };
 
 /// On all cores. Writes the rows that fail to `output`, as CSV.

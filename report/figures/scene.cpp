@@ -36,19 +36,19 @@ double distance_to_segment(double x, double y, double dx, double dy) {
 
 }  // namespace
 
-std::vector<Pose> track_of(const Problem& problem, const Path& path, Frame frame) {
+std::vector<Pose> track_of(const Trajectory& trajectory, Frame frame) {
   constexpr double radians_per_point = 0.04;
+  // Hundreds of circles fill their part of the picture however coarsely they are drawn.
+  constexpr double most_steps = 30'000;
+  const Problem& problem = trajectory.problem();
   std::vector<Pose> points{problem.start};
   double begun = 0;
-  for (std::size_t i = 0; i < path.durations.size(); ++i) {
-    const double turned =
-        std::abs(turns(path.word)[i]) * path.durations[i] * problem.airspeed / problem.radius;
-    const int steps = 1 + static_cast<int>(turned / radians_per_point);
-    for (int step = 1; step <= steps; ++step) {
-      points.push_back(
-          state_at(problem, path, begun + path.durations[i] * step / steps, frame).pose);
-    }
-    begun += path.durations[i];
+  for (const auto& [turn, duration] : trajectory.segments()) {
+    const double turned = std::abs(turn) * duration * problem.airspeed / problem.radius;
+    const int steps = 1 + static_cast<int>(std::min(turned / radians_per_point, most_steps));
+    for (int step = 1; step <= steps; ++step)
+      points.push_back(trajectory.state_at(begun + duration * step / steps, frame).pose);
+    begun += duration;
   }
   return points;
 }
@@ -61,7 +61,11 @@ void Scene::add_line(const std::string& layer, const std::vector<Pose>& points) 
 
 void Scene::add_path(const Problem& problem, const Path& path, Frame frame, bool bold) {
   add_line(fmt::format("{}{}", name(path.word), bold ? "_bold" : ""),
-           track_of(problem, path, frame));
+           track_of({problem, path}, frame));
+}
+
+void Scene::add_flight(const Trajectory& trajectory, Frame frame) {
+  add_line("flight", track_of(trajectory, frame));
 }
 
 void Scene::add_guide(const std::vector<Pose>& points) { add_line("guide", points); }

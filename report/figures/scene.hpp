@@ -7,18 +7,20 @@
 #include <vector>
 
 #include "report/figures/gnuplot.hpp"
-#include "trochoid/path.hpp"
+#include "trochoid/flight.hpp"
 
 namespace trochoid::detail {
 
 /// Enough points along a path for its turns to look smooth.
-std::vector<Pose> track_of(const Problem& problem, const Path& path, Frame frame);
+std::vector<Pose> track_of(const Trajectory& trajectory, Frame frame);
 
 class Scene {
  public:
   explicit Scene(std::string title) : title_(std::move(title)) {}
 
   void add_path(const Problem& problem, const Path& path, Frame frame, bool bold);
+  /// In one colour, whatever its word.
+  void add_flight(const Trajectory& trajectory, Frame frame);
   /// A thin grey line.
   void add_guide(const std::vector<Pose>& points);
   void add_circle(double x, double y, double radius, double sweep = 2 * std::numbers::pi);

@@ -52,18 +52,25 @@ double dubins_length(WindFrameProblem problem, double drift) {
 }
 
 // A quadrant changes where the goal crosses a line through the start that is parallel or
-// perpendicular to one of the two headings. It crosses each of the four at most once.
-auto transition_points(const WindFrameProblem& problem) {
+// perpendicular to one of the two headings. It crosses each of the four at most once. Headings are
+// known to `rounding`, and a line that close to the track, or to another line, is the same line.
+auto transition_points(const WindFrameProblem& problem, double rounding) {
   boost::container::static_vector<double, 5> drifts;
   if (problem.wind_ratio == 0) return drifts;
-  for (const double heading : {problem.start_heading, problem.goal_heading}) {
+  const auto add = [&](double drift) {
+    if (!(drift > rounding * std::abs(problem.y) && drift < farthest_drift)) return;
+    const auto place = std::lower_bound(drifts.begin(), drifts.end(), drift);
+    if (place == drifts.end() || *place != drift) drifts.insert(place, drift);
+  };
+  const auto add_lines_of = [&](double heading) {
     const double slope = std::tan(heading);
-    for (const double drift : {problem.x - problem.y / slope, problem.x + problem.y * slope}) {
-      if (!(drift > 0 && drift < farthest_drift)) continue;
-      const auto place = std::lower_bound(drifts.begin(), drifts.end(), drift);
-      if (place == drifts.end() || *place != drift) drifts.insert(place, drift);
-    }
-  }
+    if (std::abs(slope) > rounding) add(problem.x - problem.y / slope);
+    if (std::abs(slope) * rounding < 1) add(problem.x + problem.y * slope);
+  };
+  add_lines_of(problem.start_heading);
+  const double quarter_turns = (problem.goal_heading - problem.start_heading) / (detail::pi / 2);
+  if (std::abs(quarter_turns - std::rint(quarter_turns)) > rounding)
+    add_lines_of(problem.goal_heading);
   return drifts;
 }
 
@@ -80,7 +87,10 @@ std::optional<Cell> walk_segments(const Problem& problem, Classification* trace)
   const double metres = problem.radius;
   const double seconds = problem.radius / problem.airspeed;
 
-  auto ends = transition_points(frame);
+  const double largest_heading =
+      std::max(std::abs(problem.start.heading), std::abs(problem.goal.heading));
+  auto ends = transition_points(
+      frame, 2 * std::numeric_limits<double>::epsilon() * (detail::pi + largest_heading));
   if (trace != nullptr) {
     for (const double drift : ends) trace->transition_points.push_back(drift * metres);
   }

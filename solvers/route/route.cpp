@@ -23,6 +23,8 @@ constexpr int refining_scales = 8;
 constexpr int max_passes = 80;
 constexpr double first_reach = 0.4;
 constexpr double last_reach = 1e-10;
+/// A heading must gain this much to replace the one in hand, or rounding would keep both moving.
+constexpr double least_gain = 1e-14;
 
 // The fastest way found to one heading at one point.
 struct RouteNode {
@@ -40,6 +42,7 @@ struct Candidates {
   Headings headings;
   /// To which jumps between them are located.
   double precision;
+  /// The best heading so far.
   std::optional<double> incumbent = {};
 };
 
@@ -87,7 +90,7 @@ RouteNodes next_nodes(const RouteLeg& leg, const RouteNodes& before, const Candi
   RouteNodes nodes;
   if (!edges.empty()) add_nodes(nodes, leg, before, edges);
   add_nodes(nodes, leg, before, candidates);
-  for (RouteNode& node : nodes) node.time += node.heading == incumbent ? 0 : 1e-14;
+  for (RouteNode& node : nodes) node.time += node.heading == incumbent ? 0 : least_gain;
   double least = infinity;
   for (const RouteNode& node : nodes) least = std::min(least, node.time);
   for (RouteNode& node : nodes) node.time -= least;
@@ -109,12 +112,12 @@ class RouteSearch {
           pass([&](std::size_t point) { return about(best[point], reaches[point]); });
       if (refined.size() < best.size()) break;
       // A heading is searched as widely as it or a neighbour still moves.
-      const auto move = [&](std::size_t point) {
-        return point < best.size() ? std::abs(refined[point] - best[point]) : 0;
-      };
-      for (std::size_t i = 0; i < best.size(); ++i)
-        reaches[i] = std::min(
-            first_reach, std::max({reaches[i] / 4, 4 * move(i - 1), 4 * move(i), 4 * move(i + 1)}));
+      for (std::size_t i = 0; i < best.size(); ++i) {
+        double reach = reaches[i] / 4;
+        for (std::size_t j = i == 0 ? 0 : i - 1; j < std::min(i + 2, best.size()); ++j)
+          reach = std::max(reach, 4 * std::abs(refined[j] - best[j]));
+        reaches[i] = std::min(first_reach, reach);
+      }
       best = refined;
       if (*std::max_element(reaches.begin(), reaches.end()) < last_reach) break;
     }

@@ -38,6 +38,8 @@ FORMS = {
     "grouped decimal commas": each_cell(decimal_comma, ";").replace("1234,5", "1.234,5"),
     "quoted decimal commas": each_cell(lambda cell: f'"{decimal_comma(cell)}"'),
     "tabs": each_cell(str, "\t"),
+    "only spaces": each_cell(str, "  "),
+    "only spaces, quoted": each_cell(lambda cell: f'"{cell}"', " "),
     "quoted": each_cell(lambda cell: f'"{cell}"'),
     "spaces": each_cell(lambda cell: f"  {cell} "),
     "spaces round quotes": each_cell(lambda cell: f' "{cell}" '),
@@ -133,7 +135,7 @@ def test_degrees_and_course_by_flag(solve):
 
 @pytest.mark.parametrize("content, message", [
     ("", "in.csv is empty"),
-    (changed(radius={"r": 50}), r"line 1: missing radius .*found columns 'x0', .*'r'"),
+    (changed(radius={"q": 50}), r"line 1: missing radius .*found columns 'x0', .*'q'"),
     (PLAIN_ROW + "\n", r"missing x0.*found columns '0'"),
     (changed(wind_x={"wind_speed": 5}, wind_y={"wind_direction": 1}), "wind_to or wind_from"),
     (changed(x0={"x0 (furlong)": 0}), r"column 'x0 \(furlong\)': the unit 'furlong'"),

@@ -103,8 +103,8 @@ def test_verify_allows_for_rounding_only_on_request(trochoid):
 
 
 def test_verify_wants_an_invalid_problem_refused(trochoid):
-    text = f"{HEADER},status,time\na,0,0,0,9,9,0,30,0,20,50,"
-    trochoid("verify", "-", stdin=text + "wind_too_strong,")
+    text = f"{HEADER},status,time\na,0,0,0,9,9,0,3,0,20,-50,"
+    trochoid("verify", "-", stdin=text + "radius_not_positive,")
     assert "bad_problem" in trochoid("verify", "-", stdin=text + "ok,5", status=1).stdout
 
 

@@ -6,7 +6,7 @@ import pytest
 from conftest import DATA, HEADER, PLAIN_FLAGS, PLAIN_ROW, PLAIN_TIME, rows
 
 POSES = "--start 0,0,0.5 --goal 400,-300,2.5 --airspeed 20"
-COMMANDS = "solve sample verify compare merge hunt table bench reproduce".split()
+COMMANDS = "solve route sample verify compare merge hunt table bench reproduce".split()
 
 
 def solved(trochoid, flags):
@@ -68,7 +68,8 @@ def test_course_crabs_along_a_runway(trochoid):
     ("--radius 50m", "'50m' is not a number"),
     ("--radius 50,5", "a point for decimals"),
     ("", "missing --radius"),
-    ("--radius 50 --input -", "--input cannot go with"),
+    ("--radius 50 --columns x0", "missing --input"),
+    ("--radius 50 --degrees --wind-speed 1 --wind-to -pi", "is in radians"),
     ("--radius 50 --solver best", "there are exhaustive, techy"),
     ("--radius 50 --starts 0", "--starts"),
     ("--radius 50 --waypoints 0", "positive"),
@@ -85,7 +86,7 @@ def test_wrong_usage_is_refused(trochoid, terms, message):
 @pytest.mark.parametrize("terms, status, message", [
     ("--radius nan", "not_finite", "--radius 'nan'"),
     ("--radius 0", "radius_not_positive", "greater than zero"),
-    ("--radius 50 --wind 12,16", "wind_too_strong", "--wind '12,16'"),
+    ("--radius 50 --wind 12,16 --solver techy", "wind_too_strong", "--wind '12,16'"),
     ("--bank-angle 30", "out_of_range", "--degrees"),
 ])
 def test_an_invalid_problem_gets_a_status(trochoid, terms, status, message):
@@ -100,6 +101,15 @@ def test_explain_shows_the_trace_and_is_still_a_solution_file(trochoid):
     for fact in ["Transition points", "227.676", "Cell a13", "52.699389", "48.545596", "38.822133"]:
         assert fact in output
     trochoid("verify", "-", stdin=output)
+
+
+@pytest.mark.parametrize("start, goal, wind", [
+    ("0,-200,0", "0,-180,3.141592653589793", "5,0"), ("200,0,pi/2", "180,0,-pi/2", "0,5"),
+    ("0,-200,-pi/2", "0,-180,101pi/2", "-5,0"), ("0,0,pi/4", "-20,20,5pi/4", "3,3")])
+def test_rounding_makes_no_transition_point(trochoid, start, goal, wind):
+    output = trochoid("solve", "--start", start, "--goal", goal, "--wind", wind, "--airspeed", 20,
+                      "--turn-rate", 0.2832, "--explain").stdout
+    assert "Transition points: none" in output
 
 
 @pytest.mark.parametrize("step, count", [("2", 18), ("2s", 18), ("100m", 8)])

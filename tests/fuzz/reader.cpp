@@ -21,16 +21,17 @@ void unless_refused(const Read& read) {
 }
 
 void check_round_trip(const std::vector<detail::ProblemRow>& rows) {
-  constexpr detail::ProblemColumns columns{true, true};
+  constexpr detail::ProblemColumns columns{true, true, true, true, true, true};
   std::string csv = detail::solution_header(columns);
   for (const detail::ProblemRow& row : rows) {
-    require(row.fault || validate(row.problem) == Status::ok, "an invalid problem has no fault");
+    require(row.fault || validate_request(row.request) == Status::ok,
+            "an invalid problem has no fault");
     append_solution(csv, columns, row, "fuzz", {});
   }
-  const auto again = read_problems(File::scratch("copy", csv));
+  const auto again = read_problems(File::scratch("copy", csv), {.scope = detail::Scope::flights});
   require(again.size() == rows.size(), "rows were lost in\n" + csv);
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    require(again[i].id == rows[i].id && (rows[i].fault || again[i].problem == rows[i].problem),
+    require(again[i].id == rows[i].id && (rows[i].fault || again[i].request == rows[i].request),
             "a row changed in\n" + csv);
   }
 }
@@ -50,14 +51,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view text(reinterpret_cast<const char*>(data), size);
   check_short_cut(text.substr(0, 40));
   unless_refused([&] {
-    check_round_trip(read_problems(File::scratch("input", text), {size % 2 == 1, size % 3 == 1}));
+    ReadOptions options{.conventions = {size % 2 == 1, size % 3 == 1, size % 7 == 1},
+                        .scope = Scope::flights};
+    if (size % 5 == 0)
+      options.names =
+          ColumnNames::parse("x0,y0,psi0,x1,y1,psi1,airspeed,radius", Vocabulary::problems);
+    check_round_trip(read_problems(File::scratch("input", text), options));
   });
   unless_refused([&] {
     ProblemReader reader(File::scratch("input", text), {}, ProblemReader::Kind::answers);
     while (const auto chunk = reader.next_chunk()) {
       for (const SolutionRow& row : reader.solutions(*chunk)) {
         const Answer& answer = row.answer;
-        require(answer.path || answer.time || !answer.refusal.empty() || !answer.error.empty(),
+        require(answer.path() || answer.time || answer.length || answer.ground_length ||
+                    !answer.refusal.empty() || !answer.error.empty(),
                 "an answer says nothing");
       }
     }

@@ -16,12 +16,12 @@ struct Case {
 
 std::vector<Case> load_cases(const std::string& file) {
   detail::ProblemReader reader(detail::File::for_reading(TROCHOID_TEST_DATA "/" + file));
-  const std::size_t column = detail::find_column(reader.csv(), "besttime").value();
+  const std::size_t column = detail::Columns(reader.csv()).find("besttime").value();
   std::vector<Case> cases;
   while (const auto chunk = reader.next_chunk()) {
     std::size_t next = cases.size();
     for (const detail::ProblemRow& row : reader.problems(*chunk))
-      cases.push_back({row.id, row.problem, 0});
+      cases.push_back({row.id, row.request.problem, 0});
     reader.csv().for_each_row(*chunk, [&](const detail::CsvRow& row) {
       cases.at(next++).best_time = std::stod(std::string(row.cells[column]));
     });

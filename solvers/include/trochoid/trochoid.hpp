@@ -7,6 +7,7 @@
 #include "trochoid/flight.hpp"
 #include "trochoid/flight_times.hpp"
 #include "trochoid/frames.hpp"
+#include "trochoid/nearest.hpp"
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/problem.hpp"

@@ -1,0 +1,48 @@
+// What the names in a header mean.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "harness/files/terms.hpp"
+
+namespace trochoid::detail {
+
+/// Letters and digits alone, in lower case, so that "Wind X", "wind.x" and "windX" are one name.
+std::string plain_name(std::string_view heading);
+
+/// A unit without the brackets or other marks around it.
+std::string bare_unit(std::string_view text);
+
+enum class Vocabulary : std::uint8_t {
+  problems,
+  /// The same where the poses are numbered 1 and 2, so that x1 is the start's.
+  problems_from_one,
+  /// A route's points, which are read as starts.
+  points,
+};
+
+struct TermHeading {
+  /// Of two columns for one thing, the surer counts and the other is ignored.
+  enum class Sureness : std::uint8_t {
+    own_name,
+    /// One that others use, such as start_theta or kmax.
+    usual_name,
+    /// Text follows the name without brackets, and is no unit for it: perhaps another column.
+    doubtful,
+  };
+
+  Term term;
+  std::string unit;
+  Sureness sureness = Sureness::own_name;
+};
+
+/// Reads "psi0", "th0 (deg)", "psi0 [°]", "start_yaw_deg" and the like.
+std::optional<TermHeading> parse_heading(std::string_view heading, Vocabulary vocabulary);
+
+/// Such as "lat", "lon0" or "start_latitude".
+bool is_geographic(std::string_view heading);
+
+}  // namespace trochoid::detail
