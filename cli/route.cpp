@@ -64,7 +64,7 @@ Exit run_route(const RouteArguments& arguments) {
   columns.id = true;
   columns.altitude = file.has_altitudes;
   warn_of_idle_rates(columns);
-  if (const auto warning = degrees_warning(file, conditions.radius)) complain(*warning);
+  warn(route_warnings(file, conditions.radius));
   detail::Output output(arguments.output.path);
 
   const Route route = solve_route(file.points, conditions, aircraft.climb_rate, aircraft.sink_rate);

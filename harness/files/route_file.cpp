@@ -1,6 +1,7 @@
 #include "harness/files/route_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -59,6 +60,10 @@ RouteFile read_route(File file, const ReadOptions& options) {
   if (!has_x || !has_y) reader.refuse_missing(has_x ? "y" : has_y ? "x" : "x and y");
 
   RouteFile route{reader.csv().name(), {}, {}, reader.column_of(Term::z0) != nullptr};
+  for (std::size_t i = 0; i < reader.csv().header().size(); ++i) {
+    if (!reader.columns().is_familiar(i))
+      route.ignored.push_back(in_quotes(reader.csv().header()[i]));
+  }
   while (const auto chunk = reader.next_chunk()) {
     reader.for_each_row(*chunk, [&](const CsvRow& row) {
       route.points.push_back(read_point(reader, row, options.flags.terms));
@@ -72,18 +77,25 @@ RouteFile read_route(File file, const ReadOptions& options) {
   return route;
 }
 
-std::optional<std::string> degrees_warning(const RouteFile& route, double radius) {
+std::vector<std::string> route_warnings(const RouteFile& route, double radius) {
+  std::vector<std::string> warnings;
+  if (!route.ignored.empty()) {
+    warnings.push_back(
+        fmt::format("{}: ignored {}; --columns psi=THEIRS,z=THEIRS names headings and altitudes",
+                    route.name, fmt::join(route.ignored, ", ")));
+  }
   const RoutePoint& first = route.points.front();
   const auto is_close = [&](const RoutePoint& point) {
     return std::hypot(point.x - first.x, point.y - first.y) < std::min(2.0, radius / 10);
   };
   const double farthest = std::max(std::abs(first.x), std::abs(first.y));
-  if (farthest < 2 || farthest > 180 || !std::ranges::all_of(route.points, is_close))
-    return std::nullopt;
-  return fmt::format(
-      "warning: the points of {} lie within a tenth of a radius of each other; if x and y are "
-      "longitudes and latitudes, project them to metres first",
-      route.name);
+  if (farthest >= 2 && farthest <= 180 && std::ranges::all_of(route.points, is_close)) {
+    warnings.push_back(fmt::format(
+        "warning: the points of {} lie within a tenth of a radius of each other; if x and y are "
+        "longitudes and latitudes, project them to metres first",
+        route.name));
+  }
+  return warnings;
 }
 
 }  // namespace trochoid::detail

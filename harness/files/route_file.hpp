@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,13 +17,15 @@ struct RouteFile {
   /// Of each point.
   std::vector<std::uint64_t> lines;
   bool has_altitudes = false;
+  /// Columns that were not understood, and might have been meant as headings or altitudes.
+  std::vector<std::string> ignored = {};
 };
 
 /// The flags in `options` state the aircraft and the wind, validly. Throws std::runtime_error at
 /// the first point that cannot be read, since a route without it would be another route.
 RouteFile read_route(File file, const ReadOptions& options);
 
-/// A warning if the points look like longitudes and latitudes under the names x and y.
-std::optional<std::string> degrees_warning(const RouteFile& route, double radius);
+/// Of ignored columns, and of points that look like longitudes and latitudes.
+std::vector<std::string> route_warnings(const RouteFile& route, double radius);
 
 }  // namespace trochoid::detail

@@ -88,10 +88,10 @@ Figure route_figure(const Route& route) {
   const std::size_t last = route.legs.size();
   for (std::size_t i = 0; i <= last; ++i) {
     const Pose& pose = i < last ? route.legs[i].problem().start : route.legs.back().problem().goal;
-    if (last < most_numbered || i == 0 || i == last) {
-      scene.add_pose(pose, std::to_string(i + 1));
+    if (i == 0 || i == last) {
+      scene.add_pose(pose, i == 0 ? "start" : "end");
     } else {
-      scene.add_point(pose.x, pose.y, "");
+      scene.add_point(pose.x, pose.y, last < most_numbered ? std::to_string(i + 1) : "");
     }
   }
   scene.add_wind(route.legs.front().problem().wind);

@@ -176,6 +176,7 @@ def test_a_climbing_route_in_wind(trochoid, tmp_path):
 @pytest.mark.parametrize("points, flags, status, message", [
     ("lat,lon\n40.4,-79.9\n40.5,-79.8\n", "", 2, "Project them to metres"),
     ("x,y\n-79.9,40.4\n-79.91,40.41\n", "", 0, "longitudes and latitudes"),
+    ("x,y,bearing\n0,0,1\n5,5,2\n", "", 0, "ignored 'bearing'"),
     ("x,y\n0,0\n", "", 2, "at least two points"),
     ("x,y\n0,0\n1,\n2,2\n", "", 2, "line 3, column 'y'"),
     ("x,y\n0,0\ninf,1\n", "", 2, "line 3, column 'x'"),
