@@ -156,9 +156,10 @@ std::optional<std::size_t> Columns::find(std::string_view name) const {
 }
 
 bool Columns::is_familiar(std::size_t index) const {
-  constexpr std::array<std::string_view, 16> labels{
-      "id",   "#",      "index",  "row",      "case",     "name",   "label",      "seed",
-      "word", "status", "solver", "bestword", "besttime", "lateby", "lowerbound", "certified"};
+  constexpr std::array<std::string_view, 17> labels{
+      "id",       "#",      "index",      "row",       "case",   "name",
+      "label",    "seed",   "word",       "status",    "solver", "bestword",
+      "besttime", "lateby", "lowerbound", "certified", "reason"};
   const std::string name = plain_name(names_[index]);
   const auto& heading = headings_[index];
   return renamed_[index] || (index == 0 && name.empty()) ||

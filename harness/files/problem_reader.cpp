@@ -52,6 +52,9 @@ ProblemReader::ProblemReader(File file, const ReadOptions& options, Kind kind)
 
 void ProblemReader::find_answers(Kind kind) {
   const auto has = [&](Term term) { return given_.has(term); };
+  // Only a label, so a file may have several.
+  if (const auto label = std::ranges::find(csv().header(), "solver"); label != csv().header().end())
+    solver_ = static_cast<std::size_t>(label - csv().header().begin());
   status_ = file_.columns().find("status");
   word_ = file_.columns().find("word");
   const bool paths = word_ && has(Term::t1) && has(Term::t2) && has(Term::t3);
@@ -91,6 +94,7 @@ void ProblemReader::refuse_possible_wind() const {
 ProblemColumns ProblemReader::columns() const {
   ProblemColumns columns = ProblemColumns::of(given_);
   columns.id = id_.has_value();
+  columns.long_words = given_.has(duration_term(3));
   return columns;
 }
 
@@ -241,7 +245,8 @@ std::vector<ProblemRow> ProblemReader::problems(const Chunk& chunk) const {
 std::vector<SolutionRow> ProblemReader::solutions(const Chunk& chunk) const {
   std::vector<SolutionRow> rows;
   file_.for_each_row(chunk, [&](const CsvRow& row) {
-    rows.push_back({read_problem(row), read_answer(row)});
+    rows.push_back({read_problem(row), read_answer(row),
+                    as_utf8(without_formula_guard(cell_of(row, solver_)))});
   });
   return rows;
 }

@@ -39,6 +39,8 @@ struct Answer {
 struct SolutionRow {
   ProblemRow question;
   Answer answer;
+  /// Who gave it, if the file says.
+  std::string solver = {};
 };
 
 /// The optional columns of a problem file.
@@ -49,6 +51,8 @@ struct ProblemColumns {
   bool climb_rate = false;
   bool sink_rate = false;
   bool within = false;
+  /// A solution file with durations beyond t3.
+  bool long_words = false;
 
   /// Those that these terms need, without an id.
   static ProblemColumns of(const Terms& terms);
@@ -102,6 +106,7 @@ class ProblemReader {
   bool has_problems_ = false;
   bool has_answers_ = false;
   std::optional<std::size_t> id_;
+  std::optional<std::size_t> solver_;
   std::optional<std::size_t> status_;
   std::optional<std::size_t> word_;
   mutable std::atomic<bool> guessed_encoding_ = false;

@@ -19,7 +19,7 @@ void append_optional(std::string& csv, bool has_column, std::optional<double> va
 }
 
 std::size_t duration_columns(ProblemColumns columns) {
-  return columns.is_timed() ? Trajectory::max_segments : 3;
+  return columns.is_timed() || columns.long_words ? Trajectory::max_segments : 3;
 }
 
 }  // namespace
@@ -57,23 +57,30 @@ std::string solution_header(ProblemColumns columns) {
   return header + (columns.is_timed() ? ",time,late_by\n" : ",time\n");
 }
 
-void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                     std::string_view solver, const Flight& flight) {
+void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& row,
+                   const AnswerCells& answer) {
+  const auto& [solver, status, trajectory, time] = answer;
+  const std::span<const Segment> segments = trajectory.segments();
   append_request(csv, columns, row.id, row.request);
-  const bool solved = !row.fault && flight.ok();
-  const Trajectory& trajectory = flight.trajectory;
-  append_cells(csv, "", solver, row.fault ? row.fault->status : name(flight.status),
-               solved ? trajectory.word() : "", "");
+  append_cells(csv, "", solver, status, trajectory.word(), "");
   for (std::size_t i = 0; i < duration_columns(columns); ++i) {
-    if (solved && i < trajectory.segments().size())
-      append_cell(csv, trajectory.segments()[i].duration);
+    if (i < segments.size()) append_cell(csv, segments[i].duration);
     csv += ',';
   }
-  if (solved) append_cell(csv, trajectory.time());
+  if (time) append_cell(csv, *time);
   if (columns.is_timed()) csv += ',';
-  if (solved && earliest_allowed(row.request) > 0)
+  if (!segments.empty() && !row.fault && earliest_allowed(row.request) > 0)
     append_cell(csv, late_by(row.request, trajectory));
   csv += '\n';
+}
+
+void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
+                     std::string_view solver, const Flight& flight) {
+  if (row.fault || !flight.ok())
+    return append_answer(csv, columns, row,
+                         {solver, row.fault ? row.fault->status : name(flight.status)});
+  append_answer(csv, columns, row,
+                {solver, name(flight.status), flight.trajectory, flight.trajectory.time()});
 }
 
 double late_by(const Request& request, const Trajectory& trajectory) {

@@ -23,6 +23,16 @@ std::string solution_header(ProblemColumns columns);
 void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
                      std::string_view solver, const Flight& flight);
 
+/// The same line for an answer from anywhere, which need not make sense.
+struct AnswerCells {
+  std::string_view solver;
+  std::string_view status;
+  Trajectory trajectory = {};
+  std::optional<double> time = {};
+};
+void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& row,
+                   const AnswerCells& answer);
+
 /// The seconds by which a flight arrives after the first time allowed, or 0 if that is rounding.
 double late_by(const Request& request, const Trajectory& trajectory);
 

@@ -45,7 +45,7 @@ Reading read_replies(File output, std::span<const Problem> problems, double tole
     ProblemReader reader(std::move(output), {}, ProblemReader::Kind::answers);
     reading.has_ids = reader.columns().id;
     while (const auto chunk = reader.next_chunk()) {
-      for (const auto& [question, answer] : reader.solutions(*chunk)) {
+      for (const auto& [question, answer, solver] : reader.solutions(*chunk)) {
         if (!question.id.empty() && parse_number(question.id).value != static_cast<double>(rows)) {
           throw std::runtime_error(
               fmt::format("{}: id {} stands where {} belongs; rows must keep their order",

@@ -48,7 +48,7 @@ std::optional<RowFinding> check_refusal(const Request& request, std::string_view
 // Nothing if the row holds the optimum, or rightly refuses.
 std::optional<RowFinding> verify_row(const SolutionRow& row, const Solver& reference,
                                      double tolerance, VerifyCounts& counts) {
-  const auto& [question, answer] = row;
+  const auto& [question, answer, solver] = row;
   const Request& request = question.request;
   if (question.fault) {
     if (answer.refusal.empty()) return RowFinding{"bad_problem", question.fault->message};
