@@ -44,10 +44,9 @@ Contender on_two_threads(const Contender& one, const Contender& other) {
 
 void add_entries(std::vector<BenchRow>& entries, const Solver& solver,
                  std::span<const Problem> problems) {
-  const std::vector<double> probe =
-      sorted_costs(solver, problems.first(std::min<std::size_t>(problems.size(), 16)), 2);
-  const auto per_round =
-      static_cast<std::size_t>(std::max(1.0, round_nanoseconds / quantile(probe, 0.5)));
+  const std::size_t per_round =
+      items_in(round_nanoseconds,
+               sorted_costs(solver, problems.first(std::min<std::size_t>(problems.size(), 32)), 2));
   const Contender single = one_at_a_time(solver, problems, per_round);
   entries.push_back({solver.name, single});
   if (per_round >= problems.size()) entries.back().costs = sorted_costs(solver, problems, 7);

@@ -43,9 +43,8 @@ BenchRow flight_row(std::string name, const std::vector<Request>& requests) {
     benchmark::DoNotOptimize(solve_flight((*shared)[i]));
   };
   std::vector<double> costs = sorted_costs(work, requests.size(), 3);
-  const double per_round = std::max(1.0, nanoseconds_a_round / costs[costs.size() / 2]);
-  return {std::move(name), in_turn(work, requests.size(), static_cast<std::size_t>(per_round)),
-          std::move(costs)};
+  const std::size_t per_round = items_in(nanoseconds_a_round, costs);
+  return {std::move(name), in_turn(work, requests.size(), per_round), std::move(costs)};
 }
 
 std::vector<Pose> free_poses(const PlanningScene& scene, std::size_t count, RandomStream random) {

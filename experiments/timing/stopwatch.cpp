@@ -6,6 +6,7 @@
 #include <chrono>
 #include <fstream>
 #include <limits>
+#include <numeric>
 
 #include "harness/core/progress.hpp"
 #include "harness/core/text.hpp"
@@ -103,6 +104,11 @@ std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, s
   }
   std::sort(costs.begin(), costs.end());
   return costs;
+}
+
+std::size_t items_in(double nanoseconds, std::span<const double> costs) {
+  const double mean = std::reduce(costs.begin(), costs.end()) / static_cast<double>(costs.size());
+  return static_cast<std::size_t>(std::max(1.0, nanoseconds / mean));
 }
 
 std::vector<Problem> draw_problems(std::string_view sampler, std::uint64_t seed,

@@ -34,6 +34,10 @@ std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> 
 std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, std::size_t count,
                                  int runs);
 
+/// How many items with such costs fit in this time, and at least one. It goes by their mean, as a
+/// solver may be a thousand times as fast on half of its problems.
+std::size_t items_in(double nanoseconds, std::span<const double> costs);
+
 std::vector<Problem> draw_problems(std::string_view sampler, std::uint64_t seed, std::size_t count);
 
 /// The processor's model name.
