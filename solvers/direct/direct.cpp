@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "solvers/angles.hpp"
+#include "solvers/direct/far.hpp"
 #include "solvers/direct/instruction_sets.hpp"
 #include "solvers/direct/table.hpp"
 #include "solvers/tolerance.hpp"
@@ -60,6 +61,7 @@ namespace detail {
 namespace {
 
 HWY_EXPORT(solve_single);
+HWY_EXPORT(solve_far_single);
 HWY_EXPORT(solve_batch);
 HWY_EXPORT(solve_table);
 HWY_EXPORT(target_name);
@@ -90,6 +92,10 @@ void force_instruction_set(std::string_view name) {
                                 names);
   }
   hwy::SetSupportedTargetsForTest(chosen);
+}
+
+Solution solve_far(const Problem& problem, bool free_heading) noexcept {
+  return HWY_DYNAMIC_DISPATCH(solve_far_single)(problem, free_heading);
 }
 
 void fill_time_table(std::span<const Pose> starts, std::span<const Pose> goals,

@@ -28,8 +28,8 @@ HWY_INLINE V rough_turn(Point<V> from, Point<V> to) {
   return copy_sign(size, from.cross(to));
 }
 
-/// A turn, a straight and a turn. The axes may point any way.
-template <class V>
+/// A turn, a straight and a turn, or with a free heading no last turn. The axes may point any way.
+template <class V, bool free_heading = false>
 struct FarPath {
   Point<V> goal;
   Point<V> wind;
@@ -49,13 +49,15 @@ struct FarPath {
   /// Right only after `fine_step`.
   V time;
 
+  static HWY_INLINE V arc_at_goal(V turn) { return free_heading ? 0.0 : abs(turn); }
+
   /// Finds the swing by Halley's method on the distance by which the path passes the goal.
   /// Returns the time that the path will then take.
   HWY_INLINE V measure(V first, V last) {
     const V first_side = copy_sign(V(1.0), first);
-    const V last_side = copy_sign(V(1.0), last);
+    const V last_side = free_heading ? 0.0 : copy_sign(V(1.0), last);
     const V crossing = first_side - last_side;
-    const V turning = abs(first) + abs(last);
+    const V turning = abs(first) + arc_at_goal(last);
     // Between the centres of the turns, once the goal has drifted for as long as both take.
     const Point<V> gap = goal.drifted(nose.to_left(), first_side)
                              .drifted(goal_nose.to_left(), -last_side)
@@ -93,35 +95,38 @@ struct FarPath {
     constexpr double margin = 2 * settled_swing;
     const V tailwind = along.dot(wind);
     const V least_distance = along.dot(goal) - max(tailwind * earliest, tailwind * time);
-    return abs(swing) <= mul_add(tailwind, settled_swing, settled_swing) && overswing <= 0.0 &&
-           least_distance > far_distance && min(abs(first_turn), abs(last_turn)) > margin &&
-           max(abs(first_turn), abs(last_turn)) < pi - margin;
+    const V other_turn = free_heading ? first_turn : last_turn;
+    return abs(swing) <= mul_add(min(tailwind, 1.0), settled_swing, settled_swing) &&
+           overswing <= 0.0 && least_distance > far_distance &&
+           min(abs(first_turn), abs(other_turn)) > margin &&
+           max(abs(first_turn), abs(other_turn)) < pi - margin;
   }
 
   HWY_INLINE Candidate<V> candidate() const {
     const V first = abs(first_turn + swing);
-    const V last = abs(last_turn - swing);
+    const V last = arc_at_goal(last_turn - swing);
     return {first, time - (first + last), last, time};
   }
 
   HWY_INLINE V word() const {
     const auto number = [](Word word) { return static_cast<double>(word); };
-    return select(first_turn > 0.0, select(last_turn > 0.0, number(Word::LSL), number(Word::LSR)),
-                  select(last_turn > 0.0, number(Word::RSL), number(Word::RSR)));
+    const auto ends_left = (free_heading ? first_turn : last_turn) > 0.0;
+    return select(first_turn > 0.0, select(ends_left, number(Word::LSL), number(Word::LSR)),
+                  select(ends_left, number(Word::RSL), number(Word::RSR)));
   }
 };
 
 /// Aims the straight to intercept the goal, by the pilot's wind triangle.
-template <class V>
-HWY_INLINE FarPath<V> aim_far_path(Point<V> goal, Point<V> wind, const Direction<V>& from,
-                                   const Direction<V>& to) {
+template <bool free_heading = false, class V>
+HWY_INLINE FarPath<V, free_heading> aim_far_path(Point<V> goal, Point<V> wind,
+                                                 const Direction<V>& from, const Direction<V>& to) {
   const V distance_squared = goal.length_squared();
   const V per_square = 1.0 / distance_squared;
   const V crosswind = goal.cross(wind);
   const V forward = sqrt(mul_sub(crosswind, crosswind, distance_squared));
   const Point<V> along =
       Point<V>{goal.x * per_square, goal.y * per_square}.rotated({forward, -crosswind});
-  FarPath<V> path;
+  FarPath<V, free_heading> path;
   path.goal = goal;
   path.wind = wind;
   path.nose = from.unit;
@@ -138,9 +143,9 @@ HWY_INLINE FarPath<V> aim_far_path(Point<V> goal, Point<V> wind, const Direction
   return path;
 }
 
-template <class V>
-HWY_INLINE FarPath<V> aim_far_path(const Scaled<V>& problem) {
-  return aim_far_path<V>(
+template <bool free_heading = false, class V>
+HWY_INLINE FarPath<V, free_heading> aim_far_path(const Scaled<V>& problem) {
+  return aim_far_path<free_heading, V>(
       problem.goal, problem.wind, problem.nose,
       {problem.nose.unit.rotated(problem.turn.unit), problem.nose.angle + problem.turn.angle});
 }

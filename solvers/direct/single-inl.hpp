@@ -12,6 +12,8 @@ inline Solution solve_single(const Problem& problem) {
   return solution;
 }
 
+inline Solution solve_far_single(const Problem& /*problem*/, bool /*free_heading*/) { return {}; }
+
 #else
 
 using PairTag = hn::FixedTag<double, 2>;
@@ -97,40 +99,78 @@ HWY_INLINE Solution solve_six_words(const View<Pair>& view, Pair seconds_per_rad
   return winners.solution(seconds_per_radian);
 }
 
-inline Solution solve_single(const Problem& problem) {
-  const Inputs<Pair> inputs{{problem.start.x, problem.start.y},
-                            problem.start.heading,
-                            {problem.goal.x, problem.goal.y},
-                            problem.goal.heading,
-                            {problem.wind.x, problem.wind.y},
-                            problem.airspeed,
-                            problem.radius,
-                            problem.start_altitude,
-                            problem.goal_altitude};
-  // The start's heading in one lane, and the turn in the other.
+HWY_INLINE Inputs<Pair> in_both_lanes(const Problem& problem) {
+  return {{problem.start.x, problem.start.y},
+          problem.start.heading,
+          {problem.goal.x, problem.goal.y},
+          problem.goal.heading,
+          {problem.wind.x, problem.wind.y},
+          problem.airspeed,
+          problem.radius,
+          problem.start_altitude,
+          problem.goal_altitude};
+}
+
+/// Takes the start's heading in one lane and the turn in the other, for one sine and cosine.
+HWY_INLINE Scaled<Pair> scaled_pair(const Inputs<Pair>& inputs) {
   const Direction<Pair> both = direction_of(
       select(mirror_lane(), inputs.goal_heading - inputs.start_heading, inputs.start_heading));
-  const Scaled<Pair> task = scaled(inputs, from_lane<0>(both), from_lane<1>(both));
+  return scaled(inputs, from_lane<0>(both), from_lane<1>(both));
+}
+
+template <bool free_heading>
+HWY_INLINE FarPath<Pair, free_heading> converged_far_path(const Scaled<Pair>& task) {
+  FarPath<Pair, free_heading> far = aim_far_path<free_heading>(task);
+  // Not `converge`: through a span, GCC keeps the path in memory, which costs a tenth.
+  far.coarse_step();
+  far.fine_step();
+  return far;
+}
+
+template <bool free_heading>
+HWY_INLINE Solution solution_of(const FarPath<Pair, free_heading>& far, Pair seconds_per_radian) {
+  const Candidate<Pair> path = far.candidate();
+  return {
+      Status::ok,
+      {word_numbered(first_lane(far.word())),
+       {first_lane(path.first * seconds_per_radian), first_lane(path.middle * seconds_per_radian),
+        first_lane(path.last * seconds_per_radian)}}};
+}
+
+inline Solution solve_single(const Problem& problem) {
+  const Inputs<Pair> inputs = in_both_lanes(problem);
+  const Scaled<Pair> task = scaled_pair(inputs);
   if (HWY_UNLIKELY(!plainly_valid(inputs, task).all())) {
     if (const Status status = validate(problem); status != Status::ok) return {status, {}};
   }
 
   const Pair seconds_per_radian = inputs.radius / inputs.airspeed;
   if (looks_far(task.goal, task.wind).all()) {
-    FarPath<Pair> far = aim_far_path(task);
-    // Not `converge`: through a span, GCC keeps the path in memory, which costs a tenth.
-    far.coarse_step();
-    far.fine_step();
-    if (HWY_LIKELY(far.optimal().all())) {
-      const Candidate<Pair> path = far.candidate();
-      return {Status::ok,
-              {word_numbered(first_lane(far.word())),
-               {first_lane(path.first * seconds_per_radian),
-                first_lane(path.middle * seconds_per_radian),
-                first_lane(path.last * seconds_per_radian)}}};
-    }
+    const FarPath<Pair> far = converged_far_path<false>(task);
+    if (HWY_LIKELY(far.optimal().all())) return solution_of(far, seconds_per_radian);
   }
   return solve_six_words(view_of(task).mirrored_where(mirror_lane()), seconds_per_radian);
+}
+
+template <bool free_heading>
+HWY_INLINE Solution solve_far_in_any_wind(const Inputs<Pair>& inputs) {
+  // Rounding grows with the wind, and as the straight stops gaining on the goal.
+  constexpr double strongest_wind = 4;
+  constexpr double least_gain = 0.01;
+  const Scaled<Pair> task = scaled_pair(inputs);
+  const auto moderate = task.wind.length_squared() <= strongest_wind * strongest_wind;
+  if (!(moderate && looks_far(task.goal, task.wind)).all()) return {};
+  const FarPath<Pair, free_heading> far = converged_far_path<free_heading>(task);
+  if (!(far.optimal() && far.along.dot(far.wind) >= least_gain - 1).all()) return {};
+  return solution_of(far, inputs.radius / inputs.airspeed);
+}
+
+inline Solution solve_far_single(const Problem& problem, bool free_heading) {
+  Inputs<Pair> inputs = in_both_lanes(problem);
+  if (!free_heading) return solve_far_in_any_wind<false>(inputs);
+  // A free heading's number may be anything, even NaN.
+  inputs.goal_heading = inputs.start_heading;
+  return solve_far_in_any_wind<true>(inputs);
 }
 
 #endif

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solvers/direct/far.hpp"
 #include "solvers/flight/searches.hpp"
 #include "trochoid/direct.hpp"
 
@@ -25,6 +26,17 @@ std::optional<Path> as_word(std::span<const Segment> segments) {
   return std::nullopt;
 }
 
+Flight flight_of(const Request& request, std::span<const Segment> segments) {
+  Problem problem = request.problem;
+  if (request.free_heading) {
+    const double turn_rate = problem.airspeed / problem.radius;
+    double heading = problem.start.heading;
+    for (const auto& [turn, duration] : segments) heading += turn * duration * turn_rate;
+    problem.goal.heading = heading - two_pi * std::rint(heading * (1 / two_pi));
+  }
+  return {Status::ok, {problem, segments}};
+}
+
 class Planner {
  public:
   explicit Planner(const Request& request)
@@ -35,8 +47,9 @@ class Planner {
         views_(both_ways(View(request))),
         slack_(problem_) {}
 
-  Flight solve(const Solution& direct) const {
-    Flight flight = direct.ok() ? Flight{Status::ok, {problem_, direct.path}} : next_arrival(0);
+  // Given the fastest path, if that is known already.
+  Flight solve(const Solution& fastest) const {
+    Flight flight = fastest.ok() ? flight_of(request_, segments_of(fastest.path)) : next_arrival(0);
     if (allowed_ > 0 && flight.ok() && flight.trajectory.time() < allowed_) flight = delayed();
     if (request_.within > 0) take_near_miss(flight);
     return flight;
@@ -97,7 +110,7 @@ class Planner {
     double time = 0;
     for (Segment& segment : segments) time += segment.duration *= seconds_per_radian_;
     if (time < allowed_ && time >= allowed_ * (1 - root_precision)) make_exact(segments);
-    return flight_of(segments);
+    return flight_of(request_, segments);
   }
 
   Flight on_time(Segments segments) const {
@@ -105,10 +118,10 @@ class Planner {
     if (const auto path = as_word(segments.all())) {
       std::array three = segments_of(*path);
       make_exact(three);
-      return flight_of(three);
+      return flight_of(request_, three);
     }
     make_exact(segments.all());
-    return flight_of(segments.all());
+    return flight_of(request_, segments.all());
   }
 
   // Mends the rounding of the durations, so that they sum to the time allowed and never to less.
@@ -128,16 +141,6 @@ class Planner {
       }
     }
     while (shortfall() > 0) longest = std::nextafter(longest, infinity);
-  }
-
-  Flight flight_of(std::span<const Segment> segments) const {
-    if (!request_.free_heading) return {Status::ok, {problem_, segments}};
-    const double turn_rate = problem_.airspeed / problem_.radius;
-    double heading = problem_.start.heading;
-    for (const auto& [turn, duration] : segments) heading += turn * duration * turn_rate;
-    Problem chosen = problem_;
-    chosen.goal.heading = heading - two_pi * std::rint(heading * (1 / two_pi));
-    return {Status::ok, {chosen, segments}};
   }
 
   const Request& request_;
@@ -162,7 +165,11 @@ Flight solve_flight(const Request& request) noexcept {
   if (plain && direct.ok()) return {Status::ok, {problem, direct.path}};
 
   if (const Status status = validate_request(request); status != Status::ok) return {status, {}};
-  return detail::flight::Planner(request).solve(direct);
+  const Solution fastest =
+      papers_problem ? direct : detail::solve_far(problem, request.free_heading);
+  if (plain && fastest.ok())
+    return detail::flight::flight_of(request, detail::segments_of(fastest.path));
+  return detail::flight::Planner(request).solve(fastest);
 }
 
 }  // namespace trochoid

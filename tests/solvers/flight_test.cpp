@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "harness/core/requests.hpp"
+#include "solvers/direct/far.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/sampler.hpp"
@@ -73,6 +74,26 @@ TEST(Flights, MixturesOfTermsAreCertified) {
     request.not_before = std::max(0.0, arrival_time(request) + delay);
     EXPECT_TRUE(certify(request, solve_flight(request)).certified()) << i;
   }
+}
+
+TEST(Flights, TheShortCutForFarGoalsIsCertifiedInAnyWind) {
+  int answered = 0;
+  const int count = scaled(4000);
+  for (int i = 0; i < count; ++i) {
+    detail::SeededChoices choices(4, i);
+    const Problem problem = find_sampler("curvature").draw(1, i);
+    Request request = i % 3 == 0   ? detail::hard_request(choices)
+                      : i % 3 == 1 ? detail::storm_request(problem, choices)
+                                   : Request{problem};
+    request = {request.problem, choices.one_in(2)};
+    if (validate_request(request) != Status::ok) continue;
+    const Solution far = detail::solve_far(request.problem, request.free_heading);
+    if (!far.ok()) continue;
+    ++answered;
+    EXPECT_EQ(arrival_time(request), far.path.time()) << i;
+    EXPECT_TRUE(certify(request, solve_flight(request)).certified()) << i;
+  }
+  EXPECT_GT(answered, count / 3);
 }
 
 TEST(Flights, APlainRequestGetsTheDirectAnswer) {
