@@ -14,6 +14,8 @@
 #include <system_error>
 #include <utility>
 
+#include "harness/system/destination.hpp"
+
 namespace trochoid::detail {
 namespace {
 
@@ -45,6 +47,47 @@ File standard_stream(int descriptor, std::string_view action, const std::string&
   const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 3);
   if (copy < 0) fail(action, name);
   return {copy, name};
+}
+
+// A descriptor that closes on exec is one that this program opened for itself.
+File inherited_stream(int descriptor, const std::string& name) {
+  if (fcntl(descriptor, F_GETFD) != 0 || (fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY)
+    fail("write", name, EBADF);
+  return standard_stream(descriptor, "write", name);
+}
+
+// Some file systems report a full disk only now.
+void flush_to_disk(const File& file) {
+  if (fsync(file.descriptor()) != 0 && errno != EINVAL) fail("write", file.name());
+}
+
+void copy_range(const File& source, const File& target, std::uintmax_t begin, std::uintmax_t end) {
+  for (const File* file : {&source, &target})
+    lseek(file->descriptor(), static_cast<off_t>(begin), SEEK_SET);
+  std::string piece;
+  while (begin < end && source.read(piece, std::min<std::uintmax_t>(end - begin, 65536)) > 0) {
+    target.write(piece);
+    begin += piece.size();
+    piece.clear();
+  }
+  flush_to_disk(target);
+}
+
+void cut_to(const File& file, std::uintmax_t size) {
+  if (ftruncate(file.descriptor(), static_cast<off_t>(size)) != 0) fail("write", file.name());
+}
+
+// The part that needs new room goes first, so that a full disk leaves the old content whole.
+void overwrite(const File& target, const File& draft) {
+  const std::uintmax_t old_size = target.size();
+  try {
+    copy_range(draft, target, old_size, draft.size());
+  } catch (const std::runtime_error&) {
+    cut_to(target, old_size);
+    throw;
+  }
+  copy_range(draft, target, 0, std::min(old_size, draft.size()));
+  cut_to(target, draft.size());
 }
 
 // Hidden, and distinct between processes and between machines that share a folder.
@@ -143,18 +186,29 @@ Output::Output(const fs::path& path) {
     return;
   }
   const bool exists = stat(path.c_str(), &status) == 0;
-  if (exists && !S_ISREG(status.st_mode)) {
-    // A device or a pipe has no content to keep, and must not be replaced.
-    file_.emplace(open_file(path, O_WRONLY, "write", path));
+  if (!exists && errno != ENOENT) fail("write", path.string());
+  if (exists) refuse_if_input(status, path.string());
+  const Destination destination = destination_of(path);
+  if (destination.descriptor) {
+    file_.emplace(inherited_stream(*destination.descriptor, path));
     return;
   }
-  if (exists) refuse_if_input(status, path.string());
+  if (destination.foreign_descriptor || (exists && !S_ISREG(status.st_mode))) {
+    // A device, a pipe or another program's log must not be replaced.
+    file_.emplace(
+        open_file(path, O_WRONLY | (S_ISREG(status.st_mode) ? O_APPEND : 0), "write", path));
+    return;
+  }
   if (exists && access(path.c_str(), W_OK) != 0) fail("write", path.string());
-  target_ = exists ? fs::canonical(path) : path;
+  target_ = destination.file;
   if (!target_.has_filename()) fail("write", fmt::format("'{}'", path.string()), EINVAL);
+  if (exists && access((target_.parent_path() / ".").c_str(), W_OK) != 0) {
+    file_.emplace(File::scratch(fmt::format("the temporary copy of {}", path.string())));
+    return;
+  }
   const fs::path draft = target_.parent_path() / draft_name();
   without_interruption([&] {
-    file_.emplace(open_file(draft, O_WRONLY | O_CREAT | O_EXCL, "write", path));
+    file_.emplace(open_file(draft, O_RDWR | O_CREAT | O_EXCL, "write", path));
     draft_ = draft;
     on_interrupt_.emplace([draft] { remove_quietly(draft); });
   });
@@ -171,14 +225,20 @@ void Output::check(const fs::path& path) {
 }
 
 void Output::commit() {
-  if (draft_.empty()) return;
+  if (target_.empty()) return;
   if (struct stat status{}; stat(target_.c_str(), &status) == 0)
-    refuse_if_input(status, file_->name());
-  // Some file systems report a full disk only now.
-  if (fsync(file_->descriptor()) != 0 && errno != EINVAL) fail("write", file_->name());
+    refuse_if_input(status, target_.string());
+  if (!draft_.empty()) flush_to_disk(*file_);
   without_interruption([&] {
-    if (rename(draft_.c_str(), target_.c_str()) != 0) fail("write", file_->name());
-    draft_.clear();
+    if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) == 0) {
+      draft_.clear();
+    } else if (draft_.empty() || errno == EPERM || errno == EACCES || errno == EBUSY) {
+      // The name is not ours to change: the folder is read-only or shared, or the file is mounted.
+      overwrite(open_file(target_, O_WRONLY, "write", target_), *file_);
+    } else {
+      fail("write", file_->name());
+    }
+    target_.clear();
   });
 }
 

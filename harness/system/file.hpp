@@ -47,7 +47,8 @@ class File {
   std::string name_;
 };
 
-/// Standard output for `-`. Any other file keeps its old content until `commit`.
+/// Standard output for `-`. A device, a pipe or an open descriptor such as /dev/stdout is written
+/// at once. Any other file, at the end of its links, keeps its old content until `commit`.
 class Output {
  public:
   explicit Output(const std::filesystem::path& path);
