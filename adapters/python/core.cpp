@@ -4,9 +4,9 @@
 #include <limits>
 
 #include "adapters/python/arrays.hpp"
+#include "adapters/python/judging.hpp"
 #include "adapters/python/parts.hpp"
 #include "adapters/python/values.hpp"
-#include "trochoid/harness/compare.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -68,41 +68,6 @@ Array<double> waypoints(const Numbers& problem, const PathTuple& path, double st
                                                                             path_of(path), step));
 }
 
-py::tuple verify(const Numbers& numbers, const PathTuple& path, double tolerance) {
-  const Problem problem = problem_of(numbers);
-  const Path optimum = solve_exhaustive(problem).path;
-  const Arrival arrival = fly(problem, path_of(path), tolerance);
-  return py::make_tuple(name(judge(problem, {Status::ok, path_of(path)}, optimum, {}, tolerance)),
-                        arrival.position_error, arrival.heading_error, optimum.time());
-}
-
-py::tuple report_tuple(const SolverReport& report) {
-  py::dict verdicts;
-  for (std::size_t v = 0; v < report.verdicts.size(); ++v)
-    verdicts[py::cast(name(static_cast<Verdict>(v)))] = report.verdicts[v];
-  py::list worst;
-  for (const Loss& loss : report.worst)
-    worst.append(py::make_tuple(numbers_of(loss.problem), name(loss.verdict)));
-  return py::make_tuple(report.solver, verdicts, report.kept_promise(), report.worst_ratio,
-                        report.seconds, worst, report.failure);
-}
-
-py::tuple compare_on(const std::vector<Entrant>& entrants, const py::object& rows, bool bracketed,
-                     const std::string& reference, double tolerance) {
-  std::vector<Solver> solvers;
-  solvers.reserve(entrants.size());
-  for (const Entrant& entrant : entrants) solvers.push_back(solver_of(entrant, bracketed));
-  const std::vector<Problem> problems = problems_of(rows);
-  std::vector<SolverReport> reports;
-  {
-    const py::gil_scoped_release unlocked;
-    reports = compare(solvers, problems, {.reference = reference, .tolerance = tolerance});
-  }
-  py::list tuples;
-  for (const SolverReport& report : reports) tuples.append(report_tuple(report));
-  return py::make_tuple(tuples, to_string(reports));
-}
-
 void define(py::module_& module) {
   py::list statuses;
   for (int code = 0; code <= static_cast<int>(Status::within_negative); ++code) {
@@ -126,8 +91,7 @@ void define(py::module_& module) {
     return ground_length(problem_of(problem), path_of(path));
   });
   module.def("waypoints", waypoints);
-  module.def("verify", verify);
-  module.def("compare", compare_on);
+  define_judging(module);
   define_flights(module);
   define_routes(module);
   define_queries(module);

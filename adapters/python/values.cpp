@@ -41,16 +41,4 @@ Array<double> array_of(std::span<const State> states) {
 
 RootFinding roots_of(bool bracketed) { return bracketed ? bracketed_roots : RootFinding{}; }
 
-Solver solver_of(const Entrant& entrant, bool bracketed) {
-  const auto& [solver_name, function, four_words_only] = entrant;
-  if (function.is_none()) return find_solver(solver_name, roots_of(bracketed));
-  // A borrowed handle, because solvers are copied while the interpreter is unlocked.
-  const auto call = [callable = py::handle(function)](const Problem& problem) {
-    const py::gil_scoped_acquire locked;
-    const py::object answer = callable(numbers_of(problem));
-    return answer.is_none() ? Solution{} : Solution{Status::ok, path_of(answer.cast<PathTuple>())};
-  };
-  return {solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, call};
-}
-
 }  // namespace trochoid::python

@@ -46,7 +46,4 @@ Array<double> array_of(std::span<const State> states);
 
 RootFinding roots_of(bool bracketed);
 
-/// The solver borrows the entrant's function, and takes the GIL to call it.
-Solver solver_of(const Entrant& entrant, bool bracketed);
-
 }  // namespace trochoid::python

@@ -5,14 +5,18 @@ wind is the air's velocity: where it blows to.
 """
 
 from . import _core
+from ._flights import Flight
 from ._judging import Comparison, Report, Verification, compare, sample, verify
-from ._solving import Batch, ground_length, solve, solve_batch, state_at, waypoints
+from ._queries import NearestPoses, Neighbour, flight_times
+from ._routes import Leg, Route, solve_route
+from ._solving import Batch, FlightBatch, ground_length, solve, solve_batch, state_at, waypoints
 from ._values import COLUMNS, STATUSES, WORDS, Path, Problem, ProblemError, State
 
 __version__: str = _core.version
 
 __all__ = [
-    "COLUMNS", "STATUSES", "WORDS", "Batch", "Comparison", "Path", "Problem", "ProblemError",
-    "Report", "State", "Verification", "compare", "ground_length", "sample", "solve",
-    "solve_batch", "state_at", "verify", "waypoints",
+    "COLUMNS", "STATUSES", "WORDS", "Batch", "Comparison", "Flight", "FlightBatch", "Leg",
+    "NearestPoses", "Neighbour", "Path", "Problem", "ProblemError", "Report", "Route", "State",
+    "Verification", "compare", "flight_times", "ground_length", "sample", "solve", "solve_batch",
+    "solve_route", "state_at", "verify", "waypoints",
 ]
