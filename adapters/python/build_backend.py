@@ -1,4 +1,4 @@
-"""Builds the wheel with CMake.
+"""Builds the package for pip, with CMake.
 
 Debian 12 packages no CMake backend for pip, and with none to download, `pip install` also works on
 a machine that cannot reach a package index.
@@ -6,6 +6,7 @@ a machine that cannot reach a package index.
 
 import base64
 import hashlib
+import io
 import os
 import re
 import subprocess
@@ -13,11 +14,12 @@ import sys
 import sysconfig
 import tarfile
 import tempfile
+import time
 import tomllib
 import zipfile
 from pathlib import Path
 
-SOURCES = ["CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml",
+SOURCES = ["CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml", "docs/python.md",
            "adapters", "cmake", "harness", "solvers"]
 
 
@@ -29,28 +31,26 @@ def _version() -> str:
 
 def _metadata() -> bytes:
     project = tomllib.loads(Path("pyproject.toml").read_text())["project"]
-    lines = ["Metadata-Version: 2.1", f"Name: {project['name']}", f"Version: {_version()}",
+    lines = ["Metadata-Version: 2.2", f"Name: {project['name']}", f"Version: {_version()}",
              f"Summary: {project['description']}", f"License: {project['license']['text']}",
              f"Requires-Python: {project['requires-python']}",
              *(f"Requires-Dist: {needed}" for needed in project["dependencies"])]
     return "\n".join([*lines, ""]).encode()
 
 
-def _compiled_package() -> dict[str, bytes]:
-    with tempfile.TemporaryDirectory() as build:
-        switched_off = [f"-DTROCHOID_{part}=OFF"
-                        for part in ("HARNESS", "PROGRAM", "OMPL", "INSTALL")]
-        try:
-            subprocess.run(["cmake", "-B", build, "-DTROCHOID_PYTHON=ON", *switched_off,
-                            f"-DPython_EXECUTABLE={sys.executable}", "-DCMAKE_UNITY_BUILD=ON",
-                            "-DCMAKE_UNITY_BUILD_BATCH_SIZE=16"], check=True)
-        except (FileNotFoundError, subprocess.CalledProcessError) as error:
-            raise SystemExit("trochoid needs CMake, a C++20 compiler and a few libraries. "
-                             "docs/python.md lists Debian's packages.") from error
-        subprocess.run(["cmake", "--build", build, "--parallel", str(os.cpu_count() or 1)],
-                       check=True)
-        return {f"trochoid/{file.name}": file.read_bytes()
-                for file in sorted(Path(build, "python", "trochoid").iterdir())}
+def _compile(build: Path) -> Path:
+    """Returns the folder that holds the importable package."""
+    switched_off = [f"-DTROCHOID_{part}=OFF" for part in ("HARNESS", "PROGRAM", "OMPL", "INSTALL")]
+    try:
+        subprocess.run(["cmake", "-B", build, "-DTROCHOID_PYTHON=ON", *switched_off,
+                        f"-DPython_EXECUTABLE={sys.executable}", "-DCMAKE_UNITY_BUILD=ON",
+                        "-DCMAKE_UNITY_BUILD_BATCH_SIZE=16"], check=True)
+    except (FileNotFoundError, subprocess.CalledProcessError) as error:
+        raise SystemExit("trochoid needs CMake, a C++20 compiler and a few libraries. "
+                         "docs/python.md lists Debian's packages.") from error
+    jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
+    subprocess.run(["cmake", "--build", build, "--parallel", jobs], check=True)
+    return build / "python"
 
 
 def _record_line(name: str, content: bytes) -> str:
@@ -58,12 +58,10 @@ def _record_line(name: str, content: bytes) -> str:
     return f"{name},sha256={digest},{len(content)}\n"
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None,
-                metadata_directory: str | None = None) -> str:
+def _write_wheel(wheel_directory: str, files: dict[str, bytes]) -> str:
     python = f"cp{sys.version_info.major}{sys.version_info.minor}"
-    tag = f"{python}-{python}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
+    tag = f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
     info = f"trochoid-{_version()}.dist-info"
-    files = _compiled_package()
     files[f"{info}/METADATA"] = _metadata()
     files[f"{info}/LICENSE"] = Path("LICENSE").read_bytes()
     files[f"{info}/WHEEL"] = (
@@ -78,12 +76,35 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
     return wheel
 
 
+def build_wheel(wheel_directory: str, config_settings: object = None,
+                metadata_directory: str | None = None) -> str:
+    with tempfile.TemporaryDirectory() as build:
+        package = sorted((_compile(Path(build)) / "trochoid").iterdir())
+        return _write_wheel(wheel_directory,
+                            {f"trochoid/{file.name}": file.read_bytes() for file in package})
+
+
+def build_editable(wheel_directory: str, config_settings: object = None,
+                   metadata_directory: str | None = None) -> str:
+    """The build stays in the checkout, and its package links to the Python sources."""
+    folder = _compile(Path(f"build-{sys.implementation.cache_tag}").resolve())
+    return _write_wheel(wheel_directory, {"trochoid.pth": os.fsencode(folder) + b"\n"})
+
+
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    files = {"PKG-INFO": _metadata()}
+    for source in map(Path, SOURCES):
+        for file in sorted([source, *source.rglob("*")]):
+            if file.is_file() and "__pycache__" not in file.parts:
+                files[file.as_posix()] = file.read_bytes()
+
     stem = f"trochoid-{_version()}"
-    with (tarfile.open(Path(sdist_directory, f"{stem}.tar.gz"), "w:gz") as archive,
-          tempfile.NamedTemporaryFile(buffering=0) as metadata):
-        metadata.write(_metadata())
-        archive.add(metadata.name, f"{stem}/PKG-INFO")
-        for source in SOURCES:
-            archive.add(source, f"{stem}/{source}")
+    modified = int(os.environ.get("SOURCE_DATE_EPOCH") or time.time())
+    with tarfile.open(Path(sdist_directory, f"{stem}.tar.gz"), "w:gz",
+                      format=tarfile.PAX_FORMAT) as archive:
+        for name, content in files.items():
+            # A new entry has no owner's name, and is readable by all.
+            entry = tarfile.TarInfo(f"{stem}/{name}")
+            entry.size, entry.mtime = len(content), modified
+            archive.addfile(entry, io.BytesIO(content))
     return f"{stem}.tar.gz"

@@ -11,10 +11,14 @@ def run(*command, **options):
     return result.stdout
 
 
+def copy_of_the_project(folder):
+    return shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(
+        ".git", "build", "build-*", "out", "results"))
+
+
 def git_url(folder):
     """A new repository that holds the working tree, committed or not."""
-    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(
-        ".git", "build", "build-*", "out", "results"))
+    copy_of_the_project(folder)
     run("git", "init", "-q", "-b", "main", cwd=folder)
     run("git", "add", "-A", cwd=folder)
     run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm",

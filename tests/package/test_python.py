@@ -1,25 +1,55 @@
+import email
+import os
 import sys
+import tarfile
+
+import pytest
 
 from conftest import ROOT
 from outside import git_url, run
 
+# The optimised module has tests of its own. These builds only need to be quick.
+UNOPTIMISED = {**os.environ, "CMAKE_BUILD_TYPE": "None"}
 
-def installed(source, folder):
+
+def installed(folder, *arguments):
     run(sys.executable, "-m", "venv", "--system-site-packages", folder / "venv")
     python = folder / "venv" / "bin" / "python"
-    run(python, "-m", "pip", "install", "--no-index", "--no-cache-dir", source, cwd=folder)
+    run(python, "-m", "pip", "install", "--no-index", "--no-cache-dir", *arguments, cwd=folder,
+        env=UNOPTIMISED)
     return python
 
 
-def test_pip_install_from_the_checkout(tmp_path):
-    python = installed(ROOT, tmp_path)
+@pytest.fixture
+def sdist(tmp_path):
+    script = "import build_backend, sys; print(build_backend.build_sdist(sys.argv[1]), end='')"
+    return tmp_path / run(sys.executable, "-c", script, tmp_path, cwd=ROOT,
+                          env={**os.environ, "PYTHONPATH": str(ROOT / "adapters" / "python")})
+
+
+def test_the_sdist_follows_its_specification(sdist):
+    stem = sdist.name.removesuffix(".tar.gz")
+    with tarfile.open(sdist) as archive:
+        metadata = email.message_from_binary_file(archive.extractfile(f"{stem}/PKG-INFO"))
+        assert archive.getmember(f"{stem}/pyproject.toml")
+        for member in archive:
+            assert member.name.startswith(f"{stem}/") and "__pycache__" not in member.name
+            assert (member.isfile(), member.mode, member.uname) == (True, 0o644, "")
+    assert stem == f"{metadata['Name']}-{metadata['Version']}"
+    assert tuple(map(int, metadata["Metadata-Version"].split("."))) >= (2, 2)
+
+
+def test_pip_install_from_the_sdist(sdist, tmp_path):
+    python = installed(tmp_path, sdist)
     run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider",
-        ROOT / "tests" / "python", cwd=tmp_path)
+        ROOT / "tests" / "python" / "test_arrays.py", cwd=tmp_path)
     assert "square km within a minute" in run(python, ROOT / "examples" / "05_reach_map.py")
     assert list(tmp_path.glob("venv/**/trochoid/py.typed"))
 
 
-def test_pip_install_from_a_git_url(tmp_path):
-    python = installed("git+" + git_url(tmp_path / "remote"), tmp_path)
-    script = "import trochoid; print(trochoid.solve_batch(trochoid.sample(3)).status)"
-    assert run(python, "-c", script) == "[0 0 0]\n"
+def test_an_editable_install_from_a_git_url_follows_its_sources(tmp_path):
+    python = installed(tmp_path, "-e", f"git+{git_url(tmp_path / 'remote')}#egg=trochoid")
+    with open(tmp_path / "venv/src/trochoid/adapters/python/trochoid/__init__.py", "a") as source:
+        source.write("EDITED = True\n")
+    script = "import trochoid as tr; print(tr.solve_batch(tr.sample(3)).status, tr.EDITED)"
+    assert run(python, "-c", script) == "[0 0 0] True\n"
