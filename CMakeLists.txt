@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.22...3.31)
 project(Trochoid VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Time-optimal paths for a turn-limited aircraft in steady wind")
 
@@ -15,6 +15,12 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+# There are no modules, and looking for them would take another tool and a pass over every file.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+# A static library's files need not wait for the libraries that it links to.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
+list(APPEND CMAKE_MODULE_PATH "${Trochoid_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 

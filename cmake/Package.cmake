@@ -3,19 +3,24 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Trochoid")
 
+# Builds what is installed, and no tests.
+add_custom_target(trochoid_installed_parts)
+
 foreach(part solvers harness properties ompl)
   if(TARGET trochoid_${part})
     set_target_properties(trochoid_${part} PROPERTIES EXPORT_NAME ${part})
+    add_dependencies(trochoid_installed_parts trochoid_${part})
     install(TARGETS trochoid_${part} EXPORT trochoid_${part})
     install(EXPORT trochoid_${part} NAMESPACE Trochoid:: DESTINATION "${package_folder}")
   endif()
 endforeach()
 if(TARGET trochoid)
+  add_dependencies(trochoid_installed_parts trochoid)
   install(TARGETS trochoid)
 endif()
 
 write_basic_package_version_file(TrochoidConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/TrochoidConfig.cmake cmake/FindOmplLibrary.cmake
+install(FILES cmake/TrochoidConfig.cmake cmake/FindHarnessLibraries.cmake cmake/FindOmplLibrary.cmake
   "${PROJECT_BINARY_DIR}/TrochoidConfigVersion.cmake" DESTINATION "${package_folder}")
 install(FILES README.md LICENSE CITATION.cff DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/trochoid")
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/trochoid")
@@ -31,6 +36,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libhwy-dev")
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libcsv-dev, libfmt-dev, librapidcheck-dev, libompl-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "libcsv-dev, libflint-arb-dev | libflint-dev (>= 3), libfmt-dev, librapidcheck-dev, libompl-dev")
   include(CPack)
 endif()

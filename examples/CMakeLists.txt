@@ -1,5 +1,5 @@
 # Also builds on its own, against an installed Trochoid: cmake -S examples -B build-examples
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.22...3.31)
 project(TrochoidExamples LANGUAGES CXX)
 enable_testing()
 if(PROJECT_IS_TOP_LEVEL)

@@ -5,8 +5,8 @@ add_library(trochoid_experiments STATIC)
 trochoid_target(trochoid_experiments FOLDERS timing)
 target_link_libraries(trochoid_experiments
   PUBLIC trochoid_report PRIVATE benchmark::benchmark nlohmann_json::nlohmann_json)
-# The hot loops are in the library. What is here is mostly formatting, and compiles far faster so.
-target_compile_options(trochoid_experiments PRIVATE -O1)
+# The hot loops are in the library.
+trochoid_cold(trochoid_experiments)
 
 if(TARGET trochoid_ompl)
   target_sources(trochoid_experiments PRIVATE ompl/planning.cpp ompl/rrt_star.cpp ompl/yardstick.cpp)

@@ -2,26 +2,16 @@ find_package(Boost 1.74 REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(HarnessLibraries REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
-find_library(LIBCSV_LIBRARY csv REQUIRED)
-
-# Arb is part of FLINT from version 3 on, and a library of its own before that.
-find_path(ARB_INCLUDE_DIR NAMES flint/arb.h arb.h REQUIRED)
-find_library(FLINT_LIBRARY flint REQUIRED)
-if(NOT EXISTS "${ARB_INCLUDE_DIR}/flint/arb.h")
-  find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
-endif()
 
 add_library(trochoid_harness STATIC)
 add_library(Trochoid::harness ALIAS trochoid_harness)
 trochoid_target(trochoid_harness FOLDERS core system csv files judge hunt certify)
 trochoid_public_headers(trochoid_harness)
-target_include_directories(trochoid_harness SYSTEM PRIVATE
-  "${RANDOM123_INCLUDE_DIR}" "${ARB_INCLUDE_DIR}")
-target_link_libraries(trochoid_harness
-  PUBLIC trochoid_solvers fmt::fmt Threads::Threads)
-target_link_libraries(trochoid_harness PRIVATE
-  ${LIBCSV_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY}
+target_include_directories(trochoid_harness SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
+target_link_libraries(trochoid_harness PUBLIC trochoid_solvers fmt::fmt Threads::Threads)
+target_link_libraries(trochoid_harness PRIVATE HarnessLibraries::all
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # FLINT's headers define macros with common names, which must not reach other files.
 set_source_files_properties(certify/checker.cpp certify/arrival.cpp

@@ -7,4 +7,4 @@ trochoid_target(trochoid_properties)
 trochoid_public_headers(trochoid_properties)
 target_link_libraries(trochoid_properties PUBLIC trochoid_harness PRIVATE rapidcheck $<BUILD_INTERFACE:Boost::headers>)
 # RapidCheck's templates are slow to optimise, and the time goes to the solvers anyway.
-target_compile_options(trochoid_properties PRIVATE -O1)
+trochoid_flags(trochoid_properties -O1)

@@ -3,8 +3,7 @@ find_package(nlohmann_json 3 REQUIRED)
 add_library(trochoid_report STATIC)
 trochoid_target(trochoid_report FOLDERS figures)
 target_link_libraries(trochoid_report PUBLIC trochoid_harness PRIVATE nlohmann_json::nlohmann_json)
-# Nothing here is hot, and formatting compiles far faster so.
-target_compile_options(trochoid_report PRIVATE -O1)
+trochoid_cold(trochoid_report)
 
 # The plot scripts are compiled in, so that the program draws its figures from anywhere.
 file(GLOB scripts CONFIGURE_DEPENDS "${Trochoid_SOURCE_DIR}/plots/*.gp")

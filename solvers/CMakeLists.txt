@@ -1,6 +1,10 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(hwy 1.0 REQUIRED)
+# Eigen's package takes a version to mean that series alone, and 3.4.0 does not read a range.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Trochoid needs Eigen 3.4 or later, and ${Eigen3_DIR} has ${Eigen3_VERSION}")
+endif()
 
 add_library(trochoid_solvers STATIC)
 add_library(Trochoid::solvers ALIAS trochoid_solvers)

@@ -9,7 +9,7 @@ function(trochoid_test name)
   target_link_libraries(${name} PRIVATE ${ARGN} GTest::gtest_main)
   target_compile_definitions(${name} PRIVATE TROCHOID_TEST_DATA="${Trochoid_SOURCE_DIR}/tests/data")
   # The code under test is optimised. The tests' own is not worth the compile time.
-  target_compile_options(${name} PRIVATE -O0)
+  trochoid_flags(${name} -O0)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 

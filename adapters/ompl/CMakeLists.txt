@@ -1,5 +1,4 @@
-list(APPEND CMAKE_MODULE_PATH "${Trochoid_SOURCE_DIR}/cmake")
-find_package(OmplLibrary)
+find_package(OmplLibrary 1.5)
 if(NOT OmplLibrary_FOUND)
   message(STATUS "Without OMPL (libompl-dev): no state space, planning experiment or yardstick")
   return()

@@ -6,7 +6,8 @@ from conftest import PROGRAM, ROOT
 from outside import git_url, run
 
 BUILD = PROGRAM.parent
-HARNESS_PACKAGES = ["fmt", "nlohmann_json", "rapidcheck", "benchmark", "CLI11", "GTest"]
+HARNESS_PACKAGES = ["fmt", "nlohmann_json", "rapidcheck", "benchmark", "CLI11", "GTest",
+                    "HarnessLibraries"]
 WITHOUT_THEM = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in HARNESS_PACKAGES]
 
 
@@ -44,7 +45,8 @@ def test_the_debian_package(tmp_path):
     run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path, cwd=tmp_path)
     [package] = tmp_path.glob("*.deb")
     depends = run("dpkg-deb", "--field", package, "Depends")
-    assert "gnuplot" in depends and "libhwy1" in depends
+    assert all(name in depends for name in ("gnuplot", "libhwy1", "libcsv", "libflint", "libfmt"))
+    assert ("libflint-arb" in depends) == ("libflint-arb" in run("ldd", PROGRAM))
     run("dpkg-deb", "--extract", package, tmp_path / "root")
     reproduces_alone(tmp_path / "root" / "usr" / "bin" / "trochoid", tmp_path)
 
@@ -53,6 +55,13 @@ def test_find_package_needs_only_highway(prefix, tmp_path):
     assert "RSR in 33.96 s" in build_consumer(
         tmp_path, "find_package(Trochoid 1.0 REQUIRED)", "01_one_path.cpp", "solvers",
         f"-DCMAKE_PREFIX_PATH={prefix}", *WITHOUT_THEM, "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON")
+
+
+def test_the_harness_names_what_it_lacks(prefix, tmp_path):
+    with pytest.raises(AssertionError, match="'harness' needs libcsv and FLINT"):
+        build_consumer(tmp_path, "find_package(Trochoid REQUIRED COMPONENTS harness)",
+                       "03_your_solver.cpp", "properties", f"-DCMAKE_PREFIX_PATH={prefix}",
+                       "-DCMAKE_DISABLE_FIND_PACKAGE_HarnessLibraries=ON")
 
 
 def test_the_examples_build_against_the_installed_package(prefix, tmp_path):

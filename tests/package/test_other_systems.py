@@ -1,0 +1,103 @@
+"""The build's own logic, on stand-ins for what other systems have. Nothing large is compiled."""
+import os
+import re
+import subprocess
+
+import pytest
+
+from conftest import ROOT
+from outside import copy_of_the_project, run
+
+
+def write(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text)
+    path.chmod(0o755)
+    return path
+
+
+def configure(folder, commands, *options):
+    write(folder / "CMakeLists.txt", f"""
+        cmake_minimum_required(VERSION 3.22...3.31)
+        project(Consumer CXX)
+        list(APPEND CMAKE_MODULE_PATH "{ROOT}/cmake")
+        {commands}""")
+    return run("cmake", "-B", "build", *options, cwd=folder)
+
+
+def test_what_reproduce_builds_can_be_installed(tmp_path):
+    # Takes the place of the compiler and the linker, except in CMake's own trials.
+    launcher = write(tmp_path / "pretend", """#!/bin/sh
+        case $PWD in */CMakeFiles/*) exec "$@" ;; esac
+        while [ "$1" != -o ]; do shift; done
+        echo '#!/bin/sh' >"$2" && chmod +x "$2"
+        """)
+    project = copy_of_the_project(tmp_path / "project")
+    run(project / "scripts" / "reproduce",
+        env={**os.environ, "TROCHOID_NO_SETUP": "1", "CMAKE_CXX_COMPILER_LAUNCHER": str(launcher),
+             "CMAKE_CXX_LINKER_LAUNCHER": str(launcher)})
+    run("cmake", "--install", project / "build", "--prefix", tmp_path / "prefix")
+    assert list(tmp_path.glob("prefix/**/libtrochoid_properties.a"))
+
+
+def test_a_compiler_gets_only_the_flags_that_it_takes(tmp_path):
+    compiler = write(tmp_path / "choosy", """#!/bin/sh
+        case "$*" in *-fno-semantic-interposition*) exit 1 ;; esac
+        exec c++ "$@"
+        """)
+    write(tmp_path / "main.cpp", "int main() {}\n")
+    configure(tmp_path, "include(Targets)\nadd_executable(main)\ntrochoid_target(main)",
+              f"-DCMAKE_CXX_COMPILER={compiler}")
+    assert "-ffp-contract=off" in run("cmake", "--build", tmp_path / "build", "--verbose")
+
+
+@pytest.mark.parametrize("version, taken", [("5.0.1", True), ("3.3.9", False)])
+def test_eigens_version_is_a_minimum(tmp_path, version, taken):
+    write(tmp_path / "Eigen3Config.cmake", "add_library(Eigen3::Eigen INTERFACE IMPORTED)")
+    write(tmp_path / "Eigen3ConfigVersion.cmake", f"set(PACKAGE_VERSION {version})")
+    arguments = tmp_path, f'add_subdirectory("{ROOT}" trochoid)', f"-DEigen3_DIR={tmp_path}"
+    if taken:
+        configure(*arguments)
+        assert f"={tmp_path}\n" in run("grep", "^Eigen3_DIR", tmp_path / "build/CMakeCache.txt")
+    else:
+        with pytest.raises(AssertionError, match="needs Eigen 3.4 or later"):
+            configure(*arguments)
+
+
+@pytest.mark.parametrize("library, headers, chosen", [
+    ("libompl.so.2.0.2", {"include": "2.0.2", "include/ompl-1.5": "1.5.2"}, "include"),
+    ("libompl.so.1.7.0", {"include": "2.0.2", "include/ompl-1.7": "1.7.0"}, "include/ompl-1.7"),
+    ("libompl.so.2.0.2", {"include/ompl-1.5": "1.5.2"}, None),
+    ("libompl.so.2.0.2", {}, None),
+    ("libompl.a", {"include": "2.0.2"}, "include"),
+    ("libompl.a", {"include": "2.0.2", "include/ompl-1.5": "1.5.2"}, None)])
+def test_ompl_is_paired_only_with_its_own_headers(tmp_path, library, headers, chosen):
+    prefix = tmp_path / "prefix"
+    write(prefix / "lib" / library, "")
+    if ".so" in library:
+        (prefix / "lib" / "libompl.so").symlink_to(library)
+    for folder, version in headers.items():
+        write(prefix / folder / "ompl" / "config.h", "".join(
+            f"#define OMPL_{part}_VERSION {number}\n"
+            for part, number in zip(("MAJOR", "MINOR", "PATCH"), version.split("."))))
+    log = configure(tmp_path, """
+        find_package(OmplLibrary)
+        if(TARGET OmplLibrary::ompl)
+          get_target_property(headers OmplLibrary::ompl INTERFACE_INCLUDE_DIRECTORIES)
+          message(STATUS "Headers: ${headers}")
+        endif()""", f"-DCMAKE_PREFIX_PATH={prefix}")
+    assert re.findall("Headers: (.*)", log) == ([str(prefix / chosen)] if chosen else [])
+
+
+def test_setup_names_every_old_package_and_installs_nothing(tmp_path):
+    write(tmp_path / "dpkg-query", """#!/bin/sh
+        case "$*" in *g++|*libfmt-dev) exit 1 ;; esac
+        echo installed 99""")
+    write(tmp_path / "apt-cache", """#!/bin/sh
+        case $2 in g++) echo '  Candidate: 4:11.2.0-1' ;; *) echo '  Candidate: 8.1.1' ;; esac""")
+    write(tmp_path / "apt-get", f"#!/bin/sh\ntouch {tmp_path}/installed")
+    result = subprocess.run([ROOT / "scripts" / "setup"], capture_output=True, text=True,
+                            env={"PATH": f"{tmp_path}:{os.environ['PATH']}"})
+    assert result.returncode == 2 and not (tmp_path / "installed").exists()
+    assert "g++: 11.2.0-1, where 12" in result.stderr
+    assert "libfmt-dev: 8.1.1, where 9" in result.stderr
