@@ -95,12 +95,12 @@ std::optional<Layout> first_numbers(std::string_view text, bool complete, char d
        record = scanner.next()) {
     const Line line = split_line(record->text, delimiter, parser);
     const std::size_t numbers = line.numbers();
+    // Empty cells at the end, as for a route's free heading, are cells all the same.
+    const std::size_t all_cells = parser.parse(record->text).size();
     // A title may hold a number or two. A row that is nearly all blank is still a row.
-    const bool is_row = numbers > 0 && (line.cells.size() == width ||
+    const bool is_row = numbers > 0 && (line.cells.size() == width || all_cells == width ||
                                         (numbers > 1 && 3 * numbers > 2 * line.cells.size()));
     if (is_row && !line.commented) {
-      // Empty cells at the end, as for a route's free heading, are cells all the same.
-      const std::size_t all_cells = parser.parse(record->text).size();
       layout.width = std::clamp(width, line.cells.size(), std::max(all_cells, line.cells.size()));
       layout.rows_line = record->line;
       if (layout.header.empty()) layout.header_line = record->line;

@@ -113,6 +113,11 @@ def test_still_air_is_said(solve):
     assert "the air is still" in result.stderr
 
 
+def test_a_bad_first_row_is_not_taken_for_a_header(solve):
+    result = solve(f"7,,,,,\n{POSES}\n", f"--columns {POSE_NAMES} {REST}", status=1)
+    assert [row["status"] for row in rows(result.stdout)] == ["missing_value", "ok"]
+
+
 def test_a_spare_cell_is_no_row_name(solve):
     result = solve(f"{spaced(NAMES)}\n1 {spaced(PLAIN_ROW)}\n", status=1)
     assert rows(result.stdout)[0]["status"] == "malformed_row"
