@@ -28,7 +28,10 @@ Reply reply_in(const Answer& answer, const Problem& problem, double tolerance) {
   if (!answer.error.empty()) return {.kind = Reply::Kind::crash, .message = answer.error};
   if (!answer.refusal.empty()) return {Reply::Kind::refusal};
   if (const auto path = answer.path()) return Reply::of(Solution{Status::ok, *path});
-  return Reply::of(time_of(answer, problem, tolerance));
+  Reply reply = Reply::of(time_of(answer, problem, tolerance));
+  if (answer.length && is_ground_length_instead(problem, *answer.length, tolerance))
+    reply.message = "this length is over the ground, so name its column ground_length";
+  return reply;
 }
 
 struct Reading {

@@ -34,7 +34,8 @@ struct Reply {
   Path path = {};
   /// For a path too.
   double time = 0;
-  /// For a crash or a hang, such as "it crashed with signal 11 (Segmentation fault)".
+  /// For a crash or a hang, such as "it crashed with signal 11 (Segmentation fault)". For a
+  /// time, what may explain it if it is wrong.
   std::string message = {};
 
   static Reply of(const Solution& solution);

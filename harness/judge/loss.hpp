@@ -29,6 +29,7 @@ enum class Cause : std::uint8_t {
 inline constexpr std::size_t cause_count = 10;
 
 constexpr Cause cause_of(Verdict verdict) { return static_cast<Cause>(verdict); }
+constexpr bool is_mishap(Cause cause) { return cause == Cause::crashed || cause == Cause::hung; }
 Verdict verdict_of(Cause cause);
 std::string_view name(Cause cause);
 

@@ -58,7 +58,7 @@ SolverReport report_of(const Standing& standing) {
   for (const auto& [cause, loss, message] : standing.worst) {
     keep_if_among_worst(by_verdict,
                         {cause == Cause::too_fast ? cause : cause_of(loss.verdict), loss});
-    if (report.failure.empty()) report.failure = message;
+    if (report.failure.empty() && is_mishap(cause)) report.failure = message;
   }
   for (Setback& setback : by_verdict) report.worst.push_back(std::move(setback.loss));
   return report;

@@ -39,17 +39,19 @@ std::string id_of(const Loss& loss) {
   return loss.id.empty() ? std::to_string(loss.index) : loss.id;
 }
 
-std::string first_mishap(const Standing& standing, Cause cause) {
+std::string first_message(const Standing& standing, Cause cause) {
   for (const auto& [its_cause, loss, message] : standing.worst) {
     if (its_cause != cause || message.empty()) continue;
-    return fmt::format("\n    first on problem {}: {}\n    {}", printable(id_of(loss)),
-                       printable(message), as_flags(loss.problem));
+    return fmt::format("\n    {} problem {}: {}\n    {}", is_mishap(cause) ? "first on" : "on",
+                       printable(id_of(loss)), printable(message), as_flags(loss.problem));
   }
   return "";
 }
 
 std::string conclusion(const Standing& standing) {
   const std::string solver = printable(standing.solver);
+  if (standing.failure.empty() && report_of(standing).problems() == 0)
+    return solver + " was given no problem\n";
   std::string text =
       standing.failure.empty()
           ? fmt::format("{} {} its promise ({})", solver,
@@ -70,7 +72,7 @@ std::string conclusion(const Standing& standing) {
   for (std::size_t c = 1; c < cause_count; ++c) {
     if (standing.causes[c] == 0) continue;
     text += fmt::format("\n  {}: {}{}", causes[c], with_commas(standing.causes[c]),
-                        first_mishap(standing, static_cast<Cause>(c)));
+                        first_message(standing, static_cast<Cause>(c)));
   }
   if (standing.without_path > 0)
     text += fmt::format("\n  judged on time alone: {}", with_commas(standing.without_path));

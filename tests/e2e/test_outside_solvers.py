@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from conftest import HEADER, PROGRAM, rows
+from conftest import DATA, HEADER, PROGRAM, rows
 
 SOLVE = f"{shlex.quote(str(PROGRAM))} solve --input -"
 COUNT = 1500
@@ -105,10 +105,41 @@ def test_start_up_is_paid_seldom_and_reported_apart(trochoid):
 @pytest.mark.parametrize("factor, too_fast, slower", [(1, 0, 0), (0.999999, 300, 0),
                                                       (1.000001, 0, 300), (-1, 300, 0)])
 def test_bare_times_may_be_too_short_or_too_long(trochoid, factor, too_fast, slower):
-    awk = f"""awk -F, 'NR == 1 {{ print "time"; next }} {{ printf "%.17g\\n", $NF * {factor} }}'"""
+    awk = one_column("time", f"$NF * {factor}")
     report = compare(trochoid, f"{SOLVE} | {awk}", count=300, status=int(factor != 1))
     assert [int(report[name]) for name in ["without_path", "too_fast", "invalid", "slower"]] == [
         300, too_fast, too_fast, slower]
+
+
+def one_column(name, expression):
+    return f"""awk -F, 'NR == 1 {{ print "{name}"; next }} {{ printf "%.17g\\n", {expression} }}'"""
+
+
+def test_a_length_through_the_air_is_an_answer(trochoid):
+    report = compare(trochoid, f"{SOLVE} | {one_column('length', '$NF * $10')}", count=100)
+    assert (report["solved"], report["without_path"]) == ("100", "100")
+
+
+@pytest.mark.parametrize("column, status", [("ground_length", 0), ("length", 1)])
+def test_a_length_over_the_ground_must_say_so(trochoid, column, status):
+    downwind = HEADER + "".join(f"\np{x},0,0,0,{x},0,0,5,0,20,50" for x in (100, 200, 300))
+    result = trochoid("compare", "--external", one_column(column, "$5"), "--input", "-",
+                      stdin=downwind, status=status)
+    assert ("name its column ground_length" in result.stdout) == (column == "length")
+
+
+def test_an_infinite_time_says_that_there_is_no_path(trochoid):
+    report = compare(trochoid, "sed '1s/.*/time/; 2,$s/.*/inf/'", count=20, status=1)
+    assert (report["solved"], report["crashed"], report["failure"]) == ("0", "0", "")
+
+
+@pytest.mark.parametrize("name, column", [("free", "psi1"), ("wait", "not_before"),
+                                          ("storm", "wind")])
+def test_rows_beyond_the_papers_problem_are_refused_by_name(trochoid, name, column):
+    result = trochoid("compare", "--external", SOLVE, "--input", DATA / f"{name}.csv", status=1)
+    assert "line 2" in result.stderr and column in result.stderr.splitlines()[0]
+    assert "400 bad rows were left out" in result.stderr
+    assert "kept its promise" not in result.stdout
 
 
 def test_still_air_suits_a_solver_that_ignores_the_wind(trochoid):
