@@ -13,6 +13,12 @@
 namespace trochoid::detail {
 namespace {
 
+// Releases with the same major version draw the same problems and give them the same verdicts, so
+// one may finish the run that another began.
+std::string deciding_part(const std::string& setting, const std::string& value) {
+  return setting == "version" ? value.substr(0, value.find('.')) : value;
+}
+
 // The first way in which two shards are of different runs. Empty if there is none.
 std::string run_difference(const ShardFile& one, const ShardFile& other) {
   if (one.kind != other.kind)
@@ -23,7 +29,7 @@ std::string run_difference(const ShardFile& one, const ShardFile& other) {
     const auto value_in = [&](const ShardFile& file) {
       return file.settings.contains(entry.first) ? file.settings.at(entry.first) : "not set";
     };
-    if (value_in(one) != value_in(other)) {
+    if (deciding_part(entry.first, value_in(one)) != deciding_part(entry.first, value_in(other))) {
       return fmt::format("its {} is {}, not {}", printable(entry.first), in_quotes(value_in(one)),
                          in_quotes(value_in(other)));
     }

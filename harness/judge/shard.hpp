@@ -36,6 +36,7 @@ struct ArrayLayout {
 };
 
 /// Everything that decides a run's results. Shards belong together only if theirs are equal.
+/// Of "version", only the major number counts.
 using RunSettings = std::map<std::string, std::string>;
 
 struct ShardFile {

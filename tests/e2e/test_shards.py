@@ -1,6 +1,7 @@
 import json
 import os
 import shlex
+import shutil
 import subprocess
 
 import pytest
@@ -127,15 +128,23 @@ def test_shards_of_a_file_without_problems_do_not_pass(trochoid, tmp_path):
     assert "no problems" in trochoid("merge", *tmp_path.glob("shards/*"), status=2).stderr
 
 
-def test_a_run_begun_in_format_1_can_be_finished(trochoid, tmp_path):
-    stored = json.loads((DATA / "format-1" / "shard-0-of-2.json").read_text())
-    stored["settings"]["version"] = trochoid("--version").stdout.split()[1]
+def test_a_run_that_version_1_0_began_can_be_finished(trochoid, tmp_path):
     (tmp_path / "shards").mkdir()
-    (tmp_path / "shards" / "shard-0-of-2.json").write_text(json.dumps(stored))
+    shutil.copy(DATA / "format-1" / "shard-0-of-2.json", tmp_path / "shards")
     assert "--shard 1/2 --out" in trochoid("merge", *tmp_path.glob("shards/*"), status=2).stderr
-    trochoid("compare", "--solvers", "shkel", "--input", DATA / "table-misses.csv",
-             "--out", "shards", env=array_task(1, 1))
+    run = ["compare", "--solvers", "shkel", "--input", DATA / "table-misses.csv", "--out", "shards"]
+    assert "skipped" in trochoid(*run, "--shard", "0/2").stderr
+    trochoid(*run, env=array_task(1, 1))
     assert counts(merged(trochoid, tmp_path))[0]["table_omits_word"] == "24"
+
+
+@pytest.mark.parametrize("version, status", [("1.99.3", 1), ("10.0.0", 2)])
+def test_shards_must_share_only_their_major_version(trochoid, version, status):
+    other = json.loads((DATA / "format-1" / "shard-1-of-2.json").read_text())
+    other["settings"]["version"] = version
+    result = trochoid("merge", DATA / "format-1" / "shard-0-of-2.json", "-",
+                      stdin=json.dumps(other), status=status)
+    assert ("its version is" in result.stderr) == (status == 2)
 
 
 def test_a_rerun_skips_finished_shards_but_not_another_runs(trochoid):
