@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "cli/certify.hpp"
 #include "cli/comparison_output.hpp"
 #include "cli/messages.hpp"
 #include "cli/sharding.hpp"
@@ -8,13 +9,19 @@ namespace trochoid::cli {
 namespace {
 
 Exit run_merge(const std::vector<std::string>& files, const ComparisonOutput& output) {
+  detail::Comparison comparison;
+  detail::CertifyTally tally;
   try {
-    return output.show(detail::merge_comparison(files));
+    detail::join_shards(files, [&](const detail::ShardFile& file) {
+      file.kind == "certify" ? add_shard(tally, file) : add_shard(comparison, file);
+    });
   } catch (const detail::MissingShards& missing) {
     complain(missing.what());
     explain_missing(missing);
     return Exit::bad_input;
   }
+  return tally.sources.empty() ? output.show(comparison)
+                               : show_tally(tally, output.csv, output.worst);
 }
 
 }  // namespace
@@ -28,6 +35,7 @@ Command add_merge_command(CLI::App& app) {
       ->required()
       ->type_name("FILE");
   output->add_to(command);
+  command.get_option("--worst")->description("Save what the run's own --worst would have saved");
   command.footer(R"(Example:
   trochoid compare --solvers direct --shard 0/2 --out shards
   trochoid compare --solvers direct --shard 1/2 --out shards

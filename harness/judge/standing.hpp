@@ -14,7 +14,7 @@ namespace trochoid::detail {
 struct Setback {
   Cause cause = Cause::unsolved;
   Loss loss;
-  /// For a crash or a hang.
+  /// The reply's.
   std::string message = {};
 };
 
@@ -57,7 +57,7 @@ struct Comparison {
 /// The results as a shard holds them.
 std::string comparison_json(const Comparison& comparison);
 
-/// The whole run. Throws as `join_shards` does.
-Comparison merge_comparison(const std::vector<std::string>& paths);
+/// Throws std::runtime_error, naming the file, if its results are damaged.
+void add_shard(Comparison& total, const ShardFile& file);
 
 }  // namespace trochoid::detail

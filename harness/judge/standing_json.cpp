@@ -91,22 +91,16 @@ std::string comparison_json(const Comparison& comparison) {
   return json_line({{"bad_rows", comparison.bad_rows}, {"reports", reports}});
 }
 
-Comparison merge_comparison(const std::vector<std::string>& paths) {
-  Comparison total;
-  join_shards(paths, [&](const ShardFile& file) {
-    Comparison part = comparison_in(file);
-    if (total.standings.empty()) {
-      total = std::move(part);
-      return;
-    }
-    if (part.standings.size() != total.standings.size())
-      throw std::runtime_error(file.origin + " does not match " + paths[0] +
-                               ": it has other solvers");
-    for (std::size_t s = 0; s < part.standings.size(); ++s)
-      total.standings[s].add(part.standings[s]);
-    total.bad_rows += part.bad_rows;
-  });
-  return total;
+void add_shard(Comparison& total, const ShardFile& file) {
+  Comparison part = comparison_in(file);
+  if (total.standings.empty()) {
+    total = std::move(part);
+    return;
+  }
+  if (part.standings.size() != total.standings.size())
+    refuse_shard(file.origin, "its solvers are not those of its run");
+  for (std::size_t s = 0; s < part.standings.size(); ++s) total.standings[s].add(part.standings[s]);
+  total.bad_rows += part.bad_rows;
 }
 
 }  // namespace trochoid::detail

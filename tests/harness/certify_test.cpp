@@ -137,6 +137,18 @@ TEST(Certify, CertifiesARefusalOnlyIfNoPathArrives) {
   expect_bound_at(wrongly, downwind, 2);
 }
 
+TEST(Certify, OnlyBoundsATimeWithoutAPath) {
+  const double best = solve_direct(plain_problem).path.time();
+  for (const auto& [factor, reason] : {std::pair{1.0, Reason::time_only},
+                                       {1 - 1e-7, Reason::too_fast},
+                                       {1 + 1e-7, Reason::too_slow}}) {
+    const Certificate certificate = certify({plain_problem}, best * factor);
+    EXPECT_EQ(certificate.reason, reason);
+    EXPECT_FALSE(certificate.certified());
+    expect_bound_at(certificate, plain_problem, best);
+  }
+}
+
 TEST(Certify, CertifiesNothingOfABadProblem) {
   Problem problem = plain_problem;
   problem.radius = 0;

@@ -33,6 +33,13 @@ struct Certificate {
     unsolved,
     /// The request does not pass `validate_request`.
     bad_problem,
+    // These three are for a time without a path, which nothing shows to be flyable.
+    /// Nothing speaks against it.
+    time_only,
+    /// It is below the bound by more than the tolerance.
+    too_fast,
+    /// A solver knows a sooner arrival.
+    too_slow,
   };
 
   /// Seconds. No flight that meets the request arrives sooner: this is proved whatever the reason.
@@ -51,5 +58,8 @@ Certificate certify(const Request& request, const Flight& flight);
 
 /// The same for the paper's problem.
 Certificate certify(const Problem& problem, const Solution& solution);
+
+/// A time without a path can only be bounded. It is never certified.
+Certificate certify(const Request& request, double seconds);
 
 }  // namespace trochoid
