@@ -126,18 +126,4 @@ bool WindMotionValidator::checkMotion(const ob::State* from, const ob::State* to
   return true;
 }
 
-void check_planner(const ob::Planner& planner) {
-  // RRT* and its kin reuse an edge's check when they rewire along its reverse. With delayed checks
-  // the only edge found valid is the one to the parent, which they never reverse.
-  if (std::string delayed; planner.params().getParam("delay_collision_checking", delayed)) {
-    if (delayed != "0") return;
-    throw std::invalid_argument(planner.getName() +
-                                " needs setDelayCC(true) in wind, or it flies unchecked edges");
-  }
-  if (!planner.getSpecs().directed) {
-    throw std::invalid_argument(planner.getName() +
-                                " may fly an edge backwards unchecked; use RRT or RRT* in wind");
-  }
-}
-
 }  // namespace trochoid

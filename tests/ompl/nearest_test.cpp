@@ -1,7 +1,6 @@
 // Planners must grow the same trees with our neighbours as with OMPL's exact scan.
 #include <gtest/gtest.h>
 #include <ompl/base/PlannerData.h>
-#include <ompl/base/objectives/PathLengthOptimizationObjective.h>
 #include <ompl/datastructures/NearestNeighborsLinear.h>
 #include <ompl/geometric/planners/rrt/LazyRRT.h>
 #include <ompl/geometric/planners/rrt/RRT.h>
@@ -9,9 +8,9 @@
 #include <ompl/geometric/planners/rrt/RRTstar.h>
 #include <ompl/geometric/planners/sst/SST.h>
 
-#include <cmath>
 #include <set>
 
+#include "tests/ompl/airspace.hpp"
 #include "trochoid/ompl_nearest.hpp"
 
 namespace trochoid::test {
@@ -20,38 +19,12 @@ namespace {
 namespace base = ompl::base;
 namespace geometric = ompl::geometric;
 
-base::SpaceInformationPtr airspace_with_a_tower() {
-  const auto space = std::make_shared<WindStateSpace>(Wind{4, -6}, 20, 60);
-  base::RealVectorBounds bounds(2);
-  bounds.setLow(-600);
-  bounds.setHigh(600);
-  space->setBounds(bounds);
-  auto information = std::make_shared<base::SpaceInformation>(space);
-  information->setMotionValidator(std::make_shared<WindMotionValidator>(information));
-  information->setStateValidityChecker([](const base::State* state) {
-    const auto* pose = state->as<WindStateSpace::StateType>();
-    return std::hypot(pose->getX(), pose->getY()) > 300;
-  });
-  information->setup();
-  return information;
-}
-
 // The states that the planner holds after a fixed number of iterations.
 template <class Planner>
 std::multiset<std::vector<double>> grown_tree(bool by_flight_time,
                                               void (*configure)(Planner&) = nullptr) {
-  ompl::msg::setLogLevel(ompl::msg::LOG_NONE);
-  ompl::RNG::setSeed(7);
-  const base::SpaceInformationPtr information = airspace_with_a_tower();
-  base::ScopedState<> start(information);
-  base::ScopedState<> goal(information);
-  start = std::vector<double>{-500, 0, 3};
-  goal = std::vector<double>{500, 0, 3};
-  const auto task = std::make_shared<base::ProblemDefinition>(information);
-  task->setStartAndGoalStates(start, goal);
-  task->setOptimizationObjective(
-      std::make_shared<base::PathLengthOptimizationObjective>(information));
-
+  const base::ProblemDefinitionPtr task = flight_past_a_zone();
+  const base::SpaceInformationPtr& information = task->getSpaceInformation();
   Planner planner(information);
   planner.setProblemDefinition(task);
   planner.setRange(4);
@@ -61,14 +34,14 @@ std::multiset<std::vector<double>> grown_tree(bool by_flight_time,
   } else {
     planner.template setNearestNeighbors<ompl::NearestNeighborsLinear>();
   }
-  int iterations = 0;
-  planner.solve(base::PlannerTerminationCondition([&] { return ++iterations > 300; }));
+  plan_for(planner, 300);
 
   base::PlannerData data(information);
   planner.getPlannerData(data);
   std::multiset<std::vector<double>> states;
   for (unsigned i = 0; i < data.numVertices(); ++i)
-    states.insert(base::ScopedState<>(start.getSpace(), data.getVertex(i).getState()).reals());
+    states.insert(
+        base::ScopedState<>(information->getStateSpace(), data.getVertex(i).getState()).reals());
   EXPECT_GT(states.size(), 5U) << planner.getName();
   return states;
 }

@@ -65,9 +65,9 @@ class WindMotionValidator : public ompl::base::MotionValidator {
   const WindStateSpace* space_;
 };
 
-/// Throws std::invalid_argument if the planner, as it is now set, may take a motion that it checked
-/// one way for valid the other way too. Here those are different curves, so its plans could cross
-/// an obstacle.
+/// Throws std::invalid_argument unless the planner, as it is now set, is known to check each motion
+/// in the direction flown. The way back is another curve, so other planners' plans could cross an
+/// obstacle (docs/planners.md).
 void check_planner(const ompl::base::Planner& planner);
 
 }  // namespace trochoid
