@@ -121,6 +121,7 @@ Table run_bench(const BenchPlan& plan) {
       if (solver.name != "direct") continue;
       add_table_row(entries, workload, problems);
       add_flight_rows(entries, problems, plan.seed);
+      add_certify_row(entries, problems);
     }
 #ifdef TROCHOID_WITH_OMPL
     entries.push_back({"ompl-dubins", ompl_dubins(problems)});

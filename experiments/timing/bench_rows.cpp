@@ -11,20 +11,11 @@
 #include "experiments/planning_scene.hpp"
 #include "harness/core/requests.hpp"
 #include "trochoid/direct.hpp"
+#include "trochoid/harness/certify.hpp"
 #include "trochoid/nearest.hpp"
 
 namespace trochoid::detail {
 namespace {
-
-using Work = std::function<void(std::size_t)>;
-
-// Each round does the next `per_round` of `count` items, and starts again when they run out.
-Contender in_turn(const Work& work, std::size_t count, std::size_t per_round) {
-  const auto run = [work, count, per_round](std::size_t round) {
-    for (std::size_t i = round * per_round; i < (round + 1) * per_round; ++i) work(i % count);
-  };
-  return {run, per_round};
-}
 
 Conditions conditions_in(const Problem& problem) {
   return {problem.wind, problem.airspeed, problem.radius};
@@ -36,15 +27,12 @@ struct PoseTable {
   std::vector<Pose> goals = {};
 };
 
-BenchRow flight_row(std::string name, const std::vector<Request>& requests) {
+// For work whose single items are worth timing too.
+BenchRow row_with_costs(std::string name, const Work& work, std::size_t count) {
   constexpr double nanoseconds_a_round = 1e7;
-  const auto shared = std::make_shared<std::vector<Request>>(requests);
-  const Work work = [shared](std::size_t i) {
-    benchmark::DoNotOptimize(solve_flight((*shared)[i]));
-  };
-  std::vector<double> costs = sorted_costs(work, requests.size(), 3);
+  std::vector<double> costs = sorted_costs(work, count, 3);
   const std::size_t per_round = items_in(nanoseconds_a_round, costs);
-  return {std::move(name), in_turn(work, requests.size(), per_round), std::move(costs)};
+  return {std::move(name), in_turn(work, count, per_round), std::move(costs), count};
 }
 
 std::vector<Pose> free_poses(const PlanningScene& scene, std::size_t count, RandomStream random) {
@@ -118,12 +106,15 @@ void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> probl
                      std::uint64_t seed) {
   const auto add = [&](const char* name,
                        const std::function<Request(const Problem&, Choices&)>& ask) {
-    std::vector<Request> requests;
+    const auto requests = std::make_shared<std::vector<Request>>();
     for (std::size_t i = 0; i < problems.size(); ++i) {
       SeededChoices choices(seed + 1, i);
-      requests.push_back(ask(problems[i], choices));
+      requests->push_back(ask(problems[i], choices));
     }
-    rows.push_back(flight_row(name, requests));
+    const Work work = [requests](std::size_t i) {
+      benchmark::DoNotOptimize(solve_flight((*requests)[i]));
+    };
+    rows.push_back(row_with_costs(name, work, problems.size()));
   };
   add("flight", [](const Problem& problem, Choices&) { return Request{problem}; });
   add("flight-free", [](const Problem& problem, Choices&) { return free_request(problem); });
@@ -131,6 +122,16 @@ void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> probl
   add("flight-timed", timed_request);
   add("flight-within",
       [](const Problem& problem, Choices&) { return Request{.problem = problem, .within = 1e-3}; });
+}
+
+void add_certify_row(std::vector<BenchRow>& rows, std::span<const Problem> problems) {
+  const auto some = problems.first(std::min<std::size_t>(problems.size(), 2000));
+  const auto answers = std::make_shared<std::vector<Solution>>(some.size());
+  solve_direct(some, *answers);
+  const Work work = [some, answers](std::size_t i) {
+    benchmark::DoNotOptimize(certify(some[i], (*answers)[i]));
+  };
+  rows.push_back(row_with_costs("certify", work, some.size()));
 }
 
 std::vector<BenchRow> nearest_rows(std::uint64_t seed) {

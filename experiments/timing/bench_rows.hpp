@@ -1,4 +1,4 @@
-// The rows of `trochoid bench` for what is built on `direct`: tables, flights and neighbours.
+// The rows of `trochoid bench` that `direct` brings: tables, flights, certificates and neighbours.
 #pragma once
 
 #include <cstdint>
@@ -29,6 +29,9 @@ void add_table_row(std::vector<BenchRow>& rows, std::string_view workload,
 /// `solve_flight` on the problems as they are, and with one further term at a time.
 void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> problems,
                      std::uint64_t seed);
+
+/// `certify` on the answers of `direct` to the first 2,000 problems.
+void add_certify_row(std::vector<BenchRow>& rows, std::span<const Problem> problems);
 
 /// Queries among 100,000 poses in the planning scene, by `NearestPoses` and by a scan in batches.
 /// Throws std::logic_error if the two disagree.

@@ -41,12 +41,25 @@ class Collector : public benchmark::BenchmarkReporter {
   Progress progress_;
 };
 
-template <class Work>
-double nanoseconds_for(const Work& work) {
+template <class Function>
+double nanoseconds_for(const Function& work) {
   const auto started = std::chrono::steady_clock::now();
   work();
   return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - started)
       .count();
+}
+
+// A template, so that a solver is timed without a second call through std::function.
+template <class Function>
+Contender taking_turns(Function work, std::size_t count, std::size_t per_round) {
+  const auto run = [work = std::move(work), count, per_round](std::size_t round) {
+    std::size_t next = round * per_round % count;
+    for (std::size_t i = 0; i < per_round; ++i) {
+      work(next);
+      if (++next == count) next = 0;
+    }
+  };
+  return {run, per_round};
 }
 
 }  // namespace
@@ -72,16 +85,16 @@ std::vector<std::vector<double>> time_interleaved(std::string label,
   return collector.times;
 }
 
+Contender in_turn(Work work, std::size_t count, std::size_t per_round) {
+  return taking_turns(std::move(work), count, per_round);
+}
+
 Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
                         std::size_t per_round) {
-  const auto run = [solve = solver.solve, problems, per_round](std::size_t round) {
-    std::size_t next = round * per_round % problems.size();
-    for (std::size_t i = 0; i < per_round; ++i) {
-      benchmark::DoNotOptimize(solve(problems[next]));
-      if (++next == problems.size()) next = 0;
-    }
+  const auto work = [solve = solver.solve, problems](std::size_t i) {
+    benchmark::DoNotOptimize(solve(problems[i]));
   };
-  return {run, per_round};
+  return taking_turns(work, problems.size(), per_round);
 }
 
 std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems,
@@ -90,8 +103,7 @@ std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> 
                       problems.size(), runs);
 }
 
-std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, std::size_t count,
-                                 int runs) {
+std::vector<double> sorted_costs(const Work& work, std::size_t count, int runs) {
   double clock_cost = std::numeric_limits<double>::max();
   for (int i = 0; i < 1000; ++i) clock_cost = std::min(clock_cost, nanoseconds_for([] {}));
 

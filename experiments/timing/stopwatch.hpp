@@ -22,7 +22,13 @@ std::vector<std::vector<double>> time_interleaved(std::string label,
                                                   std::span<const Contender> contenders,
                                                   std::size_t rounds);
 
-/// Each round solves the next `per_round` problems, and starts again when they run out.
+/// Does the item with this number.
+using Work = std::function<void(std::size_t)>;
+
+/// Each round does the next `per_round` of `count` items, and starts again when they run out.
+Contender in_turn(Work work, std::size_t count, std::size_t per_round);
+
+/// The same for a solver and its problems.
 Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
                         std::size_t per_round);
 
@@ -30,9 +36,8 @@ Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
 /// whole passes over the problems, so that the processor cannot learn one problem's branches.
 std::vector<double> sorted_costs(const Solver& solver, std::span<const Problem> problems, int runs);
 
-/// The same for any work, given the number of each of `count` items.
-std::vector<double> sorted_costs(const std::function<void(std::size_t)>& work, std::size_t count,
-                                 int runs);
+/// The same for `count` items of any work.
+std::vector<double> sorted_costs(const Work& work, std::size_t count, int runs);
 
 /// How many items with such costs fit in this time, and at least one. It goes by their mean, as a
 /// solver may be a thousand times as fast on half of its problems.

@@ -10,7 +10,8 @@ def test_direct_brings_the_rows_of_what_is_built_on_it(trochoid):
     table = bench(trochoid, "--solvers", "direct", "--workloads", "still")
     assert {(row["solver"], row["workload"]) for row in table} >= {
         ("direct-table", "still"), ("flight-free", "still"), ("flight-storm", "still"),
-        ("flight-timed", "still"), ("nearest", "planning"), ("nearest-scan", "planning")}
+        ("flight-timed", "still"), ("certify", "still"), ("nearest", "planning"),
+        ("nearest-scan", "planning")}
     assert all(row["median_ns"] for row in table if row["solver"].startswith("flight"))
 
 

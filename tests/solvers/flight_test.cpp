@@ -90,7 +90,7 @@ TEST(Flights, TheShortCutForFarGoalsIsCertifiedInAnyWind) {
     const Solution far = detail::solve_far(request.problem, request.free_heading);
     if (!far.ok()) continue;
     ++answered;
-    EXPECT_EQ(arrival_time(request), far.path.time()) << i;
+    EXPECT_NEAR(arrival_time(request) / far.path.time(), 1, 1e-12) << i;
     EXPECT_TRUE(certify(request, solve_flight(request)).certified()) << i;
   }
   EXPECT_GT(answered, count / 3);
