@@ -58,10 +58,15 @@ void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) 
   tally(corrected_table(), counts.corrected);
 }
 
+// Failures by the authors' rule are so rare that the paper's number of problems holds only a few.
+constexpr std::uint64_t authors_test_factor = 10;
+
 std::uint64_t count_authors_failures(std::uint64_t seed, std::uint64_t total) {
   return sweep<std::uint64_t>(
       "errors, the authors' test", total, [&](std::uint64_t& count, std::uint64_t i) {
         const Problem problem = draw_authors_problem(seed, i);
+        const auto cell = find_cell(problem);
+        if (!cell || shkel_table()[*cell].contains(solve_direct(problem).path.word)) return;
         count += fails_authors_test(problem,
                                     solve_with_table(problem, shkel_table(), bracketed_roots).path,
                                     solve_techy(problem, bracketed_roots).path)
@@ -70,16 +75,20 @@ std::uint64_t count_authors_failures(std::uint64_t seed, std::uint64_t total) {
       });
 }
 
-// The rate in the authors' test is offered as the cause only if it fits the paper's.
-std::string cause_note(const Estimate& paper, const Estimate& in_authors_test) {
+// The authors' rule is offered as the cause only if the paper's figure lies on its side of ours.
+std::string cause_note(const Estimate& paper, const Estimate& ours,
+                       const Estimate& in_authors_test) {
+  const bool explains =
+      in_authors_test.interval.low <= paper.interval.high && paper.value < ours.value;
   const bool fits_paper = intervals_overlap(paper, in_authors_test).outcome == Outcome::reproduced;
   return fmt::format(
       "We count any loss of time. The authors' published test counts a path only if it is 5% "
-      "longer over the ground, and draws other winds. It gives {:.2g} per million ({:.2g} to "
-      "{:.2g}), {}",
+      "longer over the ground, and draws other winds. That gives {:.2g} per million ({:.2g} to "
+      "{:.2g}){}. {}",
       in_authors_test.value, in_authors_test.interval.low, in_authors_test.interval.high,
-      fits_paper ? "which fits the paper's figure. That cause is likely, not known."
-                 : "which does not fit the paper's figure either.");
+      explains && !fits_paper ? ", so the paper's figure lies between the two" : "",
+      explains ? "A looser test is the likely cause, but that is not known."
+               : "That does not explain the paper's figure.");
 }
 
 Row rate_row(Entry sampler, Entry rule, std::uint64_t wrong, std::uint64_t total) {
@@ -93,7 +102,7 @@ Row rate_row(Entry sampler, Entry rule, std::uint64_t wrong, std::uint64_t total
 }
 
 void add_error_claims(Findings& findings, std::string_view reading, const ErrorCounts& counts,
-                      std::uint64_t authors_failures, std::uint64_t total) {
+                      const Estimate& in_authors_test, std::uint64_t total) {
   const Estimate paper = proportion(3 * paper_search_size / 1'000'000, paper_search_size, 1e6);
   const Estimate original = proportion(counts.original[0], total, 1e6);
   Ruling rare = intervals_overlap(paper, original);
@@ -105,18 +114,17 @@ void add_error_claims(Findings& findings, std::string_view reading, const ErrorC
   }
   const std::string too_few =
       total < paper_search_size ? "A quick run has too few problems to confirm this. " : "";
-  findings.claims.push_back({"original_table_errors",
-                             reading,
-                             "The original table errs 3 times in a million",
-                             "per million",
-                             3,
-                             original,
-                             rare,
-                             total < paper_search_size
-                                 ? too_few
-                                 : cause_note(paper, proportion(authors_failures, total, 1e6)),
-                             {},
-                             "the original table's errors"});
+  findings.claims.push_back(
+      {"original_table_errors",
+       reading,
+       "The original table errs 3 times in a million",
+       "per million",
+       3,
+       original,
+       rare,
+       total < paper_search_size ? too_few : cause_note(paper, original, in_authors_test),
+       {},
+       "the original table's errors"});
   findings.claims.push_back(
       {"corrected_table_errors", reading, "The corrected table makes no error in 5 million",
        "per million", 0, proportion(counts.corrected[0], total, 1e6), none,
@@ -136,16 +144,18 @@ Findings run_errors(const RunPlan& plan) {
   Table others{{"sampler", "problems", "three turns win", "per cent",
                 exhaustive ? "direct misses goal or optimum" : "direct misses goal"}};
   constexpr const char* authors_rule = "5% longer over the ground";
-  const std::uint64_t authors_failures = count_authors_failures(plan.seed, total);
+  const std::uint64_t authors_total = authors_test_factor * total;
+  const std::uint64_t authors_failures = count_authors_failures(plan.seed, authors_total);
   Table rules{{"sampler", "an error is", "errors", "per million", "low", "high"},
-              rate_row("the authors' test", authors_rule, authors_failures, total)};
+              rate_row("the authors' test", authors_rule, authors_failures, authors_total)};
   for (const std::string_view reading : readings) {
     const Sampler& sampler = find_sampler(reading);
     const auto counts = sweep<ErrorCounts>(
         fmt::format("errors, {}", reading), total, [&](ErrorCounts& sum, std::uint64_t i) {
           count_errors(sum, sampler.draw(plan.seed, i), exhaustive);
         });
-    add_error_claims(findings, reading, counts, authors_failures, total);
+    add_error_claims(findings, reading, counts, proportion(authors_failures, authors_total, 1e6),
+                     total);
     rules.push_back(rate_row(reading, "any loss of time", counts.original[0], total));
     rules.push_back(rate_row(reading, authors_rule, counts.by_authors_rule, total));
     if (counts.direct_wrong > 0)
@@ -172,7 +182,8 @@ Findings run_errors(const RunPlan& plan) {
       "2023 (castacks/trochoids, commit 7461959) draws the curvature uniformly in [0.001, 0.1], "
       "with an airspeed of 50 and wind components within 35 either way. It fails a path only if "
       "its length over the ground is more than 5% above the other's. The second table applies that "
-      "rule, with our solvers. We do not know that this test gave the paper's figure."};
+      "rule, with our solvers, and gives that test ten times as many problems. We do not know that "
+      "it gave the paper's figure."};
   findings.tables = {
       {"error_rates", "Errors against the tolerance, with 95% intervals", rates},
       {"error_rules",

@@ -91,8 +91,8 @@ class Resolver {
     if (fault_) return;
     const auto refuse = [&](Term term) {
       blame(beyond_the_paper, term,
-            "this goes beyond the paper's problem, and only the default solver, verify and certify "
-            "take it");
+            "this goes beyond the paper's problem, so only solve (with its default solver), verify "
+            "and certify take it");
     };
     if (request.free_heading) refuse(terms_.has(Term::psi1) ? Term::psi1 : Term::course1);
     if (request.within > 0) refuse(Term::within);
