@@ -73,6 +73,10 @@ void ShardOptions::add_to(CLI::App& command) {
 }
 
 bool ShardOptions::wanted() const {
+  if (!shard_ && detail::is_in_pty_step() && detail::launched_rank().count == 1) {
+    say("Under srun --pty, or from its shell, each task does the whole run. To share one run among "
+        "the tasks of a further srun, unset SLURM_PTY_PORT first.");
+  }
   if (shard_ || out_ || detail::launched_rank().count > 1) return true;
   if (detail::is_array_task())
     say("This array task does the whole run. To share one run among the tasks, add --out DIR.");

@@ -39,8 +39,7 @@ std::optional<Shard> rank_in(const char* index_name, const char* count_name) {
 }
 
 std::optional<Shard> slurm_rank() {
-  // `srun --pty` is a step too, but only its first task has the terminal.
-  if (std::getenv("SLURM_PTY_PORT") != nullptr) return Shard{};
+  if (is_in_pty_step()) return Shard{};
   if (const auto rank = rank_in("SLURM_PROCID", "SLURM_STEP_NUM_TASKS")) return rank;
   // A batch script and the shell of salloc are task 0 of SLURM_NTASKS too, with no others running.
   if (variable("SLURM_PROCID").value_or(0) == 0) return std::nullopt;
@@ -86,6 +85,10 @@ Shard launched_rank() {
   if (!rank) rank = rank_in("PMI_RANK", "PMI_SIZE");
   if (!rank) rank = slurm_rank();
   return rank.value_or(Shard{});
+}
+
+bool is_in_pty_step() {
+  return std::getenv("SLURM_PTY_PORT") != nullptr && variable("SLURM_STEP_NUM_TASKS") > 1U;
 }
 
 bool is_array_task() { return std::getenv("SLURM_ARRAY_TASK_ID") != nullptr; }

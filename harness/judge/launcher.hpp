@@ -15,6 +15,10 @@ Shard parse_shard(std::string_view text);
 /// such as a batch script or the shell of `salloc`, is 0 of 1.
 Shard launched_rank();
 
+/// `srun --pty` starts several tasks, but only the first has the shell. What is started from that
+/// shell inherits the sign of it, so here a process cannot tell whether others share its work.
+bool is_in_pty_step();
+
 bool is_array_task();
 
 /// Sets the planned shard and its layout for a task of a Slurm array. A `sibling` from the same run

@@ -1,11 +1,12 @@
 """trochoid certify: right answers pass, and every kind of damage is named."""
 import csv
 import io
+import json
 import math
 
 import pytest
 
-from conftest import DATA, HEADER, PLAIN_ROW, PLAIN_TIME, rows
+from conftest import DATA, HEADER, PLAIN_ROW, PLAIN_TIME, ROOT, rows
 
 PLAIN = f"{HEADER}\na,{PLAIN_ROW}\n"
 UNIT_HEADER = "x0,y0,psi0,x1,y1,psi1,wind_x,wind_y,airspeed,radius"
@@ -116,6 +117,13 @@ def test_a_bad_problem_keeps_its_place(trochoid):
     assert "line 3" in result.stderr and "radius" in result.stderr
 
 
+def test_what_it_cannot_settle_is_not_certified(trochoid):
+    barely_upwind = f"{UNIT_HEADER}\n0,0,0,-5,0,0,{math.nextafter(1, 0)},0,1,1\n"
+    [row] = certify(trochoid, barely_upwind, status=1)
+    assert (row["status"], row["reason"]) == ("wind_too_strong", "unsettled")
+    assert 1e10 < float(row["lower_bound"]) < math.inf
+
+
 def test_flags_supply_what_the_file_lacks(trochoid):
     [row] = certify(trochoid, "0 0 0.5 400 -300 2.5\n", "--columns", "x0,y0,psi0,x1,y1,psi1",
                     "--wind", "3,4", "--airspeed", 20, "--radius", 50)
@@ -176,3 +184,17 @@ def test_shards_of_compare_and_certify_do_not_mix(trochoid):
         trochoid(command, "--count", 4, "--shard", f"{index}/2", "--out", ".")
     refusal = trochoid("merge", "shard-0-of-2.json", "shard-1-of-2.json", status=2).stderr
     assert "it is from 'certify', not 'compare'" in refusal
+
+
+@pytest.mark.skipif(not (ROOT / "results" / "certified").exists(), reason="no run is kept")
+def test_the_manual_shows_what_the_kept_run_found(trochoid):
+    kept = ROOT / "results" / "certified" / "shard-0-of-1.json"
+    shard = json.loads(kept.read_text())
+    all_certified = not any(source["uncertified"] for source in shard["sources"])
+    result = trochoid("merge", kept, status=0 if all_certified else 1)
+    assert shard["settings"]["solver"] == "direct" and "of 10000000 certified" in result.stderr
+    manual = (ROOT / "docs" / "certificates.md").read_text()
+    assert f"```text\n{result.stdout}```" in manual
+    # The kept run covers every sampler that there is today.
+    today = rows(trochoid("certify", "--sampler", "all", "--count", 1, "--format", "csv").stdout)
+    assert shard["settings"]["sampler"].split(",") == [row["source"] for row in today[:-1]]

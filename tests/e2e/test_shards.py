@@ -77,6 +77,7 @@ def test_a_lone_process_does_the_whole_run(trochoid, tmp_path, env):
     result = trochoid(*RUN, "--format", "csv", env=env, status=1)
     assert [row["problems"] for row in rows(result.stdout)] == ["5003", "5003"]
     assert not shard_names(tmp_path)
+    assert ("unset SLURM_PTY_PORT" in result.stderr) == ("SLURM_PTY_PORT" in env)
 
 
 @pytest.mark.parametrize("first, again, step", [(0, [3], 1), (0, [0], 1), (1, [2, 5], 3),
