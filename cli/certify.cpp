@@ -151,6 +151,7 @@ Command add_certify_command(CLI::App& app) {
                     ->excludes(file);
   auto* seed = add_seed_option(command, arguments->seed)->excludes(file);
   add_format_option(command, arguments->csv);
+  command.get_option("--format")->description("How to print counts (default text). Rows are CSV");
   command
       .add_option(
           "--worst", arguments->worst,
