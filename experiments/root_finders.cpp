@@ -59,7 +59,7 @@ void add_root_findings(Findings& findings, const RootTrial& chebyshev, const Roo
 
 void vary_root_finders(Findings& findings, const RunPlan& plan) {
   Table table{{"sampler", "roots", "starts", "techy (us)", "corrected (us)", "saving (%)", "low",
-               "high", "problems", "corrected misses a root", "switched (us)"}};
+               "high", "problems", "corrected misses a root", "switched (us)", "direct (us)"}};
   for (const std::string_view reading : readings) {
     const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.study_problems());
     const auto add = [&](std::string_view name, RootFinding roots) {
@@ -69,7 +69,7 @@ void vary_root_finders(Findings& findings, const RunPlan& plan) {
                        digits(trial.techy, 4), digits(trial.corrected, 4),
                        decimals(trial.saved.value, 1), decimals(trial.saved.interval.low, 1),
                        decimals(trial.saved.interval.high, 1), trial.problems, trial.missed,
-                       digits(trial.switched, 4)});
+                       digits(trial.switched, 4), digits(trial.direct, 4)});
       return trial;
     };
     for (const int starts : {360, 90, 24, 8, 4, 2, 1})

@@ -3,13 +3,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "experiments/experiment.hpp"
 #include "experiments/root_finders.hpp"
 #include "experiments/saving.hpp"
 #include "experiments/timing/stopwatch.hpp"
 #include "harness/core/text.hpp"
-#include "harness/csv/csv_writer.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -67,20 +67,19 @@ void compare_with_paper(Findings& findings, Table& table, std::string_view readi
        p_value});
 }
 
-std::string distributions_csv(const RunPlan& plan) {
-  std::string csv = "sampler,solver,share,microseconds\n";
+Table cost_distributions(const RunPlan& plan) {
+  Table table{{"sampler", "solver", "share", "microseconds"}};
   for (const std::string_view reading : readings) {
     const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.choose(50, 200));
     for (const Solver& solver : registered_solvers()) {
       const std::vector<double> costs = sorted_costs(solver, problems, 3);
       for (std::size_t i = 0; i < costs.size(); ++i) {
-        append_row(csv, reading, solver.name,
-                   static_cast<double>(i + 1) / static_cast<double>(costs.size()),
-                   fmt::format("{:.4g}", costs[i] / 1000));
+        const double share = static_cast<double>(i + 1) / static_cast<double>(costs.size());
+        table.push_back({reading, solver.name, Number{share}, digits(costs[i] / 1000, 4)});
       }
     }
   }
-  return csv;
+  return table;
 }
 
 }  // namespace
@@ -95,13 +94,15 @@ Findings run_timing(const RunPlan& plan) {
   findings.paragraphs = {
       fmt::format("Google Benchmark times each solver on {} problems, on one thread, in {} "
                   "interleaved rounds of fresh problems. techy, shkel, corrected and switched are "
-                  "one piece of code, and differ only in which words they solve.",
+                  "one piece of code, and differ only in which words they solve. Most of "
+                  "their cost is the paper's root finding, so the fair baseline for direct is "
+                  "chebyshev in the second table.",
                   with_commas(plan.study_problems()), timing_rounds)};
   findings.tables = {{"timing", "Time for one problem, with the paper's root finding", times}};
   findings.figures = {{"timing",
                        "The spread of each solver's cost over problems. Each problem counts with "
                        "the least of three runs.",
-                       {{"timing.csv", distributions_csv(plan)}}}};
+                       {{"timing.csv", as_csv(cost_distributions(plan))}}}};
   vary_root_finders(findings, plan);
   return findings;
 }

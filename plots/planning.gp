@@ -10,11 +10,12 @@ set xlabel "planning time (s)"; set ylabel "flight time of the best plan (s)"
 set title "RRT* with equal time" offset 0, -0.5
 set key at screen 0.28, 0.085 center top vertical maxrows 2 samplen 2
 set style line 17 lc rgb "#56b4e9" dt solid
-array setup[4] = ["techy", "corrected", "direct", "direct-nearest"]
-array line_of[4] = [12, 14, 15, 17]
+set style line 18 lc rgb "#555555" dt solid
+array setup[5] = ["techy", "corrected", "corrected-chebyshev", "direct", "direct-nearest"]
+array line_of[5] = [12, 14, 18, 15, 17]
 time_of(i, seed) = strcol("solver") eq setup[i] && column("seed") == seed ? column("planning_seconds") : NaN
-plot for [i = 1:4] for [seed = 1:seeds] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls line_of[i] lw (i >= 3 ? 0.5 : 1.2) notitle, \
-     for [i = 1:4] "planning_progress.csv" using (time_of(i, 0)):"flight_seconds" with lines ls line_of[i] lw 3 title setup[i]
+plot for [i = 1:|setup|] for [seed = 1:seeds] "planning_progress.csv" using (time_of(i, seed)):"flight_seconds" with lines ls line_of[i] lw (i >= 3 ? 0.5 : 1.2) notitle, \
+     for [i = 1:|setup|] "planning_progress.csv" using (time_of(i, 0)):"flight_seconds" with lines ls line_of[i] lw 3 title setup[i]
 unset logscale x
 set key at screen 0.77, 0.065 center top vertical maxrows 1 samplen 2
 data = "planning.csv"; panel = 1; unit = "m"

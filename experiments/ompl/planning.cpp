@@ -8,7 +8,6 @@
 #include "experiments/experiment.hpp"
 #include "experiments/ompl/rrt_star.hpp"
 #include "harness/core/progress.hpp"
-#include "harness/csv/csv_writer.hpp"
 #include "report/figures/scene.hpp"
 #include "trochoid/harness/flight.hpp"
 
@@ -20,14 +19,16 @@ constexpr double no_plan = std::numeric_limits<double>::infinity();
 struct PlannerSetup {
   std::string_view name;
   std::string_view solver;
+  RootFinding roots = {};
   NeighbourFinding neighbours = NeighbourFinding::scan;
 };
 
-constexpr std::array<PlannerSetup, 4> planner_setups{
+constexpr std::array<PlannerSetup, 5> planner_setups{
     {{"techy", "techy"},
      {"corrected", "corrected"},
+     {"corrected-chebyshev", "corrected", chebyshev_roots},
      {"direct", "direct"},
-     {"direct-nearest", "direct", NeighbourFinding::nearest_poses}}};
+     {"direct-nearest", "direct", {}, NeighbourFinding::nearest_poses}}};
 
 using Runs = std::vector<PlanningRun>;
 using RunsBySetup = std::array<Runs, planner_setups.size()>;
@@ -143,6 +144,16 @@ Claim planning_claim(std::string_view solver, const Runs& runs, const Runs& base
           note};
 }
 
+// The lead over techy is mostly that over its 360 Newton starts, so the fair one stands beside it.
+void add_fair_lead(Findings& findings, const Runs& direct, const Runs& chebyshev) {
+  const std::vector<double> ratios = speed_ups(direct, chebyshev);
+  if (ratios.empty()) return;
+  findings.own_findings.push_back(fmt::format(
+      "With direct, RRT* reaches the final plan of the paper's method with Chebyshev roots {:.0f} "
+      "times as fast, at the median of {} seeds.",
+      median_of(ratios), ratios.size()));
+}
+
 // Exact neighbours grow the same tree, so one run's plans must begin the other's.
 bool finds_the_same_plans(const PlanningRun& one, const PlanningRun& other) {
   const auto [mine, theirs] = std::mismatch(
@@ -181,7 +192,7 @@ Figure planning_figure(const PlanningScene& scene, const RunsBySetup& runs, doub
                                {map});
 
   // Seed 0 stands for the median.
-  std::string csv = "solver,seed,planning_seconds,flight_seconds\n";
+  Table progress{{"solver", "seed", "planning_seconds", "flight_seconds"}};
   for (std::size_t s = 0; s < runs.size(); ++s) {
     for (std::size_t seed = 0; seed <= runs[s].size(); ++seed) {
       for (int step = -200; step <= 0; ++step) {
@@ -189,12 +200,11 @@ Figure planning_figure(const PlanningScene& scene, const RunsBySetup& runs, doub
         const double time = seed == 0 ? median_of(flight_times_after(runs[s], seconds))
                                       : flight_time_after(runs[s][seed - 1], seconds);
         if (time != no_plan)
-          append_row(csv, planner_setups[s].name, seed, fmt::format("{:.4g}", seconds),
-                     fmt::format("{:.5g}", time));
+          progress.push_back({planner_setups[s].name, seed, digits(seconds, 4), digits(time, 5)});
       }
     }
   }
-  figure.data.push_back({"planning_progress.csv", csv});
+  figure.data.push_back({"planning_progress.csv", as_csv(progress)});
   return figure;
 }
 
@@ -208,9 +218,9 @@ Findings run_planning(const RunPlan& plan) {
   Progress progress("planning", seeds * runs.size());
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     for (std::size_t s = 0; s < runs.size(); ++s) {
-      runs[s].push_back(plan_with_rrt_star(scene, find_solver(planner_setups[s].solver),
-                                           planner_setups[s].neighbours, plan.seed * seeds + seed,
-                                           budget));
+      const PlannerSetup& setup = planner_setups[s];
+      runs[s].push_back(plan_with_rrt_star(scene, find_solver(setup.solver, setup.roots),
+                                           setup.neighbours, plan.seed * seeds + seed, budget));
       progress.advance(1);
     }
   }
@@ -227,14 +237,17 @@ Findings run_planning(const RunPlan& plan) {
   Findings findings{"Does a faster solver make a better planner?"};
   findings.paragraphs = {fmt::format(
       "OMPL's RRT* flies among seven obstacles in a wind of 7.2 m/s, with {} s of planning for "
-      "each solver and seed. The paper's solvers use its root finding. The planner solves for "
-      "every state to find its neighbours, except in direct-nearest, which prunes them by lower "
-      "bounds. "
-      "Each final plan is flown leg by leg, and checked against the obstacles every 0.1 m or less.",
+      "each solver and seed. techy and corrected use the paper's Newton starts, and "
+      "corrected-chebyshev the faster roots of the authors' later code. To find a state's "
+      "neighbours, the planner solves for every other state, except in direct-nearest, which "
+      "rules most of them out by lower bounds. Each final plan is flown leg by leg, and checked "
+      "against the obstacles every 0.1 m or less.",
       budget)};
-  findings.claims = {planning_claim("corrected", runs[1], runs[0], plan.size),
-                     planning_claim("direct", runs[2], runs[0], plan.size)};
-  add_neighbour_findings(findings, runs[3], runs[2]);
+  const auto& [techy, corrected, chebyshev, direct, nearest] = runs;
+  findings.claims = {planning_claim("corrected", corrected, techy, plan.size),
+                     planning_claim("direct", direct, techy, plan.size)};
+  add_fair_lead(findings, direct, chebyshev);
+  add_neighbour_findings(findings, nearest, direct);
   if (total.flown_clear != total.found)
     findings.failures.emplace_back("a plan does not fly clear to its goal");
   findings.tables = {{"planning", "RRT* with equal time", table}};

@@ -88,7 +88,8 @@ TEST(BadInput, SpansOfDifferentSizesAreRefused) {
 
 TEST(Registry, NamesItsSolversAndRefusesATakenName) {
   EXPECT_EQ(error_from([] { find_solver("x"); }),
-            "no solver is named 'x'; there are exhaustive, techy, shkel, corrected, direct");
+            "no solver is named 'x'; there are exhaustive, techy, shkel, corrected, direct, "
+            "switched");
   EXPECT_THROW(register_solver(find_solver("direct")), std::invalid_argument);
   EXPECT_THROW(register_solver({"hollow", Promise::optimal, {}}), std::invalid_argument);
 }
