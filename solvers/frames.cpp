@@ -12,8 +12,10 @@ WindFrameProblem to_wind_frame(const Problem& problem) {
   const double direction = wind.norm() == 0 ? 0 : std::atan2(wind.y(), wind.x());
   const Eigen::Vector2d offset(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
   const Eigen::Vector2d goal = Eigen::Rotation2Dd(-direction) * offset / problem.radius;
-  return {goal.x(), goal.y(), std::remainder(problem.start.heading - direction, detail::two_pi),
-          std::remainder(problem.goal.heading - direction, detail::two_pi), wind.norm()};
+  return {goal.x(), goal.y(),
+          std::remainder(detail::unwound(problem.start.heading) - direction, detail::two_pi),
+          std::remainder(detail::unwound(problem.goal.heading) - direction, detail::two_pi),
+          wind.norm()};
 }
 
 }  // namespace trochoid

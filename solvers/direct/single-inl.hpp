@@ -113,8 +113,8 @@ HWY_INLINE Inputs<Pair> in_both_lanes(const Problem& problem) {
 
 /// Takes the start's heading in one lane and the turn in the other, for one sine and cosine.
 HWY_INLINE Scaled<Pair> scaled_pair(const Inputs<Pair>& inputs) {
-  const Direction<Pair> both = direction_of(
-      select(mirror_lane(), inputs.goal_heading - inputs.start_heading, inputs.start_heading));
+  const Direction<Pair> both =
+      direction_of(select(mirror_lane(), change_of_heading(inputs), inputs.start_heading));
   return scaled(inputs, from_lane<0>(both), from_lane<1>(both));
 }
 

@@ -105,6 +105,16 @@ HWY_INLINE V largest_coordinate(const Inputs<V>& in) {
   return max(max(abs(in.start.x), abs(in.start.y)), max(abs(in.goal.x), abs(in.goal.y)));
 }
 
+/// From the start's heading to the goal's, give or take whole turns.
+template <class V>
+HWY_INLINE V change_of_heading(const Inputs<V>& in) {
+  const V change = in.goal_heading - in.start_heading;
+  const auto wound_up = max(abs(in.start_heading), abs(in.goal_heading)) > wound_up_heading;
+  if (HWY_LIKELY(!wound_up.any())) return change;
+  return select(wound_up,
+                direction_of(in.goal_heading).angle - direction_of(in.start_heading).angle, change);
+}
+
 /// Given the directions of the start's heading, and of the turn from there to the goal's.
 template <class V>
 HWY_INLINE Scaled<V> scaled(const Inputs<V>& in, const Direction<V>& nose,
@@ -120,8 +130,7 @@ HWY_INLINE Scaled<V> scaled(const Inputs<V>& in, const Direction<V>& nose,
 
 template <class V>
 HWY_INLINE Scaled<V> scaled(const Inputs<V>& in) {
-  return scaled(in, direction_of(in.start_heading),
-                direction_of(in.goal_heading - in.start_heading));
+  return scaled(in, direction_of(in.start_heading), direction_of(change_of_heading(in)));
 }
 
 template <class V>

@@ -74,7 +74,7 @@ struct View {
     const Vector offset =
         Vector(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) / problem.radius;
     const Vector air = Vector(problem.wind.x, problem.wind.y) / problem.airspeed;
-    if (!free_heading) fix_heading(problem.goal.heading - problem.start.heading);
+    if (!free_heading) fix_heading(unwound(problem.goal.heading) - unwound(problem.start.heading));
     const Vector nose = unit(problem.start.heading);
     goal = {nose.dot(offset), cross(nose, offset)};
     wind = {nose.dot(air), cross(nose, air)};

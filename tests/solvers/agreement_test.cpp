@@ -26,6 +26,24 @@ TEST(Agreement, DirectAndExhaustiveOnAMillionProblems) {
   }
 }
 
+// The middle turn is almost half a circle, so the time hangs on the headings' last digits.
+TEST(Agreement, HeadingsOfManyTurnsLoseNoPrecision) {
+  const Problem wound{{500202.7345232366, 2999737.4471842498, -55172.824957414814},
+                      {499741.9306867553, 2998872.346201121, -64.51142463906673},
+                      {1.1231448316875275e-07, -3.9978604127722936e-08},
+                      20,
+                      304};
+  // The same headings, reduced in 50-digit arithmetic.
+  Problem plain = wound;
+  plain.start.heading = -0.17477507086512611;
+  plain.goal.heading = -1.679571567270867;
+  const double best = solve_exhaustive(plain).path.time();
+  Solution in_batch;
+  solve_direct({&wound, 1}, {&in_batch, 1});
+  for (const Solution& solution : {solve_direct(wound), in_batch, solve_exhaustive(wound)})
+    EXPECT_NEAR(solution.path.time(), best, 2e-8);
+}
+
 // Losses count only against a path that arrives exactly, so the comparison above rests on this.
 TEST(Agreement, OptimalPathsArriveExactly) {
   for (const Sampler& sampler : samplers()) {
