@@ -118,7 +118,7 @@ Command add_hunt_command(CLI::App& app) {
   add_root_options(command, arguments->roots);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   add_whole_number(command, "--count", arguments->options.count,
-                   "Problems to search (default 500,000, and fewer for a slow solver)", 1000);
+                   "Problems to search (default 800,000, and fewer for a slow solver)", 1000);
   const std::vector<CLI::Option*> for_solvers =
       command.get_options([&](CLI::Option* option) { return option != command.get_help_ptr(); });
 

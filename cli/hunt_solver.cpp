@@ -7,6 +7,7 @@
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/hunt/fault_report.hpp"
 #include "harness/hunt/solver_hunt.hpp"
 #include "harness/system/process.hpp"
 #include "report/figures/problem_scene.hpp"
@@ -56,9 +57,12 @@ void draw_costliest_fault(const HuntReport& report, const std::string& file) {
 
 // The speed of these is known, so their hunt does not depend on a clock.
 std::uint64_t count_for_built_in(const SolverHuntArguments& arguments) {
-  if (arguments.solver == "direct" || arguments.solver == "exhaustive") return detail::full_hunt;
-  return arguments.roots.method == RootFinding::Method::bracketed ? detail::full_hunt
-                                                                  : detail::slow_hunt;
+  const bool finds_roots = arguments.solver != "direct" && arguments.solver != "exhaustive";
+  if (finds_roots && arguments.roots.method != RootFinding::Method::bracketed)
+    return detail::slow_hunt / 4;
+  const bool exhaustive =
+      arguments.solver == "exhaustive" || arguments.options.reference == "exhaustive";
+  return detail::full_hunt / (exhaustive ? 4 : 1);
 }
 
 }  // namespace
@@ -74,10 +78,7 @@ Exit hunt_solver(SolverHuntArguments arguments) {
     if (arguments.entrant.four_words) solver.promise = Promise::best_of_four;
     entrant = detail::make_entrant(solver);
     if (solver.name == "direct") options.reference = "exhaustive";
-    const bool exhaustive = solver.name == "exhaustive" || options.reference == "exhaustive";
-    if (options.count == 0)
-      options.count =
-          std::min(count_for_built_in(arguments), detail::full_hunt / (exhaustive ? 4 : 1));
+    if (options.count == 0) options.count = count_for_built_in(arguments);
   } else {
     entrant = std::move(arguments.entrant.entrants(options.tolerance).front());
   }

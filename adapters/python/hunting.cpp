@@ -1,7 +1,41 @@
+#include "adapters/python/judging.hpp"
 #include "adapters/python/parts.hpp"
+#include "harness/hunt/fault_report.hpp"
+#include "harness/hunt/solver_hunt.hpp"
 
 namespace trochoid::python {
+namespace {
 
-void define_hunting(pybind11::module_& /*module*/) {}
+namespace py = pybind11;
+
+py::tuple wrong_answer_tuple(const WrongAnswer& wrong) {
+  const auto path = wrong.path ? std::optional(tuple_of(*wrong.path)) : std::nullopt;
+  return py::make_tuple(numbers_of(wrong.problem), path, wrong.time, tuple_of(wrong.best),
+                        wrong.cost);
+}
+
+py::tuple hunt_for_faults(const Entrant& given, bool bracketed, std::uint64_t seed,
+                          std::uint64_t count, bool still_air, double tolerance,
+                          const std::string& reference) {
+  const auto entrant = entrant_of(given, bracketed);
+  HuntReport report;
+  {
+    const py::gil_scoped_release unlocked;
+    report = detail::hunt_entrant(*entrant, {seed, count, still_air, tolerance, reference});
+  }
+  py::list faults;
+  for (const Fault& fault : report.faults) {
+    const auto cell = fault.cell ? std::optional(name(*fault.cell)) : std::nullopt;
+    faults.append(py::make_tuple(
+        name(fault.kind), cell, fault.needs, fault.on_paper_problems, fault.evidence,
+        fault.repeatable, wrong_answer_tuple(fault.example), wrong_answer_tuple(fault.worst)));
+  }
+  return py::make_tuple(faults, report.at_jumps, report.problems, report.paper_problems,
+                        report.options.count, to_string(report));
+}
+
+}  // namespace
+
+void define_hunting(py::module_& module) { module.def("hunt", hunt_for_faults); }
 
 }  // namespace trochoid::python

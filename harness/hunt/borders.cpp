@@ -3,8 +3,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "harness/core/hard.hpp"
-#include "solvers/angles.hpp"
+#include "harness/hunt/aims.hpp"
 #include "trochoid/classify.hpp"
 
 namespace trochoid::detail::hunting {
@@ -12,27 +11,13 @@ namespace {
 
 using Span = OwnBorders::Span;
 
-constexpr std::size_t points_at_true_border = 4;
+constexpr std::size_t points_at_border = 4;
 constexpr std::size_t points_on_span = 16;
 
-// Streams of chance that no other part of a round uses.
-constexpr std::uint64_t true_border_streams = 1ULL << 40U;
-constexpr std::uint64_t own_border_streams = 2ULL << 40U;
-
-Problem ordinary_problem(Choices& choices, bool still_air) {
-  Problem problem = hard_conditions(choices, still_air);
-  problem.start.heading = choices.between(0, two_pi);
-  problem.goal.heading = choices.between(0, two_pi);
-  const Sighting goal{choices.distance(4), choices.between(0, two_pi)};
-  return choices.one_in(2) ? with_goal_at_first(problem, goal) : with_goal_when_met(problem, goal);
-}
-
 // Two valid problems that differ in one feature. All between them are valid too.
-Span any_span(const Ledger& ledger, Choices& choices, bool still_air) {
+Span any_span(const Ledger& ledger, Choices& choices) {
   while (true) {
-    const Problem from =
-        choices.one_in(3) ? hard_problem(choices, still_air) : ordinary_problem(choices, still_air);
-    if (validate(from) != Status::ok) continue;
+    const Problem from = any_problem(ledger, choices);
     const Anatomy anatomy = ledger.anatomy(from);
     const Problem to = choices.one_in(4) ? ledger.features().made_hard(anatomy, choices)
                                          : ledger.features().redrawn(anatomy, choices);
@@ -74,6 +59,46 @@ std::optional<double> true_border(const Ledger& ledger, const Span& span, Choice
       span, [&](const Problem& problem) { return ledger.anatomy(problem); }, difference);
 }
 
+std::optional<double> round_number_crossing(const Ledger& ledger, const Span& span,
+                                            const Quantity& quantity, Choices& choices) {
+  const auto measure = [&](const Problem& problem) {
+    return quantity.measure(ledger.anatomy(problem));
+  };
+  const double first = measure(span.from);
+  const double change = quantity.excess(measure(span.to), first);
+  // A smaller change is rounding.
+  if (!(std::abs(change) > 1e-9 * std::abs(first))) return std::nullopt;
+  const double landmark = quantity.round_number_near(first + change * choices.fraction(), choices);
+  return bisect(
+      span, [&](const Problem& problem) { return quantity.excess(measure(problem), landmark) > 0; },
+      [](bool a, bool b) { return a == b ? 0.0 : 1.0; });
+}
+
+struct Border {
+  Span span;
+  double share;
+};
+
+// Problems at every scale on both sides of the borders that `find` gives.
+template <class Find>
+std::vector<Problem> across_borders(const Ledger& ledger, std::size_t count, Stream stream,
+                                    const Find& find) {
+  const auto points_of = [&](std::size_t item) {
+    SeededChoices choices = ledger.choices(stream, item);
+    const auto [span, share] = find(choices);
+    std::array<Problem, points_at_border> points;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const double gap = choices.magnitude(i < 2 ? -8 : -16, i < 2 ? -1 : -4);
+      points[i] = between(span.from, span.to, share + (i % 2 == 0 ? gap : -gap));
+    }
+    return points;
+  };
+  std::vector<Problem> problems;
+  for (const auto& points : make_in_parallel(count / points_at_border, points_of))
+    problems.insert(problems.end(), points.begin(), points.end());
+  return problems;
+}
+
 // A bare time shows its changes of method only in how exact it is.
 auto signature(const Probe& probe) {
   return std::tuple(probe.fault, probe.at_jump, probe.path ? probe.path->word : probe.best.word,
@@ -82,35 +107,43 @@ auto signature(const Probe& probe) {
 
 }  // namespace
 
-std::vector<Problem> across_true_borders(const Ledger& ledger, std::size_t count, bool still_air) {
-  const auto points_of = [&](std::size_t item) {
-    SeededChoices choices = ledger.choices(true_border_streams + item);
+std::vector<Problem> across_true_borders(const Ledger& ledger, std::size_t count) {
+  return across_borders(ledger, count, Stream::border, [&](Choices& choices) {
     while (true) {
-      const Span span = any_span(ledger, choices, still_air);
-      const std::optional<double> border = true_border(ledger, span, choices);
-      if (!border) continue;
-      std::array<Problem, points_at_true_border> points;
-      for (std::size_t i = 0; i < points.size(); ++i) {
-        const double gap = choices.magnitude(i < 2 ? -8 : -16, i < 2 ? -1 : -4);
-        points[i] = between(span.from, span.to, *border + (i % 2 == 0 ? gap : -gap));
-      }
-      return points;
+      const Span span = any_span(ledger, choices);
+      if (const auto share = true_border(ledger, span, choices)) return Border{span, *share};
     }
-  };
-  std::vector<Problem> problems;
-  for (const auto& points : make_in_parallel(count / points_at_true_border, points_of))
-    problems.insert(problems.end(), points.begin(), points.end());
-  return problems;
+  });
 }
 
-OwnBorders::OwnBorders(const Ledger& ledger, std::size_t count, bool still_air)
-    : ledger_(ledger), still_air_(still_air), spans_(count / points_on_span) {
+std::vector<Problem> across_round_numbers(const Ledger& ledger, std::size_t count) {
+  std::vector<Quantity> quantities(derived_quantities().begin(), derived_quantities().end());
+  for (const Feature* feature : ledger.features().all()) {
+    // Programs compare the wind and the distance most of all.
+    if (feature->continuous)
+      quantities.insert(quantities.end(), feature->headline ? 4 : 1, feature->quantity());
+  }
+  return across_borders(ledger, count, Stream::round_number, [&](Choices& choices) {
+    constexpr int spans_for_a_quantity = 30;
+    while (true) {
+      const Quantity& quantity = quantities[choices.index(static_cast<int>(quantities.size()))];
+      for (int tries = 0; tries < spans_for_a_quantity; ++tries) {
+        const Span span = any_span(ledger, choices);
+        if (const auto share = round_number_crossing(ledger, span, quantity, choices))
+          return Border{span, *share};
+      }
+    }
+  });
+}
+
+OwnBorders::OwnBorders(const Ledger& ledger, std::size_t count)
+    : ledger_(ledger), spans_(count / points_on_span) {
   for (std::size_t i = 0; i < spans_.size(); ++i) spans_[i] = fresh_span(i);
 }
 
 OwnBorders::Span OwnBorders::fresh_span(std::size_t item) const {
-  SeededChoices choices = ledger_.choices(own_border_streams + item);
-  return any_span(ledger_, choices, still_air_);
+  SeededChoices choices = ledger_.choices(Stream::own, item);
+  return any_span(ledger_, choices);
 }
 
 std::vector<Problem> OwnBorders::propose() const {

@@ -10,14 +10,18 @@ namespace trochoid::detail::hunting {
 
 /// Problems at every scale on both sides of borders where the best word changes, the time jumps,
 /// or Algorithm 1 changes its cell. Finding them costs the entrant nothing.
-std::vector<Problem> across_true_borders(const Ledger& ledger, std::size_t count, bool still_air);
+std::vector<Problem> across_true_borders(const Ledger& ledger, std::size_t count);
+
+/// The same where a feature or a derived quantity passes a round number, which is where a program's
+/// thresholds and special cases lie.
+std::vector<Problem> across_round_numbers(const Ledger& ledger, std::size_t count);
 
 /// Closes in on many places at once where the entrant's own answer changes: its word, whether it is
 /// right, or how exact it is.
 class OwnBorders {
  public:
   /// `count` is the number of problems in each round.
-  OwnBorders(const Ledger& ledger, std::size_t count, bool still_air);
+  OwnBorders(const Ledger& ledger, std::size_t count);
 
   std::vector<Problem> propose() const;
   /// Takes the probes of the last proposal.
@@ -32,7 +36,6 @@ class OwnBorders {
   Span fresh_span(std::size_t item) const;
 
   const Ledger& ledger_;
-  bool still_air_;
   std::vector<Span> spans_;
 };
 

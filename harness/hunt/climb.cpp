@@ -5,8 +5,6 @@
 namespace trochoid::detail::hunting {
 namespace {
 
-constexpr std::uint64_t climb_streams = 3ULL << 40U;
-
 double height(const Probe& probe) { return probe.fault ? probe.cost : probe.strain; }
 
 std::array<int, 4> sort_of(const Probe& probe) {
@@ -36,7 +34,7 @@ std::vector<Problem> Climb::propose(std::size_t count) const {
   });
   const Features& features = ledger_.features();
   return make_in_parallel(starts.empty() ? 0 : count, [&](std::size_t item) {
-    SeededChoices choices = ledger_.choices(climb_streams + item);
+    SeededChoices choices = ledger_.choices(Stream::climb, item);
     // Every summit has its chance, and the highest have more.
     const int among = 1 + choices.index(static_cast<int>(starts.size()));
     Problem problem = starts[choices.index(among)]->problem;

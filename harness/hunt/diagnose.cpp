@@ -64,7 +64,7 @@ void make_ordinary(Ledger& ledger, std::vector<Suspect>& suspects, std::size_t c
   const std::size_t each = std::min<std::size_t>(count / suspects.size(), 400);
   for (int round = 0; round < rounds_in_wave && ledger.starts_left() > starts_to_keep; ++round) {
     const auto problems = make_in_parallel(each * suspects.size(), [&](std::size_t item) {
-      SeededChoices choices = ledger.choices(item);
+      SeededChoices choices = ledger.choices(Stream::plain, item);
       return variation_of(ledger, suspects[item / each], item % each + round * each, choices);
     });
     const std::vector<Probe> probes = ledger.ask(problems, unlimited);
@@ -214,6 +214,7 @@ std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t st
     });
     families.push_back(std::move(rest));
   }
+  join_by_coincidence(ledger.features(), families);
   return sorted_by_territory(families);
 }
 

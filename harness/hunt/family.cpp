@@ -1,6 +1,7 @@
 #include "harness/hunt/family.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace trochoid::detail::hunting {
 namespace {
@@ -12,6 +13,8 @@ void add_member(Family& family, const Probe& probe) {
   std::erase_if(family.needs, [&](const Need& need) { return !need.met_by(anatomy); });
   family.members.push_back(probe);
 }
+
+bool needs_explain(const Family& family) { return !family.unresolved && !family.needs.empty(); }
 
 // Empty unless the family keeps to a few cells.
 std::vector<Territory> few_cells_of(const Family& family) {
@@ -27,6 +30,13 @@ std::vector<Territory> few_cells_of(const Family& family) {
 }
 
 }  // namespace
+
+std::vector<Anatomy> anatomies_of(std::span<const Probe> probes) {
+  std::vector<Anatomy> anatomies;
+  anatomies.reserve(probes.size());
+  for (const Probe& probe : probes) anatomies.push_back(anatomy_of(probe));
+  return anatomies;
+}
 
 Territory Territory::of(const Anatomy& anatomy) {
   return {anatomy.best.word == Word::RLR ? Word::LRL : anatomy.best.word, anatomy.cell()};
@@ -52,6 +62,10 @@ bool Family::is_near_tie() const {
   return kind <= FaultKind::three_turns_win && std::ranges::all_of(members, just_lost);
 }
 
+std::optional<Coincidence> Family::coincidence() const {
+  return needs_explain(*this) ? std::nullopt : shared_coincidence(anatomies_of(members));
+}
+
 Family family_of(const Features& features, std::vector<Probe> members) {
   Family family{.kind = members.front().fault.value_or(FaultKind::slower), .unresolved = true};
   for (const Oddity& oddity : features.oddities(anatomy_of(members.front()))) {
@@ -61,6 +75,27 @@ Family family_of(const Features& features, std::vector<Probe> members) {
   }
   family.members = std::move(members);
   return family;
+}
+
+void join_by_coincidence(const Features& features, std::vector<Family>& families) {
+  for (Family& family : families) {
+    const auto coincidence = shared_coincidence(anatomies_of(family.members));
+    // Much vanishes along with any one thing, so a zero is no better a cause than the needs.
+    if (!coincidence || (needs_explain(family) && coincidence->landmark == 0)) continue;
+    const auto belongs = [&](const Family& other) {
+      const auto holds = [&](const Probe& probe) { return coincidence->holds(anatomy_of(probe)); };
+      return other.kind == family.kind && !other.members.empty() &&
+             std::ranges::all_of(other.members, holds);
+    };
+    if (std::ranges::count_if(families, belongs) < 2) continue;
+    std::vector<Probe> members;
+    for (Family& other : families) {
+      if (belongs(other))
+        std::ranges::move(std::exchange(other.members, {}), std::back_inserter(members));
+    }
+    family = family_of(features, std::move(members));
+  }
+  std::erase_if(families, [](const Family& family) { return family.members.empty(); });
 }
 
 std::vector<Family> sorted_by_territory(const std::vector<Family>& families) {

@@ -34,12 +34,19 @@ struct Family {
   bool admits(const Probe& probe) const;
   /// However hard it was climbed, it only ever gave a path of another word that just lost.
   bool is_near_tie() const;
+  /// What its members share, where the features do not explain it.
+  std::optional<Coincidence> coincidence() const;
 };
 
 inline Anatomy anatomy_of(const Probe& probe) { return {probe.problem, probe.best}; }
+std::vector<Anatomy> anatomies_of(std::span<const Probe> probes);
 
 /// The family of some failures of one kind, whose needs are the oddities that all of them have.
 Family family_of(const Features& features, std::vector<Probe> members);
+
+/// A fault at a coincidence runs across the features, and so falls into several families. Joins
+/// them again.
+void join_by_coincidence(const Features& features, std::vector<Family>& families);
 
 /// A fault in a few cells is a fault in each, as a table's is. So such families are split by
 /// territory, and the parts in one territory are joined.

@@ -1,14 +1,16 @@
-// A hunt's result, in words and as a problem file.
+#include "harness/hunt/fault_report.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "harness/core/statistics.hpp"
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/hunt/solver_hunt.hpp"
 
 namespace trochoid {
 namespace detail {
@@ -94,8 +96,31 @@ std::string describe_fault(const HuntReport& report, std::size_t index, const st
   line("example", as_flags(fault.example.problem));
   line("", answers_of(fault.example));
   line("", printable(fault.evidence));
+  if (!fault.repeatable)
+    line("", "asked again, it did not repeat this: it depends on earlier problems or on chance");
   if (!replay.empty()) line("replay", replay);
   return text + '\n';
+}
+
+// Faults that may only mean that the solver was held to more than it promises.
+std::string advice_on(const HuntReport& report) {
+  constexpr double faint_cost = 1e-4;
+  double greatest_faint = 0;
+  bool lacks_three_turns = false;
+  for (const Fault& fault : report.faults) {
+    if (fault.worst.cost < faint_cost) greatest_faint = std::max(greatest_faint, fault.worst.cost);
+    lacks_three_turns |= fault.kind == FaultKind::three_turns_win && fault.on_paper_problems > 0;
+  }
+  std::string advice;
+  if (greatest_faint > 0) {
+    advice += fmt::format(
+        "Some faults cost at most {:.2g}. If the solver claims no such accuracy, raise the "
+        "tolerance.\n",
+        greatest_faint);
+  }
+  if (lacks_three_turns)
+    advice += "If the solver leaves out LRL and RLR by design, hold it to four words.\n";
+  return advice;
 }
 
 }  // namespace
@@ -134,6 +159,7 @@ std::string describe_hunt(const HuntReport& report,
       with_noun(report.problems, "problem"),
       report.starts > 0 ? " in " + with_noun(report.starts, "start") : "", report.options.seed,
       report.options.count);
+  text += advice_on(report);
   return report.found_nothing() ? text + "That is evidence, not a proof.\n" : text;
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "solvers/angles.hpp"
 
@@ -13,18 +12,8 @@ using enum Zone::Shape;
 using Measure = decltype(Feature::measure);
 using Setter = decltype(Feature::set);
 
-constexpr double meaningless = std::numeric_limits<double>::quiet_NaN();
-
 // How near to a landmark counts as odd.
 constexpr double zone_reach = 0.02;
-
-double start_of(const Anatomy& a) { return a.problem.start.heading; }
-double goal_of(const Anatomy& a) { return a.problem.goal.heading; }
-double wind_of(const Anatomy& a) { return a.wind_ratio > 0 ? a.wind_direction : meaningless; }
-double line_of(const Anatomy& a) {
-  return a.at_first.distance > 0 ? a.at_first.bearing : meaningless;
-}
-bool has_straight(const Anatomy& a) { return turns(a.best.word)[1] == 0; }
 
 Problem wind_towards(const Anatomy& a, double direction, Choices& choices) {
   return with_wind(a, a.wind_ratio, direction, choices);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/core/statistics.hpp"
-#include "harness/hunt/moves.hpp"
+#include "harness/hunt/quantities.hpp"
 
 namespace trochoid::detail::hunting {
 
@@ -28,7 +28,7 @@ struct Feature {
   /// Around a value: "the wind" is "under 0.1" "of the airspeed".
   std::string_view subject;
   std::string_view unit;
-  /// NaN where it has no meaning, like the direction of no wind.
+  /// May be `meaningless`.
   double (*measure)(const Anatomy&);
   Problem (*set)(const Anatomy&, double value, Choices&);
   Interval ordinary;
@@ -42,6 +42,7 @@ struct Feature {
   bool headline = false;
 
   bool is_angle() const { return zones.front().shape == Zone::Shape::around_quarter_turns; }
+  Quantity quantity() const { return {subject, unit, measure}; }
   double ordinary_value(Choices& choices) const;
 };
 

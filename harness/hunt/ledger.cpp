@@ -15,43 +15,55 @@ Ledger::Ledger(Entrant& entrant, const HuntOptions& options)
   totals_.options = options;
 }
 
-SeededChoices Ledger::choices(std::uint64_t item) const {
+SeededChoices Ledger::choices(Stream stream, std::uint64_t item) const {
   // The samplers' own streams lie below 2^48.
-  return {totals_.options.seed, ((round_ + 1) << 48U) + item};
+  return {totals_.options.seed,
+          ((round_ + 1) << 48U) + (static_cast<std::uint64_t>(stream) << 40U) + item};
 }
 
-std::vector<Probe> Ledger::ask(std::span<const Problem> problems, std::uint64_t starts_to_keep) {
+template <class Answer>
+std::vector<Probe> Ledger::ask_through(std::span<const Problem> problems, const Answer& answer) {
   ++round_;
-  std::vector<std::size_t> order;
+  std::vector<Problem> valid;
+  std::vector<std::optional<std::size_t>> places(problems.size());
   for (std::size_t i = 0; i < problems.size(); ++i) {
-    if (validate(problems[i]) == Status::ok) order.push_back(i);
+    if (validate(problems[i]) != Status::ok) continue;
+    places[i] = valid.size();
+    valid.push_back(problems[i]);
   }
-  // A crash takes the rest of its batch with it, so the likely ones go last.
-  if (common_to_crashes_ && !common_to_crashes_->empty()) {
-    std::stable_partition(order.begin(), order.end(),
-                          [&](std::size_t i) { return !resembles_crashes(problems[i]); });
-  }
-  std::vector<Problem> batch(order.size());
-  std::vector<std::size_t> places(problems.size(), order.size());
-  for (std::size_t place = 0; place < order.size(); ++place) {
-    batch[place] = problems[order[place]];
-    places[order[place]] = place;
-  }
-
-  const std::vector<Reply> replies = replies_to(batch, starts_to_keep);
+  const std::vector<Reply> replies = answer(valid);
   std::vector<Probe> probes = make_in_parallel(problems.size(), [&](std::size_t i) {
-    return referee_.rule_on(problems[i], places[i] < batch.size() ? replies[places[i]] : Reply{});
+    const std::optional<std::size_t> place = places[i];
+    return referee_.rule_on(problems[i], place ? replies[*place] : Reply{});
   });
-  for (const std::size_t i : order) record(probes[i]);
+  for (std::size_t i = 0; i < probes.size(); ++i) {
+    if (places[i]) record(probes[i]);
+  }
   return probes;
 }
 
-std::vector<Reply> Ledger::replies_to(std::span<const Problem> problems,
-                                      std::uint64_t starts_to_keep) {
-  if (entrant_.is_program()) {
-    const std::uint64_t left = entrant_.starts_left();
-    return entrant_.answer(problems, left > starts_to_keep ? left - starts_to_keep : 1);
-  }
+std::vector<Probe> Ledger::ask(std::span<const Problem> problems, std::uint64_t starts_to_keep) {
+  return ask_through(problems, [&](std::span<const Problem> valid) {
+    return entrant_.is_program() ? rationing_.answer(valid, starts_to_keep)
+                                 : function_replies(valid);
+  });
+}
+
+std::vector<Probe> Ledger::ask_until_spent(std::span<const Problem> problems) {
+  return ask_through(problems,
+                     [&](std::span<const Problem> valid) { return entrant_.answer(valid); });
+}
+
+std::vector<Probe> Ledger::ask_as_paper(std::span<const Problem> problems,
+                                        std::uint64_t starts_to_keep) {
+  const std::size_t earlier_failures = failures_.size();
+  std::vector<Probe> probes = ask(problems, starts_to_keep);
+  totals_.paper_problems += std::ranges::count(probes, true, &Probe::answered);
+  for (Probe& failure : std::span(failures_).subspan(earlier_failures)) failure.on_paper = true;
+  return probes;
+}
+
+std::vector<Reply> Ledger::function_replies(std::span<const Problem> problems) {
   // The first round is timed, and threads that wait for a lock would look like a slow solver.
   if (round_ == 1) return entrant_.answer(problems);
   std::vector<Reply> replies(problems.size());
@@ -64,13 +76,6 @@ std::vector<Reply> Ledger::replies_to(std::span<const Problem> problems,
   return replies;
 }
 
-bool Ledger::resembles_crashes(const Problem& problem) const {
-  const Anatomy parts = anatomy(problem);
-  return common_to_crashes_ && std::ranges::all_of(*common_to_crashes_, [&](const Oddity& oddity) {
-           return oddity.holds(parts);
-         });
-}
-
 void Ledger::record(const Probe& probe) {
   ++(probe.answered ? totals_.problems : totals_.unasked);
   if (probe.at_jump) {
@@ -79,13 +84,7 @@ void Ledger::record(const Probe& probe) {
     if (!example || printed_length(probe.problem) < printed_length(example->problem))
       example = static_cast<const WrongAnswer&>(probe);
   }
-  if (!probe.fault) return;
-  failures_.push_back(probe);
-  if (is_costly(probe.fault)) {
-    const Anatomy parts(probe.problem, probe.best);
-    if (!common_to_crashes_) common_to_crashes_ = features_.oddities(parts);
-    std::erase_if(*common_to_crashes_, [&](const Oddity& oddity) { return !oddity.holds(parts); });
-  }
+  if (probe.fault) failures_.push_back(probe);
 }
 
 }  // namespace trochoid::detail::hunting

@@ -3,23 +3,13 @@
 #include <span>
 #include <vector>
 
-#include "harness/core/parallel.hpp"
-#include "harness/hunt/features.hpp"
-#include "harness/hunt/referee.hpp"
+#include "harness/hunt/in_parallel.hpp"
+#include "harness/hunt/rationing.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// `make(i)` for each i below `count`, on all cores.
-template <class Make>
-auto make_in_parallel(std::size_t count, const Make& make) {
-  std::vector<decltype(make(count))> made(count);
-  const auto fill = [&](IndexRange block) {
-    for (std::size_t i = block.begin; i < block.end; ++i) made[i] = make(i);
-    return true;
-  };
-  map_blocks({0, count}, 1 + count / 256, fill, [](bool) {});
-  return made;
-}
+/// The parts of a round, each with chance of its own.
+enum class Stream : std::uint8_t { plain, hardened, near, typed, border, round_number, own, climb };
 
 /// Puts rounds of problems to an entrant, and keeps what it got wrong.
 class Ledger {
@@ -29,7 +19,13 @@ class Ledger {
   /// A probe for each problem. Invalid problems are not asked. If a program fails, it is started
   /// again while more than `starts_to_keep` are left.
   std::vector<Probe> ask(std::span<const Problem> problems, std::uint64_t starts_to_keep);
+  /// The same for problems drawn as in the paper, which show how rare a fault is.
+  std::vector<Probe> ask_as_paper(std::span<const Problem> problems, std::uint64_t starts_to_keep);
+  /// The same in the order given, and with all the starts that are left.
+  std::vector<Probe> ask_until_spent(std::span<const Problem> problems);
 
+  Promise promise() const { return entrant_.promise(); }
+  bool still_air() const { return totals_.options.still_air; }
   std::uint64_t starts_left() const { return entrant_.starts_left(); }
   /// Whether each such failure costs starts, so that only a few can be had.
   bool is_costly(std::optional<FaultKind> kind) const {
@@ -37,10 +33,9 @@ class Ledger {
   }
 
   /// Chance for one item of the current round. It does not depend on which thread draws it.
-  SeededChoices choices(std::uint64_t item) const;
+  SeededChoices choices(Stream stream, std::uint64_t item) const;
 
   Anatomy anatomy(const Problem& problem) const { return {problem, referee_.best_path(problem)}; }
-  const Referee& referee() const { return referee_; }
   const Features& features() const { return features_; }
 
   /// In the order in which they were found.
@@ -49,17 +44,17 @@ class Ledger {
   const HuntReport& totals() const { return totals_; }
 
  private:
-  std::vector<Reply> replies_to(std::span<const Problem> problems, std::uint64_t starts_to_keep);
-  bool resembles_crashes(const Problem& problem) const;
+  template <class Answer>
+  std::vector<Probe> ask_through(std::span<const Problem> problems, const Answer& answer);
+  std::vector<Reply> function_replies(std::span<const Problem> problems);
   void record(const Probe& probe);
 
   Entrant& entrant_;
   Referee referee_;
   Features features_;
+  Rationing rationing_{entrant_, referee_, features_};
   HuntReport totals_;
   std::vector<Probe> failures_;
-  /// What is odd about every problem on which a program has crashed or hung.
-  std::optional<std::vector<Oddity>> common_to_crashes_;
   std::uint64_t round_ = 0;
 };
 

@@ -1,8 +1,10 @@
 #include "harness/hunt/moves.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "harness/core/hard.hpp"
+#include "harness/core/portable.hpp"
 #include "solvers/angles.hpp"
 #include "trochoid/direct.hpp"
 
@@ -142,6 +144,15 @@ Problem with_start_at(Problem problem, double x, double y) {
 
 double wound_like(double old, double heading) {
   return two_pi * std::floor(old / two_pi) + wrap_turn(heading);
+}
+
+double shortened(double number, double scale, int decimals) {
+  if (scale == 0) return number;
+  const int places = decimals - static_cast<int>(std::floor(std::log10(scale)));
+  // Powers of ten above 1 are exact, so the result is the double nearest to a short decimal.
+  const double power = power_of_ten(std::min(std::abs(places), 300));
+  return (places > 0 ? std::round(number * power) / power : std::round(number / power) * power) +
+         0.0;
 }
 
 Problem between(const Problem& from, const Problem& to, double share) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <optional>
 
 #include "harness/core/choices.hpp"
@@ -37,6 +38,19 @@ struct Anatomy {
   Sighting when_met;
 };
 
+/// The value of a measure where it has none, like the direction of no wind.
+inline constexpr double meaningless = std::numeric_limits<double>::quiet_NaN();
+
+inline double start_of(const Anatomy& a) { return a.problem.start.heading; }
+inline double goal_of(const Anatomy& a) { return a.problem.goal.heading; }
+inline double wind_of(const Anatomy& a) {
+  return a.wind_ratio > 0 ? a.wind_direction : meaningless;
+}
+inline double line_of(const Anatomy& a) {
+  return a.at_first.distance > 0 ? a.at_first.bearing : meaningless;
+}
+inline bool has_straight(const Anatomy& a) { return turns(a.best.word)[1] == 0; }
+
 /// Keeps the goal, or the path through the air.
 Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& choices);
 
@@ -56,6 +70,9 @@ Problem with_start_at(Problem problem, double x, double y);
 
 /// `heading`, within the same whole turn as `old`.
 double wound_like(double old, double heading);
+
+/// To `decimals` places after the first digit of `scale`.
+double shortened(double number, double scale, int decimals);
 
 /// Every number is `share` of the way from one problem to the other.
 Problem between(const Problem& from, const Problem& to, double share);

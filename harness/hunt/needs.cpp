@@ -33,17 +33,29 @@ Interval range_of(std::span<const Anatomy> problems, const Measure& measure) {
 
 std::string from_to(const Feature& feature, Interval range) {
   const double width = (range.high - range.low) / 2;
+  if (width <= 1e-12 * std::abs(range.high))
+    return fmt::format("{} at {:.12g} {}", feature.subject, range.high, feature.unit);
   return fmt::format("{} from {:.12g} to {:.12g} {}", feature.subject,
                      rounded_out(range.low, -1, width), rounded_out(range.high, 1, width),
                      feature.unit);
 }
 
+constexpr std::array quarter_turns{"0", "pi/2", "pi", "3 pi/2", "2 pi"};
+
+std::string landmark_name(const Quantity& quantity, double landmark) {
+  return quantity.is_angle() ? quarter_turns.at(std::lround(landmark / (pi / 2)))
+                             : fmt::format("{:.7g}", landmark);
+}
+
+std::string near_landmark(const Quantity& quantity, double gap, std::string_view landmark) {
+  if (gap == 0) return fmt::format("{} exactly {}", quantity.subject, landmark);
+  return fmt::format("{} within {:.1g} {} of {}", quantity.subject, rounded_out(gap, 1, gap),
+                     quantity.unit, landmark);
+}
+
 std::string landmark_of(const Need& need, std::span<const Anatomy> problems) {
-  constexpr std::array quarter_turns{"0", "pi/2", "pi", "3 pi/2", "2 pi"};
-  if (need.zone->shape == Zone::Shape::around) {
-    return need.feature->unit == "rad" ? quarter_turns.at(std::lround(need.zone->at / (pi / 2)))
-                                       : fmt::format("{:.7g}", need.zone->at);
-  }
+  if (need.zone->shape == Zone::Shape::around)
+    return landmark_name(need.feature->quantity(), need.zone->at);
   std::array<bool, 4> seen{};
   for (const Anatomy& problem : problems)
     seen.at(std::lround(need.feature->measure(problem) / (pi / 2)) % 4) = true;
@@ -73,9 +85,7 @@ std::string describe_need(const Need& need, std::span<const Anatomy> problems) {
   }
   const double gap =
       range_of(problems, [&](const Anatomy& one) { return zone.gap(feature.measure(one)); }).high;
-  if (gap == 0) return fmt::format("{} exactly {}", feature.subject, landmark_of(need, problems));
-  return fmt::format("{} within {:.1g} {} of {}", feature.subject, rounded_out(gap, 1, gap),
-                     feature.unit, landmark_of(need, problems));
+  return near_landmark(feature.quantity(), gap, landmark_of(need, problems));
 }
 
 // Empty unless a good part of the ordinary range is left out.
@@ -106,6 +116,13 @@ Interval empty_range() { return {infinity, -infinity}; }
 
 void widen(Interval& range, double value) {
   range = {std::fmin(range.low, value), std::fmax(range.high, value)};
+}
+
+std::string describe(const Coincidence& coincidence) {
+  const Quantity& quantity = *coincidence.quantity;
+  return near_landmark(quantity, coincidence.gap,
+                       landmark_name(quantity, coincidence.landmark) +
+                           (coincidence.mirrored ? " or its negative" : ""));
 }
 
 std::vector<std::string> describe_needs(std::span<const Need> needs, const Features& features,

@@ -24,6 +24,8 @@ bool all_met(std::span<const Need> needs, const Anatomy& anatomy);
 void widen(Interval& range, double value);
 Interval empty_range();
 
+std::string describe(const Coincidence& coincidence);
+
 /// Each need in words, with the bounds that the fault's problems keep to. Then, if there are enough
 /// problems to tell, any plain bound on the wind and the distance.
 std::vector<std::string> describe_needs(std::span<const Need> needs, const Features& features,

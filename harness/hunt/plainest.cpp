@@ -3,21 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/core/portable.hpp"
 #include "solvers/angles.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
-
-// To `decimals` places after the first digit of `scale`.
-double shortened(double number, double scale, int decimals) {
-  if (scale == 0) return number;
-  const int places = decimals - static_cast<int>(std::floor(std::log10(scale)));
-  // Powers of ten above 1 are exact, so the result is the double nearest to a short decimal.
-  const double power = power_of_ten(std::min(std::abs(places), 300));
-  return (places > 0 ? std::round(number * power) / power : std::round(number / power) * power) +
-         0.0;
-}
 
 Problem restated(const Ledger& ledger, Problem problem, Choices& choices) {
   const auto maybe = [&, odds = 2 + choices.index(4)] { return !choices.one_in(odds); };
@@ -71,7 +60,7 @@ Problem simpler_than(const Ledger& ledger, const Probe& probe, Choices& choices)
 
 // In characters. A faint cost, a needless oddity and a doubtful case all count against an example.
 double clutter(const Ledger& ledger, const Family& family, const Probe& probe) {
-  const Anatomy anatomy(probe.problem, probe.best);
+  const Anatomy anatomy = anatomy_of(probe);
   const bool doubtful = !arrives_exactly(probe.problem, probe.best) ||
                         (!family.territories.empty() && anatomy.on_cell_border());
   const Problem& problem = probe.problem;
@@ -89,7 +78,11 @@ std::vector<Probe> plainest_examples(Ledger& ledger, std::span<const Family> fam
                                      std::size_t count, int rounds) {
   std::vector<Probe> examples;
   const auto offer = [&](std::size_t i, const Probe& probe) {
-    if (families[i].admits(probe) &&
+    // As in the diagnosis, the family with the most needs has the best claim.
+    const auto has_better_claim = [&](const Family& other) {
+      return other.needs.size() > families[i].needs.size() && other.admits(probe);
+    };
+    if (families[i].admits(probe) && std::ranges::none_of(families, has_better_claim) &&
         clutter(ledger, families[i], probe) <= clutter(ledger, families[i], examples[i]))
       examples[i] = probe;
   };
@@ -105,11 +98,12 @@ std::vector<Probe> plainest_examples(Ledger& ledger, std::span<const Family> fam
     const std::size_t each =
         costly ? 64 : std::clamp<std::size_t>(count / families.size(), 50, 2000);
     auto problems = make_in_parallel(each * families.size(), [&](std::size_t item) {
-      SeededChoices choices = ledger.choices(item);
+      SeededChoices choices = ledger.choices(Stream::plain, item);
       return simpler_than(ledger, examples[item / each], choices);
     });
     if (costly) std::ranges::stable_sort(problems, {}, printed_length);
-    const std::vector<Probe> probes = ledger.ask(problems, costly ? 0 : unlimited);
+    const std::vector<Probe> probes =
+        costly ? ledger.ask_until_spent(problems) : ledger.ask(problems, unlimited);
     for (std::size_t item = 0; item < probes.size(); ++item) offer(item / each, probes[item]);
   }
   return examples;

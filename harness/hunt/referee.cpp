@@ -151,10 +151,10 @@ void Referee::rule_on_loss(Probe& probe) const {
 
   probe.cost = (time - best) / (best + problem.radius / problem.airspeed);
   const auto solve = [&](const Problem& moved) { return best_path(moved); };
-  const double explained = times_nearby(problem, best, tolerance_, solve).high - best;
+  const auto [least, most] = times_nearby(problem, best, tolerance_, solve);
   // Rounding at a jump can lose several words at once, and so cost more than the jump itself.
-  probe.at_jump = explained > smooth_change * allowed && explained > (time - best) / 10;
-  if (probe.at_jump || time - best <= explained + allowed) return;
+  probe.at_jump = most - least > std::max(2 * smooth_change * allowed, (time - best) / 10);
+  if (probe.at_jump || time <= most + allowed) return;
   probe.at_jump = may_hide_sliver(problem, probe.best);
   if (probe.at_jump) return;
   const double four =

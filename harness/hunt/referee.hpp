@@ -11,6 +11,8 @@ namespace trochoid::detail::hunting {
 /// A problem that was put to the entrant, and what came of it.
 struct Probe : WrongAnswer {
   bool answered = false;
+  /// Drawn as in the paper.
+  bool on_paper = false;
   std::optional<FaultKind> fault;
   /// The time is wrong, but the optimum jumps within the tolerance of this goal.
   bool at_jump = false;

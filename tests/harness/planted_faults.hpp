@@ -1,7 +1,7 @@
 // Thin faults, each planted in a solver that is otherwise right.
 #pragma once
 
-#include <functional>
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -14,6 +14,10 @@ struct PlantedFault {
   AnySolver solver;
   /// Part of what the hunt must say of it.
   std::string diagnosis;
+
+  friend std::ostream& operator<<(std::ostream& out, const PlantedFault& fault) {
+    return out << fault.name;
+  }
 };
 
 std::vector<PlantedFault> planted_faults();

@@ -13,8 +13,8 @@ namespace trochoid {
 
 struct HuntOptions {
   std::uint64_t seed = 1;
-  /// About how many problems to search. Zero lets the solver's speed choose 500,000, 50,000 or
-  /// 5,000. With the count given, the result depends on nothing but these options.
+  /// About how many problems to search. Zero lets the solver's speed choose 800,000, 80,000 or
+  /// 8,000. With the count given, the result depends on nothing but these options.
   std::uint64_t count = 0;
   /// Ask only problems without wind.
   bool still_air = false;
@@ -73,6 +73,8 @@ struct Fault {
   WrongAnswer worst;
   /// How the example was checked, and for a crash or a hang what happened.
   std::string evidence;
+  /// False if the solver, asked the example again, did not repeat its fault.
+  bool repeatable = true;
 };
 
 struct HuntReport {
