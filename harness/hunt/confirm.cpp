@@ -3,9 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/multiprecision/cpp_bin_float.hpp>
 #include <cmath>
 #include <limits>
+
+// GCC 14 wrongly sees an index out of bounds in Boost's shifts.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#include <boost/multiprecision/cpp_bin_float.hpp>
+#pragma GCC diagnostic pop
 
 #include "harness/hunt/referee.hpp"
 #include "solvers/angles.hpp"

@@ -112,7 +112,11 @@ Feature whole_length() {
                     Choices&) { return with_segment(a, 1, value - a.lengths[0] - a.lengths[2]); },
           .ordinary = {1, 16},
           .zones = {{around, two_pi}, {around, 2 * two_pi}},
-          .hard_value = [](Choices& choices) { return choices.near(pi * (1 + choices.index(6))); }};
+          .hard_value =
+              [](Choices& choices) {
+                const int half_turns = choices.index(choices.one_in(2) ? 6 : 32);
+                return choices.near(pi * (1 + half_turns));
+              }};
 }
 
 Feature wind_speed() {

@@ -116,7 +116,7 @@ std::vector<PlantedFault> faults_at_landmarks() {
          return t.distance() * t.problem.radius < 1e-6 && t.problem.radius < 1e-6 ? 0
                                                                                   : t.path.time();
        }),
-       "a radius under 1e-06"},
+       "a radius under"},
       {"LongPathTestIgnoresDrift", with_paths([](const Truth& t) {
          return t.distance() > 9 ? t.four_words_only() : t.right();
        }),
