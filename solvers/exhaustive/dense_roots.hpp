@@ -9,8 +9,9 @@
 
 namespace trochoid::detail {
 
-/// A function's value and its first two derivatives.
-using Jet = std::array<double, 3>;
+/// A function's value and its first three derivatives. The third is needed for a short straight
+/// into a wind near the airspeed, where the function is as flat as a fourth power.
+using Jet = std::array<double, 4>;
 
 /// Finds the roots of a smooth function of an angle by scanning a grid. Two roots in one cell show
 /// no change of sign, so cells are first split where the derivatives change sign. `visit` gets the
@@ -27,7 +28,7 @@ class DenseRoots {
     Sample left = sample(from);
     for (int i = 1; i <= cells; ++i) {
       const Sample right = sample(i == cells ? to : from + i * cell_width);
-      split<2>(left, right);
+      split<3>(left, right);
       left = right;
     }
   }

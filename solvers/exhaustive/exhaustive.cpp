@@ -59,7 +59,8 @@ class Candidates {
       const Vector nose = unit(start_heading_ + first_arc);
       const Vector left_over = gap(first_arc, nose);
       return {cross(nose + wind_, left_over), -nose.dot(left_over),
-              offset * nose.dot(nose + wind_) - cross(nose, left_over)};
+              offset * nose.dot(nose + wind_) - cross(nose, left_over),
+              2 * offset * cross(nose, wind_) + nose.dot(left_over)};
     };
     const auto consider = [&](double first_arc) {
       const Vector nose = unit(start_heading_ + first_arc);
@@ -85,7 +86,7 @@ class Candidates {
       const Vector half = unit(middle_arc / 2);
       return {centres.squaredNorm() - 16 * half.y() * half.y(),
               -4 * centres.dot(wind_) - 16 * half.x() * half.y(),
-              8 * wind_.squaredNorm() - 8 + 16 * half.y() * half.y()};
+              8 * wind_.squaredNorm() - 8 + 16 * half.y() * half.y(), 16 * half.x() * half.y()};
     };
     const auto consider = [&](double middle_arc) {
       const Vector centres = centres_then(middle_arc);
