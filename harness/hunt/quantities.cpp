@@ -13,8 +13,8 @@ namespace {
 // A quantity that strays further from a round number is not at it.
 constexpr double coincidence_reach = 1e-3;
 
-constexpr int left = 1;
-constexpr int right = -1;
+constexpr int left_turn = 1;
+constexpr int right_turn = -1;
 
 Planar polar(double length, double direction) { return length * unit_vector(direction); }
 
@@ -92,15 +92,18 @@ std::vector<Quantity> quantities_of_the_goal() {
       {"the goal's offset across the wind", "radii", part_left_of<first_goal, wind_of>},
       {"the goal's offset ahead, when it is met,", "radii", part_along<met_goal, start_of>},
       {"the goal's offset to the left, when it is met,", "radii", part_left_of<met_goal, start_of>},
-      {"the distance of LSL's centres", "radii", circles_apart<first_goal, left, left>},
-      {"the distance of LSR's centres", "radii", circles_apart<first_goal, left, right>},
-      {"the distance of RSL's centres", "radii", circles_apart<first_goal, right, left>},
-      {"the distance of RSR's centres", "radii", circles_apart<first_goal, right, right>},
-      {"the distance of LSL's centres, on arrival,", "radii", circles_apart<met_goal, left, left>},
-      {"the distance of LSR's centres, on arrival,", "radii", circles_apart<met_goal, left, right>},
-      {"the distance of RSL's centres, on arrival,", "radii", circles_apart<met_goal, right, left>},
+      {"the distance of LSL's centres", "radii", circles_apart<first_goal, left_turn, left_turn>},
+      {"the distance of LSR's centres", "radii", circles_apart<first_goal, left_turn, right_turn>},
+      {"the distance of RSL's centres", "radii", circles_apart<first_goal, right_turn, left_turn>},
+      {"the distance of RSR's centres", "radii", circles_apart<first_goal, right_turn, right_turn>},
+      {"the distance of LSL's centres, on arrival,", "radii",
+       circles_apart<met_goal, left_turn, left_turn>},
+      {"the distance of LSR's centres, on arrival,", "radii",
+       circles_apart<met_goal, left_turn, right_turn>},
+      {"the distance of RSL's centres, on arrival,", "radii",
+       circles_apart<met_goal, right_turn, left_turn>},
       {"the distance of RSR's centres, on arrival,", "radii",
-       circles_apart<met_goal, right, right>},
+       circles_apart<met_goal, right_turn, right_turn>},
       {"the sum of the headings, from the line to the goal,", "rad",
        [](const Anatomy& a) { return start_of(a) + goal_of(a) - 2 * line_of(a); }},
       {"the sum of the headings, from the line to where the goal is met,", "rad",
