@@ -7,6 +7,7 @@ wind is the air's velocity: where it blows to.
 from . import _core
 from ._certifying import Certificate, certify
 from ._flights import Flight
+from ._hunting import Fault, Hunt, WrongAnswer, hunt
 from ._judging import Comparison, Report, Verification, compare, sample, verify
 from ._queries import NearestPoses, Neighbour, flight_times
 from ._routes import Leg, Route, solve_route
@@ -16,8 +17,9 @@ from ._values import COLUMNS, STATUSES, WORDS, Path, Problem, ProblemError, Stat
 __version__: str = _core.version
 
 __all__ = [
-    "COLUMNS", "STATUSES", "WORDS", "Batch", "Certificate", "Comparison", "Flight", "FlightBatch",
-    "Leg", "NearestPoses", "Neighbour", "Path", "Problem", "ProblemError", "Report", "Route",
-    "State", "Verification", "certify", "compare", "flight_times", "ground_length", "sample",
-    "solve", "solve_batch", "solve_route", "state_at", "verify", "waypoints",
+    "COLUMNS", "STATUSES", "WORDS", "Batch", "Certificate", "Comparison", "Fault", "Flight",
+    "FlightBatch", "Hunt", "Leg", "NearestPoses", "Neighbour", "Path", "Problem", "ProblemError",
+    "Report", "Route", "State", "Verification", "WrongAnswer", "certify", "compare", "flight_times",
+    "ground_length", "hunt", "sample", "solve", "solve_batch", "solve_route", "state_at", "verify",
+    "waypoints",
 ]

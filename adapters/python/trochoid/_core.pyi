@@ -11,7 +11,7 @@ _Answer = _Path | float | None
 _Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
 _Report = tuple[str, dict[str, int], bool, float, float, list[tuple[_Numbers, str]], str]
 _WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
-_Fault = tuple[str, str | None, list[str], int, str, _WrongAnswer, _WrongAnswer]
+_Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer]
 
 statuses: list[tuple[str, str]]
 words: str
