@@ -37,7 +37,7 @@ struct RouteNode {
 
 using RouteNodes = std::vector<RouteNode>;
 
-struct Candidates {
+struct HeadingChoice {
   /// In rising order.
   Headings headings;
   /// To which jumps between them are located.
@@ -81,7 +81,7 @@ void add_nodes(RouteNodes& nodes, const RouteLeg& leg, const RouteNodes& before,
   }
 }
 
-RouteNodes next_nodes(const RouteLeg& leg, const RouteNodes& before, const Candidates& next) {
+RouteNodes next_nodes(const RouteLeg& leg, const RouteNodes& before, const HeadingChoice& next) {
   const auto& [candidates, precision, incumbent] = next;
   // Edges come first here, so that a run of legs can follow one edge after another. The cap keeps
   // such a run from growing.
@@ -104,7 +104,7 @@ class RouteSearch {
 
   /// A heading for each point, or for those before the first that no flight reaches.
   Headings run() const {
-    Headings best = pass([&](std::size_t point) { return Candidates{all_round(point), 1e-6}; });
+    Headings best = pass([&](std::size_t point) { return HeadingChoice{all_round(point), 1e-6}; });
     if (best.size() < points_.size()) return best;
     std::vector<double> reaches(best.size(), first_reach);
     for (int count = 0; count < max_passes; ++count) {
@@ -134,7 +134,7 @@ class RouteSearch {
     return headings;
   }
 
-  static Candidates about(double centre, double reach) {
+  static HeadingChoice about(double centre, double reach) {
     Headings headings{centre};
     if (reach < last_reach) return {headings, 0};
     for (int scale = 0; scale < refining_scales; ++scale) {
@@ -145,9 +145,9 @@ class RouteSearch {
     return {headings, std::max(1e-4 * reach * reach, 1e-13), centre};
   }
 
-  Headings pass(const std::function<Candidates(std::size_t)>& free_headings) const {
+  Headings pass(const std::function<HeadingChoice(std::size_t)>& free_headings) const {
     const auto candidates = [&](std::size_t point) {
-      return points_[point].heading ? Candidates{{*points_[point].heading}, 0}
+      return points_[point].heading ? HeadingChoice{{*points_[point].heading}, 0}
                                     : free_headings(point);
     };
     std::vector<RouteNodes> layers(1);
