@@ -15,16 +15,17 @@ namespace {
 
 namespace py = pybind11;
 
-py::tuple solve(const Numbers& numbers, const std::string& solver, bool bracketed) {
+py::tuple solve(const Numbers& numbers, const std::string& solver, const std::string& roots) {
   const Problem problem = problem_of(numbers);
-  const Solution solution = solver == "direct"
-                                ? solve_direct(problem)
-                                : find_solver(solver, roots_of(bracketed)).solve(problem);
+  const RootFinding root_finding = roots_of(roots);
+  const Solution solution =
+      solver == "direct" ? solve_direct(problem) : find_solver(solver, root_finding).solve(problem);
   return py::make_tuple(static_cast<int>(solution.status), tuple_of(solution.path));
 }
 
-py::tuple solve_batch(const py::object& array, const std::string& solver_name, bool bracketed) {
-  const Solver solver = find_solver(solver_name, roots_of(bracketed));
+py::tuple solve_batch(const py::object& array, const std::string& solver_name,
+                      const std::string& roots) {
+  const Solver solver = find_solver(solver_name, roots_of(roots));
   const Rows rows(array, problem_columns);
   const std::size_t count = rows.size();
   Array<std::uint8_t> statuses(count);

@@ -14,10 +14,10 @@ py::tuple wrong_answer_tuple(const WrongAnswer& wrong) {
                         wrong.cost);
 }
 
-py::tuple hunt_for_faults(const Entrant& given, bool bracketed, std::uint64_t seed,
+py::tuple hunt_for_faults(const Entrant& given, const std::string& roots, std::uint64_t seed,
                           std::uint64_t count, bool still_air, double tolerance,
                           const std::string& reference) {
-  const auto entrant = entrant_of(given, bracketed);
+  const auto entrant = entrant_of(given, roots);
   HuntReport report;
   {
     const py::gil_scoped_release unlocked;

@@ -30,9 +30,10 @@ py::tuple standing_tuple(const detail::Standing& standing) {
 }
 
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
-                           bool bracketed, const std::string& reference, double tolerance) {
+                           const std::string& roots, const std::string& reference,
+                           double tolerance) {
   detail::Entrants entrants;
-  for (const Entrant& entrant : given) entrants.push_back(entrant_of(entrant, bracketed));
+  for (const Entrant& entrant : given) entrants.push_back(entrant_of(entrant, roots));
   const std::vector<Problem> problems = problems_of(rows);
   detail::Standings standings;
   {
@@ -47,10 +48,10 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
 
 }  // namespace
 
-std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, bool bracketed) {
+std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots) {
   const auto& [solver_name, function, four_words_only] = entrant;
-  if (function.is_none())
-    return detail::make_entrant(find_solver(solver_name, roots_of(bracketed)));
+  const RootFinding root_finding = roots_of(roots);
+  if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding));
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function)](const Problem& problem) {
     const py::gil_scoped_acquire locked;

@@ -11,6 +11,6 @@ namespace trochoid::python {
 void define_judging(pybind11::module_& module);
 
 /// A function returns a path, a time or None. It is borrowed, and called with the GIL taken.
-std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, bool bracketed);
+std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots);
 
 }  // namespace trochoid::python

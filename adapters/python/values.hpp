@@ -44,6 +44,6 @@ PathTuple tuple_of(const Path& path);
 std::array<double, 5> row_of(const State& state);
 Array<double> array_of(std::span<const State> states);
 
-RootFinding roots_of(bool bracketed);
+RootFinding roots_of(const std::string& roots);
 
 }  // namespace trochoid::python

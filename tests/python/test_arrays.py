@@ -35,12 +35,12 @@ def test_the_layout_and_type_of_the_input_do_not_matter(lay_out):
     problems = np.round(tr.sample(5))
     expected = tr.solve_batch(problems).time.tolist()
     assert len(set(expected)) == 5
-    assert _core.solve_batch(lay_out(problems), "direct", False)[3].tolist() == expected
+    assert _core.solve_batch(lay_out(problems), "direct", "newton")[3].tolist() == expected
 
 
 def test_a_wrong_shape_is_refused():
     with pytest.raises(ValueError, match=r"\(n, 10\); got \(20,\)"):
-        _core.solve_batch(np.zeros(20), "direct", False)
+        _core.solve_batch(np.zeros(20), "direct", "newton")
 
 
 @pytest.mark.parametrize("spoil", [

@@ -17,6 +17,9 @@ def test_one_path_and_its_states():
     path = tr.solve(PLAIN)
     assert (path.word, path.time) == ("RSR", PLAIN_TIME)
     assert tr.solve(PLAIN, "corrected", roots="bracketed").time == PLAIN_TIME
+    assert tr.solve(PLAIN, "techy", roots="chebyshev").time == pytest.approx(tr.solve(PLAIN).time)
+    with pytest.raises(ValueError, match="'chebyshev', not 'secant'"):
+        tr.solve(PLAIN, roots="secant")
     assert tr.state_at(PLAIN, path, path.time)[1:3] == pytest.approx((400, -300))
     assert tr.state_at(PLAIN, path, path.time, "air").x == pytest.approx(400 - 3 * path.time)
     assert tr.ground_length(PLAIN, path) == pytest.approx(654.995328)

@@ -6,7 +6,7 @@ from typing import Literal
 
 from . import _core
 from ._judging import SolverFunction, _checked_tolerance, checked_answer
-from ._values import Path, Problem, Roots, is_bracketed
+from ._values import Path, Problem, Roots
 
 _Path = tuple[str, Sequence[float]]
 
@@ -95,7 +95,7 @@ def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: b
     faults, at_jumps, problems, paper_problems, searched, report = _core.hunt(
         (solver, None, False) if isinstance(solver, str)
         else (getattr(solver, "__name__", "function"), call, four_words),
-        is_bracketed(roots), seed, count or 0, still_air, _checked_tolerance(tolerance),
+        roots, seed, count or 0, still_air, _checked_tolerance(tolerance),
         "exhaustive" if solver == "direct" else reference)
     if stops:
         raise stops[0]

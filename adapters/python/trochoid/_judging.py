@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._values import Path, Problem, Roots, as_rows, checked_path, is_bracketed, valid_numbers
+from ._values import Path, Problem, Roots, as_rows, checked_path, valid_numbers
 
 SolverFunction = Callable[[Problem], Path | float | None]
 
@@ -108,7 +108,7 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         [(solver, None, False) if isinstance(solver, str)
          else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
          for solver in solvers],
-        as_rows(problems), is_bracketed(roots), reference, _checked_tolerance(tolerance))
+        as_rows(problems), roots, reference, _checked_tolerance(tolerance))
     if errors:
         raise errors[0]
     return Comparison(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._flights import Flight, Terms, solve_flight, term_rows
 from ._values import (WORDS, Path, Problem, ProblemError, Roots, State, as_rows, checked_path,
-                      is_bracketed, valid_numbers)
+                      valid_numbers)
 
 
 class Batch(NamedTuple):
@@ -64,7 +64,7 @@ def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
                              strong_wind=strong_wind)
         terms.check_solver(solver)
         return solve_flight(problem, terms)
-    status, (word, durations) = _core.solve(valid_numbers(problem), solver, is_bracketed(roots))
+    status, (word, durations) = _core.solve(valid_numbers(problem), solver, roots)
     if status:
         raise ProblemError(status)
     return Path(word, tuple(durations))
@@ -87,7 +87,7 @@ def solve_batch(problems: ArrayLike, solver: str = "direct", *, roots: Roots = "
                              sink_rate=sink_rate, altitudes=altitudes, free_heading=free_heading,
                              strong_wind=strong_wind)
     if not terms.given:
-        return Batch(*_core.solve_batch(rows, solver, is_bracketed(roots)))
+        return Batch(*_core.solve_batch(rows, solver, roots))
     terms.check_solver(solver)
     status, word, durations, time, letters, end = _core.solve_flights(
         rows, term_rows(len(rows), terms))

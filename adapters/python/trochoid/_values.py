@@ -1,5 +1,7 @@
 """Problems and paths, and their conversion for the compiled module."""
 
+import functools
+import operator
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -15,7 +17,7 @@ COLUMNS = ("x0", "y0", "psi0", "x1", "y1", "psi1", "wind_x", "wind_y", "airspeed
 WORDS = tuple(_core.words.split())
 STATUSES = tuple(name for name, _ in _core.statuses)
 
-Roots = Literal["newton", "bracketed"]
+Roots = Literal["newton", "bracketed", "chebyshev"]
 
 
 class ProblemError(ValueError):
@@ -31,7 +33,8 @@ class ProblemError(ValueError):
 
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    """Poses are (x, y, heading). The altitudes, at the start and the goal, only label waypoints."""
+    """Poses are (x, y, heading). The altitudes, at the start and the goal, only label waypoints,
+    unless `solve` is given a climb or sink rate."""
 
     start: Sequence[float]
     goal: Sequence[float]
@@ -65,7 +68,8 @@ class Path(NamedTuple):
     @property
     def time(self) -> float:
         """Seconds from start to goal."""
-        return sum(self.durations)
+        # From Python 3.12, `sum` rounds otherwise than C++ does, and times would differ by a bit.
+        return functools.reduce(operator.add, self.durations, 0.0)
 
 
 class State(NamedTuple):
@@ -98,12 +102,6 @@ def as_rows(problems: ArrayLike) -> NDArray[np.float64]:
         raise ValueError(f"problems need the shape (n, 10), with columns {', '.join(COLUMNS)}; "
                          f"got {rows.shape}")
     return rows
-
-
-def is_bracketed(roots: Roots) -> bool:
-    if roots not in ("newton", "bracketed"):
-        raise ValueError(f"roots is 'newton' or 'bracketed', not {roots!r}")
-    return roots == "bracketed"
 
 
 def checked_path(path: Path) -> Path:
