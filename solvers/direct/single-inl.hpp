@@ -118,13 +118,11 @@ HWY_INLINE Scaled<Pair> scaled_pair(const Inputs<Pair>& inputs) {
   return scaled(inputs, from_lane<0>(both), from_lane<1>(both));
 }
 
+/// In place. Through a span or a returned copy, GCC keeps the path in memory, which costs a tenth.
 template <bool free_heading>
-HWY_INLINE FarPath<Pair, free_heading> converged_far_path(const Scaled<Pair>& task) {
-  FarPath<Pair, free_heading> far = aim_far_path<free_heading>(task);
-  // Not `converge`: through a span, GCC keeps the path in memory, which costs a tenth.
+HWY_INLINE void converge(FarPath<Pair, free_heading>& far) {
   far.coarse_step();
   far.fine_step();
-  return far;
 }
 
 template <bool free_heading>
@@ -146,7 +144,8 @@ inline Solution solve_single(const Problem& problem) {
 
   const Pair seconds_per_radian = inputs.radius / inputs.airspeed;
   if (looks_far(task.goal, task.wind).all()) {
-    const FarPath<Pair> far = converged_far_path<false>(task);
+    FarPath<Pair> far = aim_far_path(task);
+    converge(far);
     if (HWY_LIKELY(far.optimal().all())) return solution_of(far, seconds_per_radian);
   }
   return solve_six_words(view_of(task).mirrored_where(mirror_lane()), seconds_per_radian);
@@ -160,7 +159,8 @@ HWY_INLINE Solution solve_far_in_any_wind(const Inputs<Pair>& inputs) {
   const Scaled<Pair> task = scaled_pair(inputs);
   const auto moderate = task.wind.length_squared() <= strongest_wind * strongest_wind;
   if (!(moderate && looks_far(task.goal, task.wind)).all()) return {};
-  const FarPath<Pair, free_heading> far = converged_far_path<free_heading>(task);
+  FarPath<Pair, free_heading> far = aim_far_path<free_heading>(task);
+  converge(far);
   if (!(far.optimal() && far.along.dot(far.wind) >= least_gain - 1).all()) return {};
   return solution_of(far, inputs.radius / inputs.airspeed);
 }

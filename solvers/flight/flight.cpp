@@ -151,25 +151,34 @@ class Planner {
   Slack slack_;
 };
 
+bool asks_for_the_fastest(const Request& request) {
+  return request.not_before == 0 && request.within == 0 && !request.climb_rate &&
+         !request.sink_rate;
+}
+
+// A free heading, or a wind that is not below the airspeed.
+Flight solve_beyond_direct(const Request& request) {
+  if (const Status status = validate_request(request); status != Status::ok) return {status, {}};
+  const Solution far = solve_far(request.problem, request.free_heading);
+  if (far.ok() && asks_for_the_fastest(request)) return flight_of(request, segments_of(far.path));
+  return Planner(request).solve(far);
+}
+
 }  // namespace
 }  // namespace detail::flight
 
 Flight solve_flight(const Request& request) noexcept {
+  using namespace detail::flight;
   const Problem& problem = request.problem;
   const bool papers_problem =
       !request.free_heading && problem.wind.x * problem.wind.x + problem.wind.y * problem.wind.y <
                                    problem.airspeed * problem.airspeed;
-  const Solution direct = papers_problem ? solve_direct(problem) : Solution{};
-  const bool plain =
-      request.not_before == 0 && request.within == 0 && !request.climb_rate && !request.sink_rate;
-  if (plain && direct.ok()) return {Status::ok, {problem, direct.path}};
+  if (!papers_problem) return solve_beyond_direct(request);
+  const Solution direct = solve_direct(problem);
+  if (direct.ok() && asks_for_the_fastest(request)) return {Status::ok, {problem, direct.path}};
 
   if (const Status status = validate_request(request); status != Status::ok) return {status, {}};
-  const Solution fastest =
-      papers_problem ? direct : detail::solve_far(problem, request.free_heading);
-  if (plain && fastest.ok())
-    return detail::flight::flight_of(request, detail::segments_of(fastest.path));
-  return detail::flight::Planner(request).solve(fastest);
+  return Planner(request).solve(direct);
 }
 
 }  // namespace trochoid
