@@ -8,7 +8,7 @@ set logscale x
 set format x "%g"
 set xlabel "planning time (s)"; set ylabel "flight time of the best plan (s)"
 set title "RRT* with equal time" offset 0, -0.5
-set key at screen 0.28, 0.085 center top vertical maxrows 2 samplen 2
+set key at screen 0.27, 0.08 center top vertical maxrows 2 samplen 2
 set style line 17 lc rgb "#56b4e9" dt solid
 set style line 18 lc rgb "#555555" dt solid
 array setup[5] = ["techy", "corrected", "corrected-chebyshev", "direct", "direct-nearest"]
