@@ -182,8 +182,8 @@ Row share_row(Entry label, Entry paper, const StudyRuns& runs, const CountOf& co
   return row;
 }
 
-Table share_header(std::string first, const StudyRuns& runs) {
-  Table table{{std::move(first), "paper"}};
+Table share_header(const std::string& first, const StudyRuns& runs) {
+  Table table{{first, "paper"}};
   for (std::size_t r = 0; r < readings.size(); ++r) {
     for (const StudyCounts& counts : runs[r])
       table[0].push_back(fmt::format("{} n={}", readings[r], counts.problems));

@@ -151,7 +151,8 @@ double proved_bound(const Request& request, std::span<const Step> proof) {
         time, checker.earliest({Heading(-never), first, Heading(family.least_turn), Heading(never)},
                                Heading(family.most_turn)));
   }
-  return time == never ? never : std::max(wait, (time * unit_time).lower());
+  if (time == never) return never;
+  return std::max(wait, (time * unit_time).lower());
 }
 
 }  // namespace trochoid::detail

@@ -6,8 +6,12 @@
 #include <limits>
 #include <numbers>
 
+#include "harness/core/allowed_miss.hpp"
+
 namespace trochoid {
 namespace {
+
+using detail::allowed_miss;
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
@@ -31,11 +35,6 @@ double total_time(std::span<const Segment> segments) {
   double time = 0;
   for (const Segment& segment : segments) time += segment.duration;
   return time;
-}
-
-double allowed_miss(const Problem& problem, double time, double tolerance) {
-  const double speed = std::max(problem.airspeed, wind_speed_in(problem));
-  return tolerance * (problem.radius + speed * time) + 8 * coordinate_rounding(problem);
 }
 
 // Where the flight ends, without a verdict.
@@ -93,6 +92,11 @@ double gaining_speed(const Problem& problem, std::span<const Segment> best) {
 }
 
 }  // namespace
+
+double detail::allowed_miss(const Problem& problem, double time, double tolerance) {
+  const double speed = std::max(problem.airspeed, wind_speed_in(problem));
+  return tolerance * (problem.radius + speed * time) + 8 * coordinate_rounding(problem);
+}
 
 Arrival fly(const Problem& problem, const Path& path, double tolerance) {
   std::array<Segment, 3> segments;

@@ -49,7 +49,7 @@ std::string unit_in(std::string_view heading) {
   for (std::size_t at = heading.find_first_of("_ "); at != std::string_view::npos;
        at = heading.find_first_of("_ ", at + 1)) {
     // A lone letter is more often a direction or an end, as in gust_s.
-    const std::string unit = bare_unit(heading.substr(at));
+    std::string unit = bare_unit(heading.substr(at));
     if (unit.size() > 1 && is_unit(unit)) return unit;
   }
   return "";

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "harness/core/allowed_miss.hpp"
 // GCC 14 wrongly sees an index out of bounds in Boost's shifts.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"
@@ -120,9 +121,8 @@ Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance
       (heading - printed(problem.goal.heading)) / boost::math::constants::two_pi<Real>();
   const auto metres = static_cast<double>(sqrt(x * x + y * y));
   const double radians = two_pi * static_cast<double>(abs(circles - round(circles)));
-  return {
-      metres, radians,
-      metres <= hunting::allowed_metres(problem, path.time(), tolerance) && radians <= tolerance};
+  return {metres, radians,
+          metres <= allowed_miss(problem, path.time(), tolerance) && radians <= tolerance};
 }
 
 }  // namespace trochoid::detail

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "harness/core/allowed_miss.hpp"
 #include "harness/core/statistics.hpp"
 #include "harness/hunt/moves.hpp"
 #include "solvers/angles.hpp"
@@ -25,7 +26,7 @@ bool has_three_turns(const Path& path) { return turns(path.word)[1] != 0; }
 template <class Solve>
 Interval times_nearby(const Problem& problem, double time, double tolerance, const Solve& solve) {
   const double radians = 2 * std::max(tolerance, default_tolerance);
-  const double metres = allowed_metres(problem, time, radians);
+  const double metres = allowed_miss(problem, time, radians);
   const double cosine = std::cos(problem.goal.heading);
   const double sine = std::sin(problem.goal.heading);
   Interval times{time, time};
@@ -73,13 +74,6 @@ bool two_segments_nearly_arrive(const Problem& problem, double time, double tole
 
 }  // namespace
 
-double allowed_metres(const Problem& problem, double time, double tolerance) {
-  return tolerance * (problem.radius + problem.airspeed * time) +
-         8 * std::numeric_limits<double>::epsilon() *
-             std::max({std::abs(problem.start.x), std::abs(problem.start.y),
-                       std::abs(problem.goal.x), std::abs(problem.goal.y)});
-}
-
 Referee::Referee(Promise promise, const HuntOptions& options)
     : promise_(promise),
       tolerance_(options.tolerance),
@@ -123,12 +117,12 @@ Probe Referee::rule_on(const Problem& problem, const Reply& reply) const {
     if (!arrival.reached) {
       const double miss = arrival.position_error / (problem.radius + problem.airspeed * reply.time);
       probe.fault = FaultKind::invalid_path;
-      probe.cost = miss >= 0 ? std::max(miss, heading_error) : infinity;
+      probe.cost = infinity;
+      if (miss >= 0) probe.cost = std::max(miss, heading_error);
       return probe;
     }
-    probe.strain =
-        std::max(arrival.position_error / allowed_metres(problem, reply.time, tolerance_),
-                 heading_error / tolerance_);
+    probe.strain = std::max(arrival.position_error / allowed_miss(problem, reply.time, tolerance_),
+                            heading_error / tolerance_);
   }
   if (std::isnan(reply.time)) {
     probe.fault = FaultKind::unsolved;
@@ -186,7 +180,7 @@ void Referee::rule_on_gain(Probe& probe, const Path& optimum) const {
 
 // As `is_slower` has it.
 double Referee::allowed_seconds(const Problem& problem, double time) const {
-  return allowed_metres(problem, time, tolerance_) /
+  return allowed_miss(problem, time, tolerance_) /
          (problem.airspeed - std::hypot(problem.wind.x, problem.wind.y));
 }
 

@@ -21,9 +21,6 @@ struct Probe : WrongAnswer {
   std::string message;
 };
 
-/// The miss that `fly` allows a flight of `time` seconds.
-double allowed_metres(const Problem& problem, double time, double tolerance);
-
 class Referee {
  public:
   /// Throws std::invalid_argument for an unknown reference or a tolerance that is not above zero.

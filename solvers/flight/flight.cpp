@@ -167,6 +167,7 @@ Flight solve_beyond_direct(const Request& request) {
 }  // namespace
 }  // namespace detail::flight
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a trajectory refuses only segments never made here.
 Flight solve_flight(const Request& request) noexcept {
   using namespace detail::flight;
   const Problem& problem = request.problem;

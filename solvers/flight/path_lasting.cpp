@@ -195,9 +195,9 @@ std::optional<Segments> path_lasting(const Views& views, double time, double tol
   // With three circles fewer than the most, there is always time for a racetrack.
   for (int fewer = 0; fewer <= 3 && fewer <= most; ++fewer) {
     const double circles = most - fewer;
-    const double rest = std::max(0.0, time - circles * two_pi);
-    const auto shape = view.free_heading ? free_shape(views, time, rest, tolerance)
-                                         : fixed_shape(views, time, rest, tolerance);
+    const double time_left = std::max(0.0, time - circles * two_pi);
+    const auto shape_for = view.free_heading ? free_shape : fixed_shape;
+    const auto shape = shape_for(views, time, time_left, tolerance);
     if (shape) return with_circles(*shape, circles, view.wind_speed);
   }
   return std::nullopt;

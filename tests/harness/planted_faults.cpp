@@ -74,6 +74,7 @@ AnySolver with_times(const std::function<double(const Truth&)>& answer) {
 
 bool inside(double value, double low, double high) { return value > low && value < high; }
 
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): a list of separate faults.
 std::vector<PlantedFault> faults_at_landmarks() {
   return {
       {"FaintWindIgnored", with_paths([](const Truth& t) {
@@ -140,6 +141,7 @@ std::vector<PlantedFault> faults_at_landmarks() {
 }
 
 // Mistakes of arithmetic and bookkeeping.
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): a list of separate faults.
 std::vector<PlantedFault> faults_of_bookkeeping() {
   return {
       {"HeadwindDeadAheadDividesByZero", with_paths([](const Truth& t) {
@@ -244,6 +246,7 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
 }
 
 // Accidents of memory, of units and of paths that do not win.
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): a list of separate faults.
 std::vector<PlantedFault> faults_of_coincidence() {
   return {
       {"CacheForgetsTheWind", with_paths([](const Truth& t) {

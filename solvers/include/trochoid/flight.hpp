@@ -92,6 +92,6 @@ double earliest_allowed(const Request& request) noexcept;
 
 /// The earliest arrival that meets every term. Not every time can be flown, so it may be later than
 /// `earliest_allowed`. A goal that the wind puts out of reach gets `Status::wind_too_strong`.
-Flight solve_flight(const Request& request) noexcept;
+Flight solve_flight(const Request& request) noexcept;  // NOLINT(bugprone-exception-escape)
 
 }  // namespace trochoid
