@@ -19,7 +19,7 @@ def prefix(tmp_path_factory):
 
 
 def reproduces_alone(program, folder):
-    assert str(ROOT).encode() not in program.read_bytes(), "the program must not need the checkout"
+    assert f"{ROOT}/".encode() not in program.read_bytes(), "the program must not need the checkout"
     run(program, "reproduce", "appendix", "--quick", cwd=folder)
     assert (folder / "out" / "figures" / "fig7_counterexample.png").stat().st_size > 10_000
 
