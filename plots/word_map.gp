@@ -8,7 +8,8 @@ unset grid
 set tics front
 set autoscale fix
 set style textbox opaque fc rgb "white" noborder margins 0.6, 0.6
+# gnuplot evaluates a loop over no rings once, so the radius must be a number even then.
 plot map . ".csv" nonuniform matrix with image notitle, \
-     for [ring in rings] "+" every ::0::0 using (0):(0):(ring + 0) with circles fs empty lc rgb "black" dt "-" notitle noautoscale, \
+     for [ring in rings] "+" every ::0::0 using (0):(0):(real("0" . ring)) with circles fs empty lc rgb "black" dt "-" notitle noautoscale, \
      map . "_labels.csv" using "x":"y":"word" with labels boxed notitle, \
      for [i in legend] keyentry with boxes fc rgb colour[i + 0] fs solid title word[i + 0]
