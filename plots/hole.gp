@@ -5,7 +5,7 @@ set multiplot layout 2, 2 margins 0.09, 0.87, 0.11, 0.95 spacing 0.09, 0.11
 set size ratio -1
 set xlabel "goal x (m)"; set ylabel "goal y (m)"
 set xtics 200; set ytics 200
-rings = "280"
+ring = 280
 set arrow 2 from 0, 0 rto 45, 45 filled head lw 1.5 lc rgb "black" front
 legend = "1 2 3 4 5 6"
 array air[2] = ["still air", "12.65 m/s"]
@@ -20,7 +20,7 @@ do for [panel = 1:4] {
     load "word_map.gp"
   } else {
     set title "Time lost, " . air[side]
-    set object 1 circle at 0, 0 size rings + 0 fs empty border lc rgb "black" dt "-" front
+    set object 1 circle at 0, 0 size ring fs empty border lc rgb "black" dt "-" front
     set palette maxcolors 0 defined (0 "white", 0.001 "#fdeccf", 1 "#e8825a", 2 "#9c2e6b", 3 "#26104a")
     set cbrange [0:300]
     set cblabel "extra time with four words (%)" offset 2.5, 0

@@ -1,6 +1,6 @@
 # Draws the map of words `map`.csv with its labels. The legend lists the word numbers in `legend`.
-# A dashed circle of each radius in `rings` goes under the labels.
-if (!exists("rings")) { rings = "" }
+# If `ring` is set, a dashed circle of that radius goes under the labels.
+if (!exists("ring")) { ring = 0 }
 set palette maxcolors 7 defined (0 "white", 1 colour[1], 2 colour[2], 3 colour[3], 4 colour[4], 5 colour[5], 6 colour[6])
 set cbrange [-0.5:6.5]
 unset colorbox
@@ -8,8 +8,7 @@ unset grid
 set tics front
 set autoscale fix
 set style textbox opaque fc rgb "white" noborder margins 0.6, 0.6
-# gnuplot evaluates a loop over no rings once, so the radius must be a number even then.
 plot map . ".csv" nonuniform matrix with image notitle, \
-     for [ring in rings] "+" every ::0::0 using (0):(0):(real("0" . ring)) with circles fs empty lc rgb "black" dt "-" notitle noautoscale, \
+     "+" every ::0::0 using (0):(0):(ring) with circles fs empty lc rgb "black" dt "-" notitle noautoscale, \
      map . "_labels.csv" using "x":"y":"word" with labels boxed notitle, \
      for [i in legend] keyentry with boxes fc rgb colour[i + 0] fs solid title word[i + 0]
