@@ -1,7 +1,7 @@
 # The original table's error in cell a12 against distance.
 width = 1000; height = 420
 load "style.gp"
-set multiplot layout 1, 2 margins 0.09, 0.97, 0.15, 0.9 spacing 0.11
+set multiplot layout 1, 2 margins 0.11, 0.97, 0.16, 0.9 spacing 0.11
 set logscale xy
 set xrange [3.5:400]
 set xtics (4, 10, 30, 100, 300)

@@ -21,8 +21,9 @@ constexpr const char* report_terms =
     "wind. A path's word spells its three segments: L and R are tightest turns to the left and "
     "right, and S is a straight. The baseline, techy, solves all four turn-straight-turn words. "
     "The paper solves fewer, by a table of 16 cells that lists the words that can win when the "
-    "goal is over 4 turn radii (4R) away. It also corrects that table: the solver shkel uses the "
-    "original, and corrected the paper's. direct, exhaustive and switched are our own solvers.";
+    "goal is over 4 turn radii (4R) away. It also mends that table. The solver named shkel uses "
+    "the original table, and the one named corrected uses the paper's. Our own solvers are direct, "
+    "exhaustive and switched.";
 
 List contents_of(const Document& document) {
   List contents;
