@@ -26,8 +26,9 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-// Forced inlining makes a sanitized build of this file take minutes.
-#if HWY_IS_ASAN
+// Forced inlining makes a sanitized build of this file take minutes. Older Highways detect only
+// Clang's sanitizer.
+#if HWY_IS_ASAN || defined(__SANITIZE_ADDRESS__)
 #undef HWY_INLINE
 #define HWY_INLINE inline
 #undef HWY_FLATTEN

@@ -6,9 +6,14 @@
 
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "trochoid/ompl.hpp"
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 namespace trochoid::test {
 
@@ -48,6 +53,11 @@ inline ompl::base::ProblemDefinitionPtr flight_past_a_zone(Wind wind = {4, -6}) 
 
 /// Stops by a count and not by the clock, so that every run is the same.
 inline ompl::base::PlannerStatus plan_for(ompl::base::Planner& planner, int iterations) {
+#ifdef __SANITIZE_ADDRESS__
+  // OMPL's SST never frees the states that it propagates to.
+  std::optional<__lsan::ScopedDisabler> leaks_allowed;
+  if (planner.getName() == "SST") leaks_allowed.emplace();
+#endif
   return planner.solve(ompl::base::PlannerTerminationCondition([&] { return --iterations < 0; }));
 }
 
