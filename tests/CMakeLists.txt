@@ -10,6 +10,8 @@ function(trochoid_test name)
   target_compile_definitions(${name} PRIVATE TROCHOID_TEST_DATA="${Trochoid_SOURCE_DIR}/tests/data")
   # The code under test is optimised. The tests' own is not worth the compile time.
   trochoid_flags(${name} -O0)
+  # Most of each file's compile time is GoogleTest's, so they are compiled as one unit.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 

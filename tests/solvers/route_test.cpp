@@ -110,6 +110,7 @@ TEST(Route, KeepsToItsClimbLimits) {
 }
 
 TEST(Route, FollowsCloselySpacedPointsWithoutALoop) {
+  if (is_sanitized()) GTEST_SKIP() << "points this close take minutes in a sanitized build";
   for (const double spacing : {0.001, 0.1, 0.9}) {
     // Points on a path, whose turns are the tightest there are.
     const Problem problem{{0, 0, 0.4}, {}, {0.3, 0.2}, 1, 1};

@@ -12,10 +12,10 @@
 
 namespace trochoid::test {
 
+inline bool is_sanitized() { return std::getenv("TROCHOID_SANITIZED") != nullptr; }
+
 /// Sanitized builds run the same tests on a tenth of the problems.
-inline int scaled(int count) {
-  return std::getenv("TROCHOID_SANITIZED") == nullptr ? count : count / 10;
-}
+inline int scaled(int count) { return is_sanitized() ? count / 10 : count; }
 
 inline const Problem plain_problem{{0, 0, 0.5}, {400, -300, 2.5}, {3, 4}, 20, 50};
 
