@@ -39,7 +39,8 @@ Exit solve_one(const SolveArguments& arguments, const Solver& solver, const deta
   if (arguments.output.plot && flight.ok())
     arguments.output.write_plot(detail::flight_figure(request, flight.trajectory, row.id));
 
-  if (arguments.explain && !row.fault) output.write(explain(request, solver, flight));
+  const bool refused = row.fault || flight.status == Status::wind_too_strong;
+  if (arguments.explain && !refused) output.write(explain(request, solver, flight));
   if (states) {
     output.write(detail::waypoint_header(false));
     write_waypoints(output, *states);

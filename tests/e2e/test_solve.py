@@ -86,6 +86,7 @@ def test_wrong_usage_is_refused(trochoid, terms, message):
 @pytest.mark.parametrize("terms, status, message", [
     ("--radius nan", "not_finite", "--radius 'nan'"),
     ("--radius 0", "radius_not_positive", "greater than zero"),
+    ("--radius 50 --wind 12,16", "wind_too_strong", "out of reach"),
     ("--radius 50 --wind 12,16 --solver techy", "wind_too_strong", "--wind '12,16'"),
     ("--bank-angle 30", "out_of_range", "--degrees"),
 ])
