@@ -186,7 +186,6 @@ def test_shards_of_compare_and_certify_do_not_mix(trochoid):
     assert "it is from 'certify', not 'compare'" in refusal
 
 
-@pytest.mark.skipif(not (ROOT / "results" / "certified").exists(), reason="no run is kept")
 def test_the_manual_shows_what_the_kept_run_found(trochoid):
     kept = ROOT / "results" / "certified" / "shard-0-of-1.json"
     shard = json.loads(kept.read_text())
