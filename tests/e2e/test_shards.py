@@ -30,9 +30,11 @@ def test_merging_gives_exactly_the_single_run(trochoid, tmp_path, run):
 
 def test_under_mpirun(trochoid, tmp_path):
     as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
-    subprocess.run(["mpirun", *as_root, "--oversubscribe", "--host", "localhost:3", "--mca",
-                    "oob_tcp_if_include", "lo", "--mca", "plm", "isolated", "-n", "3", PROGRAM,
-                    *RUN, "--out", "shards"], cwd=tmp_path, check=True, timeout=300)
+    # These keep Open MPI 4 off the network. Version 5 refuses them.
+    is_4 = ") 4." in subprocess.check_output(["mpirun", "--version"], text=True)
+    local = "--mca oob_tcp_if_include lo --mca plm isolated".split() if is_4 else []
+    subprocess.run(["mpirun", *as_root, "--oversubscribe", "--host", "localhost:3", *local, "-n",
+                    "3", PROGRAM, *RUN, "--out", "shards"], cwd=tmp_path, check=True, timeout=300)
     assert len(list(tmp_path.glob("shards/*"))) == 3
     assert counts(merged(trochoid, tmp_path)) == counts(trochoid(*RUN, "--format", "csv", status=1))
 
