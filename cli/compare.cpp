@@ -11,7 +11,7 @@
 #include "cli/options.hpp"
 #include "cli/sharding.hpp"
 #include "harness/files/table_file.hpp"
-#include "harness/judge/trial.hpp"
+#include "harness/run/trial.hpp"
 #include "report/build_info.hpp"
 
 namespace trochoid::cli {

@@ -6,7 +6,7 @@
 
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "harness/judge/summary.hpp"
+#include "harness/run/summary.hpp"
 #include "harness/system/file.hpp"
 
 namespace trochoid::cli {

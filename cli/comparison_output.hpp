@@ -6,7 +6,7 @@
 #include <string>
 
 #include "cli/commands.hpp"
-#include "harness/judge/standing.hpp"
+#include "harness/run/standing.hpp"
 
 namespace trochoid::cli {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 
 namespace trochoid::cli {
 

@@ -8,7 +8,7 @@
 #include <string>
 
 #include "cli/commands.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 
 namespace trochoid::cli {
 

@@ -7,7 +7,7 @@
 
 #include "experiments/experiment.hpp"
 #include "harness/core/text.hpp"
-#include "harness/hunt/hunt.hpp"
+#include "harness/tables/hunt.hpp"
 
 namespace trochoid::detail {
 namespace {

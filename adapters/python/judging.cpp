@@ -1,7 +1,7 @@
 #include "adapters/python/judging.hpp"
 
-#include "harness/judge/summary.hpp"
-#include "harness/judge/trial.hpp"
+#include "harness/run/summary.hpp"
+#include "harness/run/trial.hpp"
 #include "trochoid/exhaustive.hpp"
 
 namespace trochoid::python {

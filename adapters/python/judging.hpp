@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "adapters/python/values.hpp"
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 
 namespace trochoid::python {
 

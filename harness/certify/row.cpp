@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "harness/csv/csv_writer.hpp"
+#include "harness/entrant/length.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/judge/length.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/flight.hpp"
 

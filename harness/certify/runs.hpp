@@ -8,7 +8,7 @@
 
 #include "harness/certify/tally.hpp"
 #include "harness/files/problem_reader.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {

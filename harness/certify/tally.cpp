@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/judge/json.hpp"
+#include "harness/run/json.hpp"
 #include "trochoid/harness/certify.hpp"
 
 namespace trochoid::detail {

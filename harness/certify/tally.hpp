@@ -9,7 +9,7 @@
 
 #include "harness/certify/row.hpp"
 #include "harness/csv/text_table.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 
 namespace trochoid::detail {
 

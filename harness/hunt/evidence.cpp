@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "harness/hunt/confirm.hpp"
+#include "harness/tables/confirm.hpp"
 #include "trochoid/exhaustive.hpp"
 #include "trochoid/harness/certify.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 #include "trochoid/harness/hunt.hpp"
 
 namespace trochoid::detail {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 #include "trochoid/harness/verdict.hpp"
 
 namespace trochoid::detail {

@@ -6,7 +6,7 @@
 #include "harness/core/progress.hpp"
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
-#include "harness/judge/length.hpp"
+#include "harness/entrant/length.hpp"
 #include "harness/judge/loss.hpp"
 #include "harness/judge/verify_flight.hpp"
 

@@ -1,4 +1,4 @@
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,9 +6,9 @@
 #include <numbers>
 #include <stdexcept>
 
-#include "harness/judge/length.hpp"
+#include "harness/entrant/length.hpp"
+#include "harness/entrant/pace.hpp"
 #include "harness/judge/loss.hpp"
-#include "harness/judge/pace.hpp"
 #include "harness/system/process.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/sampler.hpp"

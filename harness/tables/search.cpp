@@ -1,4 +1,4 @@
-#include "harness/hunt/search.hpp"
+#include "harness/tables/search.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include <numbers>
 
 #include "harness/core/random.hpp"
-#include "harness/hunt/lead.hpp"
+#include "harness/tables/lead.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {

@@ -1,4 +1,4 @@
-#include "harness/hunt/lead.hpp"
+#include "harness/tables/lead.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 
 namespace trochoid::detail {
 

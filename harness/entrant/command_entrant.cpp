@@ -7,8 +7,8 @@
 #include <mutex>
 
 #include "harness/core/text.hpp"
-#include "harness/judge/command_run.hpp"
-#include "harness/judge/pace.hpp"
+#include "harness/entrant/command_run.hpp"
+#include "harness/entrant/pace.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 
 namespace trochoid::detail {
 

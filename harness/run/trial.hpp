@@ -5,7 +5,7 @@
 #include <span>
 
 #include "harness/files/problem_reader.hpp"
-#include "harness/judge/standing.hpp"
+#include "harness/run/standing.hpp"
 
 namespace trochoid::detail {
 

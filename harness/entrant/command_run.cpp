@@ -1,4 +1,4 @@
-#include "harness/judge/command_run.hpp"
+#include "harness/entrant/command_run.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -8,8 +8,8 @@
 #include <stdexcept>
 
 #include "harness/core/text.hpp"
+#include "harness/entrant/length.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/judge/length.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::detail {

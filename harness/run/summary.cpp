@@ -1,4 +1,4 @@
-#include "harness/judge/summary.hpp"
+#include "harness/run/summary.hpp"
 
 #include <fmt/format.h>
 

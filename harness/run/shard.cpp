@@ -1,4 +1,4 @@
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

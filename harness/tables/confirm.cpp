@@ -1,4 +1,4 @@
-#include "harness/hunt/confirm.hpp"
+#include "harness/tables/confirm.hpp"
 
 #include <fmt/format.h>
 

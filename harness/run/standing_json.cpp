@@ -1,8 +1,8 @@
 // A comparison's results in a shard. Format 1 has only the causes that are verdicts, and no starts.
 #include <bit>
 
-#include "harness/judge/json.hpp"
-#include "harness/judge/standing.hpp"
+#include "harness/run/json.hpp"
+#include "harness/run/standing.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/judge/length.hpp"
+#include "harness/entrant/length.hpp"
 
 #include <algorithm>
 #include <cmath>

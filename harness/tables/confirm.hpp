@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/hunt/search.hpp"
+#include "harness/tables/search.hpp"
 #include "trochoid/harness/flight.hpp"
 
 namespace trochoid::detail {

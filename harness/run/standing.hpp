@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/judge/loss.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/run/shard.hpp"
 
 namespace trochoid::detail {
 

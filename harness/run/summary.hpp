@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "harness/judge/standing.hpp"
+#include "harness/run/standing.hpp"
 
 namespace trochoid::detail {
 

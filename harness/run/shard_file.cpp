@@ -2,8 +2,8 @@
 // Format 1 came only from `compare`, and has no `kind`, `arguments` or `array`.
 #include <fmt/format.h>
 
-#include "harness/judge/json.hpp"
-#include "harness/judge/shard.hpp"
+#include "harness/run/json.hpp"
+#include "harness/run/shard.hpp"
 #include "harness/system/file.hpp"
 
 namespace trochoid::detail {

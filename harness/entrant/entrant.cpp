@@ -1,5 +1,5 @@
 // Entrants that are functions.
-#include "harness/judge/entrant.hpp"
+#include "harness/entrant/entrant.hpp"
 
 #include <algorithm>
 #include <chrono>

@@ -1,4 +1,4 @@
-#include "harness/judge/standing.hpp"
+#include "harness/run/standing.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "harness/hunt/hunt.hpp"
+#include "harness/tables/hunt.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "harness/judge/trial.hpp"
+#include "harness/run/trial.hpp"
 
 #include <fmt/format.h>
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "harness/hunt/confirm.hpp"
-#include "harness/hunt/search.hpp"
+#include "harness/tables/confirm.hpp"
+#include "harness/tables/search.hpp"
 
 namespace trochoid::detail {
 

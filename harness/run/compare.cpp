@@ -1,7 +1,7 @@
 #include "trochoid/harness/compare.hpp"
 
-#include "harness/judge/summary.hpp"
-#include "harness/judge/trial.hpp"
+#include "harness/run/summary.hpp"
+#include "harness/run/trial.hpp"
 
 namespace trochoid {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/judge/launcher.hpp"
+#include "harness/run/launcher.hpp"
 
 #include <fmt/format.h>
 
