@@ -37,6 +37,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libhwy-dev")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libcsv-dev, libflint-arb-dev | libflint-dev (>= 3), libfmt-dev, librapidcheck-dev, libompl-dev")
+    "libcsv-dev, libflint-arb-dev | libflint-dev (>= 3), libfmt-dev, libgeographiclib-dev, \
+librapidcheck-dev, libompl-dev, xdg-utils")
   include(CPack)
 endif()
