@@ -16,14 +16,17 @@ Solver known_faulty(Solver solver) {
 }
 
 // A new built-in solver takes one line here.
-std::vector<Solver> built_in_solvers(RootFinding roots) {
+std::vector<Solver> built_in_solvers(RootFinding roots, LongPath test) {
   return {
       {"exhaustive", Promise::optimal, [](const Problem& p) { return solve_exhaustive(p); }},
       {"techy", Promise::best_of_four, [roots](const Problem& p) { return solve_techy(p, roots); }},
-      known_faulty(table_solver("shkel", shkel_table(), roots)),
-      table_solver("corrected", corrected_table(), roots),
-      {"direct", Promise::optimal, [](const Problem& p) { return solve_direct(p); },
-       [](auto problems, auto solutions) { solve_direct(problems, solutions); }},
+      known_faulty(table_solver("shkel", shkel_table().with_long_path(test), roots)),
+      table_solver("corrected", corrected_table().with_long_path(test), roots),
+      {.name = "direct",
+       .promise = Promise::optimal,
+       .solve = [](const Problem& p) { return solve_direct(p); },
+       .solve_batch = [](auto problems, auto solutions) { solve_direct(problems, solutions); },
+       .solve_request = solve_flight},
       {"switched",
        Promise::best_of_four,
        [roots](const Problem& p) { return solve_switched(p, roots); },
@@ -41,6 +44,13 @@ struct UserSolvers {
 UserSolvers& user_solvers() {
   static UserSolvers instance;
   return instance;
+}
+
+std::vector<Solver> all_solvers(RootFinding roots, LongPath test) {
+  std::vector<Solver> solvers = built_in_solvers(roots, test);
+  const std::lock_guard lock(user_solvers().mutex);
+  solvers.insert(solvers.end(), user_solvers().solvers.begin(), user_solvers().solvers.end());
+  return solvers;
 }
 
 }  // namespace
@@ -65,15 +75,16 @@ Solver table_solver(std::string name, const DecisionTable& table, RootFinding ro
 }
 
 std::vector<Solver> registered_solvers(RootFinding roots) {
-  std::vector<Solver> solvers = built_in_solvers(roots);
-  const std::lock_guard lock(user_solvers().mutex);
-  solvers.insert(solvers.end(), user_solvers().solvers.begin(), user_solvers().solvers.end());
-  return solvers;
+  return all_solvers(roots, LongPath::four_radii);
 }
 
 Solver find_solver(std::string_view name, RootFinding roots) {
+  return find_solver(name, roots, LongPath::four_radii);
+}
+
+Solver find_solver(std::string_view name, RootFinding roots, LongPath test) {
   std::string names;
-  for (Solver& solver : registered_solvers(roots)) {
+  for (Solver& solver : all_solvers(roots, test)) {
     if (solver.name == name) return std::move(solver);
     names += (names.empty() ? "" : ", ") + solver.name;
   }

@@ -1,6 +1,8 @@
 #include "trochoid/table.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <stdexcept>
 
 #include "solvers/angles.hpp"
 
@@ -12,6 +14,34 @@ std::string name(Cell cell) {
 
 int quadrant(double angle) {
   return 1 + static_cast<int>(std::min(3.0, detail::wrap_turn(angle) / (detail::pi / 2)));
+}
+
+std::string_view name(LongPath test) {
+  constexpr std::array<std::string_view, all_long_paths.size()> names{"4r", "shkel", "lim"};
+  return names.at(static_cast<std::size_t>(test));
+}
+
+LongPath find_long_path(std::string_view name) {
+  std::string names;
+  for (const LongPath test : all_long_paths) {
+    if (trochoid::name(test) == name) return test;
+    names.append(names.empty() ? "" : ", ").append(trochoid::name(test));
+  }
+  throw std::invalid_argument("no test for a long path is named '" + std::string(name) +
+                              "'; there are " + names);
+}
+
+double long_path_threshold(LongPath test, double alpha, double beta) {
+  if (test == LongPath::four_radii) return 4;
+  const double c = test == LongPath::lim ? std::cos(alpha) + std::cos(beta)
+                                         : std::abs(std::cos(alpha)) + std::abs(std::cos(beta));
+  return std::abs(std::sin(alpha)) + std::abs(std::sin(beta)) + std::sqrt(4 - c * c);
+}
+
+DecisionTable DecisionTable::with_long_path(LongPath test) const {
+  DecisionTable table = *this;
+  table.long_path_ = test;
+  return table;
 }
 
 WordSet& DecisionTable::operator[](Cell cell) {

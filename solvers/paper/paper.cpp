@@ -17,7 +17,7 @@ Solution solve_techy(const Problem& problem, RootFinding roots) {
 }
 
 Solution solve_with_table(const Problem& problem, const DecisionTable& table, RootFinding roots) {
-  const std::optional<Cell> cell = find_cell(problem);
+  const std::optional<Cell> cell = find_cell_under(problem, table.long_path());
   return solve_words(problem, cell ? table[*cell] : four_words, roots);
 }
 

@@ -14,13 +14,13 @@ namespace trochoid {
 /// One segment of the goal's track, and what Algorithm 1 found there.
 struct DriftSegment {
   /// Metres that the goal has drifted at either end. The last segment has no end, unless the air is
-  /// still.
+  /// still or the goal stops being long.
   double from = 0;
   double to = 0;
-  /// The goal's least distance from the start, in metres. The table needs more than 4 radii.
+  /// The goal's least distance from the start, in metres. The 4R check needs more than 4 radii.
   double closest_approach = 0;
-  /// The rendezvous test: seconds that the aircraft and the goal need to reach `to`. Empty on the
-  /// last segment, and on one that fails the 4R check.
+  /// The rendezvous test: seconds that the aircraft and the goal need to reach `to`. Empty on a
+  /// segment without an end, and on one that fails the long-path test outright.
   std::optional<double> aircraft_time;
   std::optional<double> goal_time;
 };
@@ -30,7 +30,7 @@ struct Classification {
   std::vector<double> transition_points;
   /// The segments that were examined. The last one decided.
   std::vector<DriftSegment> segments;
-  /// Empty when the 4R check fails, so that all four words must be tried.
+  /// Empty when the path is not long, so that all four words must be tried.
   std::optional<Cell> cell;
 };
 
@@ -39,5 +39,10 @@ Classification classify(const Problem& problem);
 
 /// The cell alone, without allocating.
 std::optional<Cell> find_cell(const Problem& problem);
+
+/// The same under any test for a long path. The 4R check covers each segment to its end, as in the
+/// paper. The other two ask that the goal stay long from the start until it is met.
+Classification classify_under(const Problem& problem, LongPath test);
+std::optional<Cell> find_cell_under(const Problem& problem, LongPath test);
 
 }  // namespace trochoid

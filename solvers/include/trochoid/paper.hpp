@@ -31,7 +31,8 @@ Solution solve_words(const Problem& problem, WordSet words, RootFinding roots = 
 /// The paper's baseline: all four words.
 Solution solve_techy(const Problem& problem, RootFinding roots = {});
 
-/// Algorithm 1: the words in the problem's cell, or all four when it has none.
+/// Algorithm 1: the words in the problem's cell, or all four when the table's test for a long path
+/// gives it none.
 Solution solve_with_table(const Problem& problem, const DecisionTable& table,
                           RootFinding roots = {});
 

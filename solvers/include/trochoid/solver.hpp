@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "trochoid/flight.hpp"
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/table.hpp"
@@ -29,6 +30,8 @@ struct Solver {
   std::optional<DecisionTable> table = {};
   /// It breaks its promise on purpose, and the properties are expected to catch it.
   bool known_faulty = false;
+  /// Optional: for a solver that takes a request's further terms.
+  std::function<Flight(const Request&)> solve_request = {};
 };
 
 /// Solves on the calling thread, by the batch form if there is one. Throws std::invalid_argument
@@ -44,6 +47,10 @@ std::vector<Solver> registered_solvers(RootFinding roots = {});
 
 /// Throws std::invalid_argument, listing the names, if there is no such solver.
 Solver find_solver(std::string_view name, RootFinding roots = {});
+
+/// The same, with `corrected` and `shkel` consulting their tables under `test`. It changes no
+/// other.
+Solver find_solver(std::string_view name, RootFinding roots, LongPath test);
 
 /// Throws std::invalid_argument if the name is empty or taken, or `solve` is empty.
 void register_solver(Solver solver);
