@@ -8,19 +8,24 @@
 #include <vector>
 
 #include "trochoid/harness/compare.hpp"
+#include "trochoid/harness/range.hpp"
 
 namespace trochoid {
 
 struct HuntOptions {
   std::uint64_t seed = 1;
-  /// About how many problems to search. Zero lets the solver's speed choose 800,000, 80,000 or
-  /// 8,000. With the count given, the result depends on nothing but these options.
+  /// The most problems to ask, those that explain a fault included. Zero lets the solver's speed
+  /// choose 800,000, 80,000 or 8,000. With the count given and no `seconds`, the result depends on
+  /// nothing but these options.
   std::uint64_t count = 0;
   /// Ask only problems without wind.
   bool still_air = false;
   double tolerance = default_tolerance;
   /// Where the optimum comes from: `direct`, or the far slower `exhaustive`.
   std::string reference = "direct";
+  Range range = {};
+  /// The hunt ends within this time, and reports what it has. Zero sets no limit.
+  double seconds = 0;
 };
 
 enum class FaultKind : std::uint8_t {
