@@ -35,7 +35,7 @@ Exit run_benchmark(BenchArguments arguments) {
   detail::force_instruction_set(arguments.instruction_set);
   say(fmt::format("{}, with {}. Medians of {} interleaved rounds.", detail::processor_name(),
                   instruction_set(), plan.rounds));
-  const detail::TextTable table = printed(run_bench(plan));
+  const detail::Table table = run_bench(plan);
   detail::write_file("-", arguments.csv ? detail::as_csv(table) : detail::aligned(table));
   return Exit::success;
 }

@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "harness/core/text.hpp"
-#include "harness/csv/text_table.hpp"
+#include "harness/csv/table.hpp"
 #include "harness/files/resolve.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -23,12 +23,12 @@ std::string describe_segment(const DriftSegment& segment, double radius) {
 }
 
 std::string describe_candidates(const Problem& problem, WordSet listed, const Solution& solution) {
-  detail::TextTable table{{"word", "t1 (s)", "t2 (s)", "t3 (s)", "time (s)", "Algorithm 1", ""}};
+  detail::Table table{{"word", "t1 (s)", "t2 (s)", "t3 (s)", "time (s)", "Algorithm 1", ""}};
   for (const Word word : all_words) {
     const bool chosen = solution.ok() && solution.path.word == word;
     const Solution candidate = chosen ? solution : solve_exhaustive(problem, {word});
     const auto [first, middle, last] = candidate.path.durations;
-    table.push_back({std::string(name(word))});
+    table.push_back({name(word)});
     for (const double seconds : {first, middle, last, candidate.path.time()}) {
       table.back().push_back(candidate.ok() ? fmt::format("{:.9f}", seconds) : "-");
     }

@@ -1,5 +1,6 @@
 #include "cli/flight_output.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <stdexcept>
 
@@ -30,7 +31,10 @@ void FlightOutput::write_plot(const detail::Figure& figure) const {
 }
 
 void warn_of_idle_rates(detail::ProblemColumns columns) {
-  if ((columns.climb_rate || columns.sink_rate) && !columns.altitude)
+  const auto is_rate = [&](const detail::FurtherTerm& term) {
+    return columns.has(term) && term.dimension == detail::Dimension::speed;
+  };
+  if (!columns.altitude && std::ranges::any_of(detail::further_terms, is_rate))
     complain("warning: no altitudes are given, so the climb and sink rates change nothing");
 }
 

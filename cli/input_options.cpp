@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "harness/core/text.hpp"
+#include "harness/files/problem_writer.hpp"
 
 namespace trochoid::cli {
 namespace {
@@ -26,7 +27,7 @@ std::vector<TermFlag> term_flags() {
   constexpr Offer poses = Offer::whole_problem;
   constexpr Offer aircraft = Offer::aircraft_and_wind;
   // clang-format off
-  return {
+  std::vector<TermFlag> flags{
     {poses, "--start", "X,Y,PSI", {x0, y0, psi0}, "Position (m) and heading (rad, or such as -3pi/4)"},
     {poses, "--goal", "X,Y[,PSI]", {x1, y1, psi1}, "The same. Without PSI, any final heading will do"},
     {poses, "--altitude", "Z0,Z1", {z0, z1}, "At the start and the goal (m)"},
@@ -39,13 +40,16 @@ std::vector<TermFlag> term_flags() {
     {aircraft, "--turn-rate", "RATE", {turn_rate}, "Or the greatest turn rate (rad/s)"},
     {aircraft, "--curvature", "K", {curvature}, "Or the greatest curvature (1/m)"},
     {aircraft, "--bank-angle", "ANGLE", {bank_angle}, "Or the steepest bank, in a level, coordinated turn"},
-    {Offer::climb_limits, "--climb-rate", "V", {climb_rate}, "The fastest rise (m/s)"},
-    {Offer::climb_limits, "--sink-rate", "V", {sink_rate}, "The fastest descent (m/s)"},
-    {Offer::request_terms, "--not-before", "SECONDS", {not_before}, "Arrive no sooner than this"},
-    {Offer::request_terms, "--within", "METRES", {within},
-     "A path may end this far from the goal, so that rounded poses add no loop"},
   };
   // clang-format on
+  for (const detail::FurtherTerm& row : detail::further_terms) {
+    flags.push_back({row.applies_to_routes ? Offer::route_terms : Offer::request_terms,
+                     flag_of(row),
+                     "NUMBER",
+                     {term_of(row)},
+                     std::string(row.help)});
+  }
+  return flags;
 }
 
 void read_flag(const TermFlag& flag, const std::string& text, detail::Conventions conventions,
@@ -106,8 +110,8 @@ void InputOptions::add_to(CLI::App& command, Offer offer) {
             flag.name, [this, name = flag.name](const std::string& text) { given_[name] = text; },
             flag.help)
         ->type_name(flag.form)
-        ->group(offer == Offer::climb_limits ? "The aircraft and the wind"
-                                             : "Terms of the problem, or those that a file lacks");
+        ->group(offer == Offer::route_terms ? "The aircraft and the wind"
+                                            : "Terms of the problem, or those that a file lacks");
   }
 }
 

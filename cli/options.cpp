@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <functional>
@@ -16,9 +15,6 @@
 
 namespace trochoid::cli {
 namespace {
-
-// In the order of the enumerators.
-const std::vector<std::string> root_finder_names{"newton", "bracketed", "chebyshev"};
 
 template <class Number>
 bool parse_fully(const std::string& text, Number& number) {
@@ -78,15 +74,10 @@ CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler) {
   return command.add_option("--sampler", sampler, help)->type_name("NAME");
 }
 
-std::string_view root_finder_name(RootFinding::Method method) {
-  return root_finder_names.at(static_cast<std::size_t>(method));
-}
-
 void add_root_options(CLI::App& command, RootFinding& roots) {
   using Method = RootFinding::Method;
   const auto set_method = [&roots](const std::string& method) {
-    const auto found = std::find(root_finder_names.begin(), root_finder_names.end(), method);
-    roots.method = static_cast<Method>(found - root_finder_names.begin());
+    roots.method = detail::find_root_finder(method).method;
   };
   command
       .add_option_function<std::string>(
@@ -94,7 +85,7 @@ void add_root_options(CLI::App& command, RootFinding& roots) {
           fmt::format("How the paper's solvers find LSR and RSL (default {}{})",
                       root_finder_name(roots.method),
                       roots.method == Method::newton ? ", the paper's way" : ""))
-      ->check(CLI::IsMember(root_finder_names));
+      ->check(CLI::IsMember(detail::root_finder_names));
   add_whole_number_action(
       command, "--starts", fmt::format("Starts of Newton's method (default {})", roots.starts), 1,
       100'000, [&roots](std::uint64_t starts) { roots.starts = static_cast<int>(starts); });

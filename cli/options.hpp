@@ -5,10 +5,9 @@
 #include <cstdint>
 #include <limits>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "trochoid/paper.hpp"
+#include "harness/core/root_finders.hpp"
 
 namespace trochoid::cli {
 
@@ -27,8 +26,7 @@ CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed);
 /// --sampler
 CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler);
 
-/// As --roots spells it.
-std::string_view root_finder_name(RootFinding::Method method);
+using detail::root_finder_name;
 
 /// --roots and --starts
 void add_root_options(CLI::App& command, RootFinding& roots);

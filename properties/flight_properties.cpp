@@ -19,12 +19,6 @@ namespace {
 
 using FlightSolver = std::function<Flight(const Request&)>;
 
-class RequestChoices final : public Choices {
- public:
-  int index(int count) override { return any_index(count); }
-  double fraction() override { return any_index(1000) / 1e3 + any_index(1000) / 1e6; }
-};
-
 [[noreturn]] void fail_request(const Request& request, const std::string& reason) {
   fail_on(request.problem, fmt::format("{}, with {} final heading, not before {} s, within {} m",
                                        reason, request.free_heading ? "a free" : "the goal's",
@@ -130,7 +124,7 @@ std::vector<PropertyResult> check_flight_properties(
   using namespace detail;
   const auto check = [&](const char* name, void (*property)(const FlightSolver&, Choices&)) {
     return run_property(name, settings, [&] {
-      RequestChoices choices;
+      ShrinkingChoices choices(ShrinkingChoices::Grain::millionths);
       property(solve, choices);
     });
   };

@@ -10,12 +10,6 @@ namespace {
 // Farther goals would test the rounding in a property's own checks.
 constexpr int decades_of_distance = 3;
 
-class ShrinkingChoices final : public Choices {
- public:
-  int index(int count) override { return any_index(count); }
-  double fraction() override { return any_decimal(1); }
-};
-
 }  // namespace
 
 int any_index(int count) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, count)); }
@@ -25,6 +19,11 @@ double any_decimal(int most) {
   const int whole = most > 1 ? any_index(most) : 0;
   const int tenths = any_index(10);
   return (1000.0 * whole + 100 * tenths + any_index(100)) / 1000;
+}
+
+double ShrinkingChoices::fraction() {
+  const double thousandths = any_decimal(1);
+  return grain_ == Grain::thousandths ? thousandths : thousandths + any_index(1000) / 1e6;
 }
 
 double any_angle() {

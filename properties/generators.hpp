@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "harness/core/choices.hpp"
 #include "properties/integrate.hpp"
 #include "trochoid/problem.hpp"
 
@@ -14,6 +15,20 @@ int any_index(int count);
 
 /// From 0 to `most`, in up to three decimals.
 double any_decimal(int most);
+
+/// The running property's choices.
+class ShrinkingChoices final : public Choices {
+ public:
+  enum class Grain { thousandths, millionths };
+
+  explicit ShrinkingChoices(Grain grain = Grain::thousandths) : grain_(grain) {}
+
+  int index(int count) override { return any_index(count); }
+  double fraction() override;
+
+ private:
+  Grain grain_;
+};
 
 /// Often on a quadrant's border, or a hair from one.
 double any_angle();

@@ -11,7 +11,7 @@ namespace trochoid::detail {
 namespace {
 
 Entry figure_of(std::optional<double> value) {
-  return value ? Entry(digits(*value, std::abs(*value) < 1e-3 ? 2 : 4)) : Entry();
+  return value ? digits(*value, std::abs(*value) < 1e-3 ? 2 : 4) : Entry();
 }
 
 std::string_view name_of(Whose whose) { return whose == Whose::paper ? "paper" : "ours"; }
@@ -63,7 +63,7 @@ CaptionedTable verdict_table(std::span<const Claim> claims) {
   Table table{{"verdict", "claim", "paper", "ours", "unit", "why"}};
   for (const Claim& claim : claims) {
     const bool held = claim.ruling.outcome == Outcome::reproduced;
-    table.push_back({claim.ruling.outcome, claim.statement, figure_of(claim.paper),
+    table.push_back({entry_of(claim.ruling.outcome), claim.statement, figure_of(claim.paper),
                      figure_of(claim.measured.value), claim.unit,
                      held && papers ? "" : claim.note});
   }
@@ -76,10 +76,10 @@ CaptionedTable verdict_table(std::span<const Claim> claims) {
 std::string verdict_lines(std::span<const Claim> claims) {
   Table table{{"verdict", "the paper's claim", "ours"}};
   for (const Claim& claim : claims) {
-    table.push_back({claim.ruling.outcome, claim.statement,
+    table.push_back({entry_of(claim.ruling.outcome), claim.statement,
                      claim.paper ? figure_of(claim.measured.value) : Entry()});
   }
-  return aligned(printed(table));
+  return aligned(table);
 }
 
 Document details_of(std::span<const Claim> claims) {
@@ -93,7 +93,7 @@ Document details_of(std::span<const Claim> claims) {
       rule_table.push_back({rules.size(), *rule});
     }
     const auto [low, high] = claim.measured.interval;
-    table.push_back({claim.ruling.outcome,
+    table.push_back({entry_of(claim.ruling.outcome),
                      (claim.whose == Whose::ours ? "Our own: " : "") + claim.statement,
                      claim.sampler, figure_of(claim.paper), figure_of(claim.measured.value),
                      low < high ? figure_of(low) : Entry(), low < high ? figure_of(high) : Entry(),

@@ -1,6 +1,5 @@
 #include "report/document.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "harness/core/text.hpp"
@@ -43,9 +42,14 @@ std::string_view sign_of(Outcome outcome) {
   return signs[static_cast<std::size_t>(outcome)];
 }
 
-bool aligns_right(const Table& table, std::size_t column) {
-  return column > 0 && std::any_of(table.begin() + 1, table.end(),
-                                   [&](const Row& row) { return row[column].is_number(); });
+Entry entry_of(Outcome outcome) { return replace_all(name_of(outcome), "_", " "); }
+
+std::optional<Outcome> outcome_in(const Entry& entry) {
+  for (const Outcome outcome : {Outcome::reproduced, Outcome::approximate, Outcome::not_reproduced,
+                                Outcome::inconclusive}) {
+    if (entry_of(outcome).text() == entry.text()) return outcome;
+  }
+  return std::nullopt;
 }
 
 }  // namespace trochoid::detail

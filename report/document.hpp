@@ -7,7 +7,8 @@
 #include <variant>
 #include <vector>
 
-#include "report/table.hpp"
+#include "harness/csv/table.hpp"
+#include "report/claim.hpp"
 
 namespace trochoid::detail {
 
@@ -67,6 +68,9 @@ std::string escaped(std::string_view text, const std::map<char, std::string_view
 std::string anchor_of(std::string_view heading);
 /// A sign that tells a verdict apart without colour.
 std::string_view sign_of(Outcome outcome);
-bool aligns_right(const Table& table, std::size_t column);
+
+/// A verdict in words, which documents set off from other cells.
+Entry entry_of(Outcome outcome);
+std::optional<Outcome> outcome_in(const Entry& entry);
 
 }  // namespace trochoid::detail

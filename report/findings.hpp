@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "harness/csv/table.hpp"
 #include "report/claim.hpp"
 #include "report/figures/gnuplot.hpp"
-#include "report/table.hpp"
 
 namespace trochoid::detail {
 

@@ -58,7 +58,7 @@ std::string html_cell(const CaptionedTable& table, const Row& row, std::size_t c
       attributes += fmt::format(R"( data-column="{}")", html_text(table.cells[0][column].text()));
   }
   std::string content = html_text(row[column].text());
-  if (const auto outcome = row[column].outcome()) {
+  if (const auto outcome = outcome_in(row[column])) {
     content = fmt::format(R"(<mark class="{}">{} {}</mark>)", name_of(*outcome), sign_of(*outcome),
                           content);
   }

@@ -18,7 +18,7 @@ std::string markdown_text(std::string_view text) {
 }
 
 std::string markdown_cell(const Entry& entry) {
-  const auto outcome = entry.outcome();
+  const auto outcome = outcome_in(entry);
   if (!outcome) return markdown_text(entry.text());
   const std::string_view stress = outcome == Outcome::reproduced ? "" : "**";
   return fmt::format("{0}{1}&nbsp;{2}{0}", stress, sign_of(*outcome), entry.text());

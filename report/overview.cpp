@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "report/table.hpp"
+#include "report/document.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -75,7 +75,7 @@ std::optional<Figure> overview_figure(std::span<const Claim> deciding) {
     if (claim.topic.empty()) continue;
     const auto ratio = [&](double value) { return digits(value / *claim.paper, 4); };
     table.push_back(
-        {claim.topic, claim.ruling.outcome, ratio(claim.measured.value),
+        {claim.topic, entry_of(claim.ruling.outcome), ratio(claim.measured.value),
          ratio(claim.measured.interval.low), ratio(claim.measured.interval.high),
          fmt::format("{:.3g} against {}", claim.measured.value, amount(*claim.paper, claim.unit))});
   }

@@ -9,6 +9,7 @@ import hashlib
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -38,18 +39,33 @@ def _metadata() -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
+def _tools_environment() -> dict[str, str]:
+    """CMake and Ninja from pip are Python scripts, and pip hides their packages during a build."""
+    environment = dict(os.environ)
+    if "pip-build-env-" in environment.get("PYTHONPATH", ""):
+        for name in ("PYTHONPATH", "PYTHONNOUSERSITE"):
+            environment.pop(name, None)
+    # They are in the virtual environment, which need not have been activated.
+    environment["PATH"] = os.pathsep.join([*os.get_exec_path(), str(Path(sys.executable).parent)])
+    return environment
+
+
 def _compile(build: Path) -> Path:
     """Returns the folder that holds the importable package."""
+    environment = _tools_environment()
+    cmake = shutil.which("cmake", path=environment["PATH"])
+    if cmake is None:
+        raise SystemExit("trochoid needs CMake, and there is none on the PATH.")
     switched_off = [f"-DTROCHOID_{part}=OFF" for part in ("HARNESS", "PROGRAM", "OMPL", "INSTALL")]
     try:
-        subprocess.run(["cmake", "-B", build, "-DTROCHOID_PYTHON=ON", *switched_off,
+        subprocess.run([cmake, "-B", build, "-DTROCHOID_PYTHON=ON", *switched_off,
                         f"-DPython_EXECUTABLE={sys.executable}", "-DCMAKE_UNITY_BUILD=ON",
-                        "-DCMAKE_UNITY_BUILD_BATCH_SIZE=16"], check=True)
-    except (FileNotFoundError, subprocess.CalledProcessError) as error:
-        raise SystemExit("trochoid needs CMake, a C++20 compiler and a few libraries. "
-                         "docs/python.md lists Debian's packages.") from error
+                        "-DCMAKE_UNITY_BUILD_BATCH_SIZE=16"], check=True, env=environment)
+    except (OSError, subprocess.CalledProcessError) as error:
+        raise SystemExit(f"{cmake} failed; see above. trochoid needs a C++20 compiler and a few "
+                         "libraries. docs/python.md lists Debian's packages.") from error
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
-    subprocess.run(["cmake", "--build", build, "--parallel", jobs], check=True)
+    subprocess.run([cmake, "--build", build, "--parallel", jobs], check=True, env=environment)
     return build / "python"
 
 

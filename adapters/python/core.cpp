@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "adapters/python/arrays.hpp"
+#include "adapters/python/interruptible.hpp"
 #include "adapters/python/judging.hpp"
 #include "adapters/python/parts.hpp"
 #include "adapters/python/values.hpp"
@@ -32,34 +33,33 @@ py::tuple solve_batch(const py::object& array, const std::string& solver_name,
   Array<std::uint8_t> words(count);
   Array<double> durations(count, 3);
   Array<double> times(count);
-  {
-    const py::gil_scoped_release unlocked;
-    // Small enough to stay in the cache between converting and solving.
-    constexpr std::size_t block = 128;
-    std::array<Problem, block> problems;
-    std::array<Solution, block> solutions;
-    for (std::size_t first = 0; first < count; first += block) {
-      const std::size_t size = std::min(block, count - first);
-      for (std::size_t i = 0; i < size; ++i) problems[i] = problem_in_row(rows[first + i]);
-      solve_all(solver, std::span(problems).first(size), std::span(solutions).first(size));
-      for (std::size_t i = 0; i < size; ++i) {
-        const auto& [status, path] = solutions[i];
-        statuses[first + i] = static_cast<std::uint8_t>(status);
-        words[first + i] = static_cast<std::uint8_t>(path.word);
-        times[first + i] =
-            status == Status::ok ? path.time() : std::numeric_limits<double>::infinity();
-        std::ranges::copy(path.durations, durations.row(first + i).begin());
-      }
+  // Small enough to stay in the cache between converting and solving.
+  constexpr std::size_t block = 128;
+  std::array<Problem, block> problems;
+  std::array<Solution, block> solutions;
+  interruptibly(count, block, [&](std::size_t first, std::size_t end) {
+    const std::size_t size = end - first;
+    for (std::size_t i = 0; i < size; ++i) problems[i] = problem_in_row(rows[first + i]);
+    solve_all(solver, std::span(problems).first(size), std::span(solutions).first(size));
+    for (std::size_t i = 0; i < size; ++i) {
+      const auto& [status, path] = solutions[i];
+      statuses[first + i] = static_cast<std::uint8_t>(status);
+      words[first + i] = static_cast<std::uint8_t>(path.word);
+      times[first + i] =
+          status == Status::ok ? path.time() : std::numeric_limits<double>::infinity();
+      std::ranges::copy(path.durations, durations.row(first + i).begin());
     }
-  }
+  });
   return py::make_tuple(statuses, words, durations, times);
 }
 
 Array<double> sample(const std::string& sampler_name, std::uint64_t seed, std::size_t count) {
   const Sampler& sampler = find_sampler(sampler_name);
   Array<double> rows(count, problem_columns);
-  for (std::size_t i = 0; i < count; ++i)
-    std::copy_n(numbers_of(sampler.draw(seed, i)).begin(), problem_columns, rows.row(i).begin());
+  interruptibly(count, 1024, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i)
+      std::copy_n(numbers_of(sampler.draw(seed, i)).begin(), problem_columns, rows.row(i).begin());
+  });
   return rows;
 }
 

@@ -5,6 +5,7 @@
 #include <limits>
 #include <stdexcept>
 
+#include "adapters/python/interruptible.hpp"
 #include "adapters/python/parts.hpp"
 
 namespace trochoid::python {
@@ -13,6 +14,8 @@ namespace {
 namespace py = pybind11;
 
 constexpr double no_limit = std::numeric_limits<double>::infinity();
+
+double left_out(const detail::FurtherTerm& term) { return term.limit != nullptr ? no_limit : 0; }
 
 std::array<double, 3> end_of(const Trajectory& trajectory) {
   const Pose& end = trajectory.problem().goal;
@@ -38,9 +41,8 @@ py::tuple solve_many_flights(const py::object& problems, const py::object& terms
   Array<double> times(count);
   Array<std::uint8_t> letters(count, Trajectory::max_segments);
   Array<double> ends(count, 3);
-  {
-    const py::gil_scoped_release unlocked;
-    for (std::size_t i = 0; i < count; ++i) {
+  interruptibly(count, 128, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) {
       Problem problem = problem_in_row(rows[i]);
       problem.start_altitude = more[i][0];
       problem.goal_altitude = more[i][1];
@@ -55,7 +57,7 @@ py::tuple solve_many_flights(const py::object& problems, const py::object& terms
                              &Segment::duration);
       std::ranges::copy(end_of(flight.trajectory), ends.row(i).begin());
     }
-  }
+  });
   return py::make_tuple(statuses, words, durations, times, letters, ends);
 }
 
@@ -70,10 +72,12 @@ Trajectory checked_trajectory(const Numbers& problem, const std::string& word,
 }  // namespace
 
 Request request_of(const Problem& problem, std::span<const double> terms) {
-  const auto limit = [](double rate) {
-    return rate == no_limit ? std::nullopt : std::optional(rate);
-  };
-  return {problem, terms[0] != 0, terms[1], limit(terms[2]), limit(terms[3]), terms[4]};
+  Request request{problem, terms[0] != 0};
+  for (std::size_t i = 0; i < detail::further_terms.size(); ++i) {
+    const detail::FurtherTerm& term = detail::further_terms[i];
+    if (terms[1 + i] != left_out(term)) term.set(request, terms[1 + i]);
+  }
+  return request;
 }
 
 std::vector<Segment> segments_of(const std::string& word, const std::vector<double>& durations) {
@@ -89,6 +93,10 @@ std::vector<Segment> segments_of(const std::string& word, const std::vector<doub
 }
 
 void define_flights(py::module_& module) {
+  py::list terms;
+  for (const detail::FurtherTerm& term : detail::further_terms)
+    terms.append(py::make_tuple(term.name, left_out(term), term.delay != nullptr, term.help));
+  module.attr("terms") = terms;
   module.def("solve_flight", solve_one_flight);
   module.def("solve_flights", solve_many_flights);
   py::class_<Trajectory>(module, "Trajectory")

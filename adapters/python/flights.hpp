@@ -7,13 +7,12 @@
 #include <vector>
 
 #include "adapters/python/values.hpp"
-#include "trochoid/flight.hpp"
+#include "solvers/flight/terms.hpp"
 
 namespace trochoid::python {
 
-/// free_heading (0 or 1), not_before, climb_rate, sink_rate and within. An infinite rate is no
-/// limit.
-using Terms = std::array<double, 5>;
+/// free_heading (0 or 1), and then each of `further_terms`. An infinite limit is none.
+using Terms = std::array<double, 1 + detail::further_terms.size()>;
 
 Request request_of(const Problem& problem, std::span<const double> terms);
 

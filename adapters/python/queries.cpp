@@ -2,9 +2,11 @@
 #include <pybind11/stl.h>
 
 #include <array>
+#include <stdexcept>
 #include <vector>
 
 #include "adapters/python/arrays.hpp"
+#include "adapters/python/interruptible.hpp"
 #include "adapters/python/parts.hpp"
 #include "trochoid/nearest.hpp"
 
@@ -35,10 +37,20 @@ Array<double> time_table(const py::object& start_rows, const py::object& goal_ro
   const std::vector<Pose> starts = poses_from(start_rows);
   const std::vector<Pose> goals = poses_from(goal_rows);
   Array<double> seconds(starts.size(), goals.size());
-  {
-    const py::gil_scoped_release released;
-    flight_times(starts, goals, conditions_from(conditions), seconds.values());
-  }
+  const Conditions stated = conditions_from(conditions);
+  if (starts.empty()) flight_times(starts, goals, stated, {});
+  // Each piece checks every goal again, so it takes many rows.
+  const std::size_t piece = 64 + (std::size_t{1} << 20U) / (1 + goals.size());
+  interruptibly(starts.size(), piece, [&](std::size_t begin, std::size_t end) {
+    try {
+      flight_times(std::span(starts).subspan(begin, end - begin), goals, stated,
+                   seconds.values().subspan(begin * goals.size(), (end - begin) * goals.size()));
+    } catch (const std::invalid_argument&) {
+      // The whole table is refused too, and with the bad start's own number.
+      flight_times(starts, goals, stated, seconds.values());
+      throw;
+    }
+  });
   return seconds;
 }
 

@@ -39,11 +39,4 @@ Array<double> array_of(std::span<const State> states) {
   return rows;
 }
 
-RootFinding roots_of(const std::string& roots) {
-  if (roots == "newton") return {};
-  if (roots == "bracketed") return bracketed_roots;
-  if (roots == "chebyshev") return chebyshev_roots;
-  throw std::invalid_argument("roots is 'newton', 'bracketed' or 'chebyshev', not '" + roots + "'");
-}
-
 }  // namespace trochoid::python

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "adapters/python/arrays.hpp"
-#include "trochoid/paper.hpp"
+#include "harness/core/root_finders.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/solver.hpp"
 
@@ -44,6 +44,6 @@ PathTuple tuple_of(const Path& path);
 std::array<double, 5> row_of(const State& state);
 Array<double> array_of(std::span<const State> states);
 
-RootFinding roots_of(const std::string& roots);
+inline RootFinding roots_of(const std::string& roots) { return detail::find_root_finder(roots); }
 
 }  // namespace trochoid::python

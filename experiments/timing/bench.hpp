@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "report/table.hpp"
+#include "harness/csv/table.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {

@@ -158,17 +158,12 @@ double rewound(Choices& choices, double heading, int convention) {
 }  // namespace
 
 Pose end_of(const Problem& problem, const Path& path) {
-  Planar moved;
-  double heading = problem.start.heading;
+  PortableFlight flight{1, problem.start.heading};
   for (std::size_t i = 0; i < path.durations.size(); ++i) {
-    const double length = path.durations[i] * problem.airspeed / problem.radius;
-    const double turn = turns(path.word)[i];
-    const double chord = turn == 0 ? length : 2 * unit_vector(length / 2).y;
-    moved = moved + chord * unit_vector(heading + turn * length / 2) +
-            length * drift_per_radius(problem);
-    heading += turn * length;
+    const double arc = path.durations[i] * problem.airspeed / problem.radius;
+    flight.fly(turns(path.word)[i], arc, arc * drift_per_radius(problem));
   }
-  return from_start(problem, moved, heading);
+  return from_start(problem, flight.moved, flight.heading);
 }
 
 Problem hard_conditions(Choices& choices, bool still_air) {

@@ -10,6 +10,8 @@
 #include <mutex>
 #include <thread>
 
+#include "harness/core/stop.hpp"
+
 namespace trochoid::detail {
 namespace {
 
@@ -29,8 +31,10 @@ class OrderedRun {
   explicit OrderedRun(const BlockSteps& steps) : steps_(steps), ready_(block_window()) {}
 
   void take_part() {
+    const Heeding heeding(stop_);
     try {
       while (const auto block = begin_next()) {
+        throw_if_stopped();
         steps_.work(slot(*block));
         hand_in(*block);
       }
@@ -77,6 +81,7 @@ class OrderedRun {
   }
 
   const BlockSteps& steps_;
+  StopRequest* stop_ = heeded_request();
   std::mutex source_mutex_;
   std::uint64_t begun_ = 0;
   bool exhausted_ = false;

@@ -42,4 +42,10 @@ double power_of_ten(int exponent) {
   return exponent < 0 ? 1 / power : power;
 }
 
+void PortableFlight::fly(double turn, double arc, Planar drift) {
+  const double chord = radius * (turn == 0 ? arc : 2 * unit_vector(arc / 2).y);
+  moved = moved + chord * unit_vector(heading + turn * arc / 2) + drift;
+  heading += turn * arc;
+}
+
 }  // namespace trochoid::detail

@@ -25,4 +25,14 @@ double direction_of(Planar vector);
 
 double power_of_ten(int exponent);
 
+/// Flies turns and straights, in any unit of length.
+struct PortableFlight {
+  double radius;
+  double heading;
+  Planar moved = {};
+
+  /// `arc` is in radii through the air, and the wind meanwhile adds `drift`.
+  void fly(double turn, double arc, Planar drift);
+};
+
 }  // namespace trochoid::detail

@@ -39,19 +39,6 @@ void hold_until(Request& request, double seconds, Choices& choices) {
   (kind == 2 ? request.climb_rate : request.sink_rate) = rate;
 }
 
-Pose flown_to(const Problem& problem, const std::vector<Segment>& segments) {
-  Planar moved;
-  double heading = problem.start.heading;
-  for (const auto& [turn, duration] : segments) {
-    const double arc = duration / radian_time_of(problem);
-    const double chord = problem.radius * (turn == 0 ? arc : 2 * unit_vector(arc / 2).y);
-    moved = moved + chord * unit_vector(heading + turn * arc / 2) +
-            duration * Planar{problem.wind.x, problem.wind.y};
-    heading += turn * arc;
-  }
-  return {problem.start.x + moved.x, problem.start.y + moved.y, heading};
-}
-
 }  // namespace
 
 Request free_request(const Problem& problem) { return {.problem = problem, .free_heading = true}; }
@@ -96,12 +83,17 @@ FlownRequest flown_request(Choices& choices) {
   Problem& problem = flown.request.problem;
   maybe_strengthen_wind(problem, choices);
   const int count = 1 + choices.index(choices.one_in(4) ? 5 : 3);
+  PortableFlight flight{problem.radius, problem.start.heading};
   for (int i = 0; i < count; ++i) {
     const int turn = choices.index(3) - 1;
     const double length = turn == 0 ? choices.distance(2) : choices.arc();
-    flown.segments.push_back({turn, length * radian_time_of(problem)});
+    const double seconds = length * radian_time_of(problem);
+    flown.segments.push_back({turn, seconds});
+    flight.fly(turn, seconds / radian_time_of(problem),
+               seconds * Planar{problem.wind.x, problem.wind.y});
   }
-  problem.goal = flown_to(problem, flown.segments);
+  problem.goal = {problem.start.x + flight.moved.x, problem.start.y + flight.moved.y,
+                  flight.heading};
   flown.request.free_heading = choices.one_in(2);
   if (choices.one_in(2)) {
     const double share = choices.one_in(2) ? 1 : 1 - choices.magnitude(-3, 0);

@@ -12,8 +12,9 @@
 
 namespace trochoid::detail {
 
-CsvReader::CsvReader(File file, const IsKnownName& is_known, const std::vector<std::string>& names)
-    : source_(std::move(file)) {
+CsvReader::CsvReader(TextSource source, const IsKnownName& is_known,
+                     const std::vector<std::string>& names)
+    : source_(std::move(source)) {
   while (more_ && pending_.size() <= max_record_bytes) more_ = source_.read(pending_, chunk_bytes);
   Layout layout = find_layout(is_known, names);
   header_ = std::move(layout.header);

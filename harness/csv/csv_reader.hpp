@@ -32,7 +32,8 @@ class CsvReader {
 
   /// The header is the early line with the most cells for which `is_known` holds. If `names` are
   /// given the file needs no header, and must have as many columns.
-  CsvReader(File file, const IsKnownName& is_known, const std::vector<std::string>& names = {});
+  CsvReader(TextSource source, const IsKnownName& is_known,
+            const std::vector<std::string>& names = {});
 
   const std::string& name() const { return source_.name(); }
   /// In bytes, or zero if unknown.

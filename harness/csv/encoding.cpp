@@ -96,21 +96,25 @@ TextSource::TextSource(File file) : file_(std::move(file)) {
 }
 
 bool TextSource::read(std::string& text, std::size_t count) {
+  text += std::exchange(unread_, {});
+  // A terminal would wait for a second end of file.
+  if (!more_) return false;
   if (!decoder_) {
     text += std::exchange(undecoded_, {});
-    return file_.read(text, count) == count;
+    more_ = file_.read(text, count) == count;
+    return more_;
   }
-  const bool more = file_.read(undecoded_, count) == count;
+  more_ = file_.read(undecoded_, count) == count;
   std::string_view rest = undecoded_;
   const int error = decode(decoder_.get(), rest, text);
   bytes_decoded_ += undecoded_.size() - rest.size();
   // A character can straddle two reads.
-  if (error != 0 && !(error == EINVAL && more)) {
+  if (error != 0 && !(error == EINVAL && more_)) {
     throw std::runtime_error(
         fmt::format("{} is not valid {} after {} bytes", name(), encoding_, bytes_decoded_));
   }
   undecoded_.erase(0, undecoded_.size() - rest.size());
-  return more;
+  return more_;
 }
 
 }  // namespace trochoid::detail

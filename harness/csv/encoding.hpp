@@ -19,7 +19,7 @@ std::string as_utf8(std::string_view bytes);
 /// passes through, because nothing marks it until some cell turns out not to be UTF-8.
 class TextSource {
  public:
-  explicit TextSource(File file);
+  TextSource(File file);
 
   const std::string& name() const { return file_.name(); }
 
@@ -28,8 +28,13 @@ class TextSource {
   /// Appends about `count` bytes. False once the file is exhausted.
   bool read(std::string& text, std::size_t count);
 
+  /// Puts text back, for the next `read` to begin with.
+  void unread(std::string_view text) { unread_.insert(0, text); }
+
  private:
   File file_;
+  std::string unread_;
+  bool more_ = true;
   std::string undecoded_;
   std::string_view encoding_;
   std::shared_ptr<void> decoder_;

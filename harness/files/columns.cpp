@@ -62,7 +62,8 @@ bool numbers_poses_from_one(const std::vector<std::string>& names) {
       return heading && heading->term == term && plain_name(name).starts_with(beginning);
     });
   };
-  return !any_is(Term::x0, Vocabulary::problems, "") &&
+  return !(any_is(Term::x0, Vocabulary::problems, "") &&
+           any_is(Term::y0, Vocabulary::problems, "")) &&
          any_is(Term::x1, Vocabulary::problems_from_one, "x2");
 }
 
@@ -125,6 +126,27 @@ Columns::Columns(const CsvReader& csv, const ColumnNames& names, Vocabulary voca
     heading->sureness = NameSureness::own_name;
     if (heading->unit.empty()) heading->unit = unit_in(csv.header()[i]);
   }
+  for (std::size_t i = 0; vocabulary == Vocabulary::problems_from_one && i < names_.size(); ++i) {
+    if (renamed_[i]) renumber_from_zero(i);
+  }
+}
+
+// Where a file numbers its poses 1 and 2, psi1 in --columns could be meant either way. It is the
+// goal's, as in our own numbering, if the start has that already and the goal does not.
+void Columns::renumber_from_zero(std::size_t index) {
+  const auto is_stated = [&](Term term) {
+    for (std::size_t i = 0; i < headings_.size(); ++i) {
+      const auto& other = headings_[i];
+      if (i != index && other && other->sureness != NameSureness::doubtful &&
+          subject_of(other->term) == subject_of(term))
+        return true;
+    }
+    return false;
+  };
+  auto& heading = headings_[index];
+  const auto ours = parse_heading(names_[index], Vocabulary::problems);
+  if (heading && ours && is_stated(heading->term) && !is_stated(ours->term))
+    heading->term = ours->term;
 }
 
 std::size_t Columns::column_named(std::string_view theirs) const {
@@ -167,6 +189,17 @@ bool Columns::is_familiar(std::size_t index) const {
          std::find(labels.begin(), labels.end(), name) != labels.end();
 }
 
+const FurtherTerm* Columns::possible_term(std::size_t index) const {
+  if (is_familiar(index)) return nullptr;
+  const std::string name = plain_name(names_[index]);
+  for (const FurtherTerm& term : further_terms) {
+    for (const std::string& hint : split(term.hints, " ")) {
+      if (name.find(hint) != std::string::npos) return &term;
+    }
+  }
+  return nullptr;
+}
+
 std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_row,
                                            Conventions conventions, Term last,
                                            bool limits_climb) const {
@@ -183,8 +216,8 @@ std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_
         if (earlier.term == term) refuse_repeat(earlier.index, i);
       }
       const std::string below = i < unit_row.size() ? bare_unit(unit_row[i]) : "";
-      columns.push_back(
-          {i, term, scale_of(i, dimension_of(term), {heading->unit, below}, conventions.degrees)});
+      const double scale = scale_of(i, term, {heading->unit, below}, conventions.degrees);
+      columns.push_back({i, term, scale});
       taken.set(term, 0);
     }
   };
@@ -193,7 +226,12 @@ std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_
     return !renamed && sureness == NameSureness::own_name && !before.has(term);
   });
   take([&](bool, NameSureness sureness, Term term, const Terms& before) {
-    return sureness == NameSureness::usual_name && is_wanted(term, before, limits_climb);
+    return sureness == NameSureness::usual_name && !is_lat_or_lon(term) &&
+           is_wanted(term, before, limits_climb);
+  });
+  take([](bool, NameSureness, Term term, const Terms& before) {
+    return is_lat_or_lon(term) && !before.has(term) &&
+           !(before.has(Term::x0) && before.has(Term::y0));
   });
   // Doubtful names are ignored, unless that would silently drop an altitude.
   take([](bool, NameSureness sureness, Term term, const Terms& before) {
@@ -202,8 +240,9 @@ std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_
   return columns;
 }
 
-double Columns::scale_of(std::size_t index, Dimension dimension,
-                         const std::vector<std::string>& units, bool degrees) const {
+double Columns::scale_of(std::size_t index, Term term, const std::vector<std::string>& units,
+                         bool degrees) const {
+  const Dimension dimension = dimension_of(term);
   std::optional<double> scale;
   for (const std::string& unit : units) {
     if (unit.empty()) continue;
@@ -214,6 +253,7 @@ double Columns::scale_of(std::size_t index, Dimension dimension,
     if (scale && scale != stated) refuse(index, "the line of units below contradicts it");
     scale = stated;
   }
+  if (is_lat_or_lon(term)) return scale ? *scale / default_scale(dimension, true) : 1;
   const double assumed = default_scale(dimension, degrees);
   if (scale && assumed != 1 && *scale != assumed) refuse(index, "its unit contradicts --degrees");
   return scale.value_or(assumed);

@@ -50,14 +50,19 @@ class Columns {
   /// said to skip it.
   bool is_familiar(std::size_t index) const;
 
+  /// The further term that an unfamiliar name suggests, as "climb" does, or null. Such a column is
+  /// not read, since it could as well hold a height or an angle.
+  const FurtherTerm* possible_term(std::size_t index) const;
+
   /// The columns of terms up to `last`. `unit_row` holds units from a second header line, or is
   /// empty. Throws for a term that stands twice, and for a unit that cannot be honoured.
   std::vector<NumberColumn> numbers(const std::vector<std::string>& unit_row,
                                     Conventions conventions, Term last, bool limits_climb) const;
 
  private:
+  void renumber_from_zero(std::size_t index);
   std::size_t column_named(std::string_view theirs) const;
-  double scale_of(std::size_t index, Dimension dimension, const std::vector<std::string>& units,
+  double scale_of(std::size_t index, Term term, const std::vector<std::string>& units,
                   bool degrees) const;
   [[noreturn]] void refuse(std::size_t index, std::string_view reason) const;
   [[noreturn]] void refuse_repeat(std::size_t first, std::size_t second) const;

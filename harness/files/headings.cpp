@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <span>
 #include <vector>
 
 #include "harness/core/text.hpp"
@@ -41,6 +42,20 @@ constexpr std::array usual_names{
     UsualNames{Term::ground_length, "groundlength"},
 };
 
+constexpr std::array usual_names_of_points{
+    UsualNames{Term::x0, "easting east"},
+    UsualNames{Term::y0, "northing north"},
+    UsualNames{Term::lat, "lat latitude"},
+    UsualNames{Term::lon, "lon lng long longitude"},
+};
+
+void add_usual_names(Dictionary& dictionary, std::span<const UsualNames> lists) {
+  for (const auto& [term, names] : lists) {
+    for (const std::string& name : split(names, " "))
+      dictionary[name] = {term, Sureness::usual_name};
+  }
+}
+
 struct Coordinate {
   Term of_start;
   Term of_goal;
@@ -77,13 +92,11 @@ Dictionary problem_dictionary(bool from_one) {
   }
   for (std::size_t i = 0; i <= static_cast<std::size_t>(Term::time); ++i) {
     const auto term = static_cast<Term>(i);
+    if (is_lat_or_lon(term)) continue;
     const std::string name = plain_name(name_of(term));
     if (!from_one || !dictionary.contains(name)) dictionary[name] = {term, Sureness::own_name};
   }
-  for (const auto& [term, names] : usual_names) {
-    for (const std::string& name : split(names, " "))
-      dictionary[name] = {term, Sureness::usual_name};
-  }
+  add_usual_names(dictionary, usual_names);
   return dictionary;
 }
 
@@ -96,6 +109,7 @@ Dictionary point_dictionary() {
       sureness = Sureness::usual_name;
     }
   }
+  add_usual_names(dictionary, usual_names_of_points);
   return dictionary;
 }
 

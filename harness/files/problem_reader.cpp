@@ -23,17 +23,36 @@ bool is_left_out(std::string_view cell) { return parse_number(cell).kind == Numb
 }  // namespace
 
 ProblemColumns ProblemColumns::of(const Terms& terms) {
-  return {false,
-          terms.has(Term::z0) || terms.has(Term::z1),
-          terms.has(Term::not_before),
-          terms.has(Term::climb_rate),
-          terms.has(Term::sink_rate),
-          terms.has(Term::within)};
+  ProblemColumns columns{.altitude = terms.has(Term::z0) || terms.has(Term::z1)};
+  for (const FurtherTerm& row : further_terms)
+    columns.further[index_of(row)] = terms.has(term_of(row));
+  return columns;
+}
+
+ProblemColumns ProblemColumns::of(const Request& request) {
+  const Problem& problem = request.problem;
+  ProblemColumns columns{.altitude = problem.start_altitude != 0 || problem.goal_altitude != 0};
+  for (const FurtherTerm& row : further_terms)
+    columns.further[index_of(row)] = row.of(request).has_value();
+  return columns;
+}
+
+ProblemColumns& ProblemColumns::operator|=(const ProblemColumns& other) {
+  id |= other.id;
+  altitude |= other.altitude;
+  long_words |= other.long_words;
+  for (std::size_t i = 0; i < further.size(); ++i) further[i] |= other.further[i];
+  return *this;
+}
+
+bool ProblemColumns::is_timed() const {
+  return std::ranges::any_of(
+      further_terms, [&](const FurtherTerm& row) { return has(row) && row.delay != nullptr; });
 }
 
 ProblemReader::ProblemReader(File file, const ReadOptions& options, Kind kind)
     : file_(std::move(file), options, Vocabulary::problems,
-            kind == Kind::problems ? Term::within : Term::ground_length),
+            kind == Kind::problems ? last_request_term : Term::ground_length),
       flags_(options.flags),
       scope_(options.scope),
       given_(flags_.terms),
@@ -219,6 +238,13 @@ std::vector<std::string> ProblemReader::warnings() const {
   std::vector<std::string> warnings;
   if (has_problems_ && !given_.has_any(is_wind))
     warnings.push_back(fmt::format("{} gives no wind, so the air is still", csv().name()));
+  for (std::size_t i = 0; has_problems_ && i < csv().header().size(); ++i) {
+    const FurtherTerm* term = file_.columns().possible_term(i);
+    if (term == nullptr || given_.has(term_of(*term))) continue;
+    warnings.push_back(fmt::format(
+        "warning: {}: column {} is ignored; if it is {}, name it with --columns {}=THEIRS",
+        csv().name(), in_quotes(csv().header()[i]), term->name, term->name));
+  }
   if (guessed_encoding_) {
     warnings.push_back(fmt::format(
         "warning: {} has ids that are not UTF-8, and they were read as Windows-1252; if they look "
@@ -248,15 +274,6 @@ std::vector<SolutionRow> ProblemReader::solutions(const Chunk& chunk) const {
     rows.push_back({read_problem(row), read_answer(row),
                     as_utf8(without_formula_guard(cell_of(row, solver_)))});
   });
-  return rows;
-}
-
-std::vector<ProblemRow> read_problems(File file, const ReadOptions& options) {
-  ProblemReader reader(std::move(file), options);
-  std::vector<ProblemRow> rows;
-  while (const auto chunk = reader.next_chunk()) {
-    for (ProblemRow& row : reader.problems(*chunk)) rows.push_back(std::move(row));
-  }
   return rows;
 }
 

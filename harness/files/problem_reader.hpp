@@ -1,9 +1,11 @@
 // Problem files and solution files.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "harness/files/term_reader.hpp"
@@ -47,16 +49,19 @@ struct SolutionRow {
 struct ProblemColumns {
   bool id = false;
   bool altitude = false;
-  bool not_before = false;
-  bool climb_rate = false;
-  bool sink_rate = false;
-  bool within = false;
+  /// For each of `further_terms`.
+  std::array<bool, further_terms.size()> further = {};
   /// A solution file with durations beyond t3.
   bool long_words = false;
 
   /// Those that these terms need, without an id.
   static ProblemColumns of(const Terms& terms);
-  bool is_timed() const { return not_before || climb_rate || sink_rate; }
+  static ProblemColumns of(const Request& request);
+  ProblemColumns& operator|=(const ProblemColumns& other);
+
+  bool has(const FurtherTerm& term) const { return further[index_of(term)]; }
+  /// Whether one of its terms sets a time.
+  bool is_timed() const;
 };
 
 class ProblemReader {
@@ -113,6 +118,13 @@ class ProblemReader {
 };
 
 /// Every row of a small file.
-std::vector<ProblemRow> read_problems(File file, const ReadOptions& options = {});
+inline std::vector<ProblemRow> read_problems(File file, const ReadOptions& options = {}) {
+  ProblemReader reader(std::move(file), options);
+  std::vector<ProblemRow> rows;
+  while (const auto chunk = reader.next_chunk()) {
+    for (ProblemRow& row : reader.problems(*chunk)) rows.push_back(std::move(row));
+  }
+  return rows;
+}
 
 }  // namespace trochoid::detail

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
 
 namespace trochoid::detail {
@@ -11,8 +12,9 @@ namespace trochoid::detail {
 namespace {
 
 // An empty cell would read back as a term that was left out.
-void append_optional(std::string& csv, bool has_column, std::optional<double> value) {
-  if (!has_column) return;
+void append_term(std::string& csv, const FurtherTerm& term, const Request& request) {
+  const std::optional<double> value =
+      term.amount != nullptr ? request.*term.amount : term.of(request);
   csv += ',';
   if (value && !std::isfinite(*value)) csv += '?';
   if (value) append_cell(csv, *value);
@@ -25,11 +27,12 @@ std::size_t duration_columns(ProblemColumns columns) {
 }  // namespace
 
 std::string problem_header(ProblemColumns columns) {
-  return fmt::format("{}x0,y0,psi0,x1,y1,psi1,wind_x,wind_y,airspeed,radius{}{}{}{}{}",
-                     columns.id ? "id," : "", columns.altitude ? ",z0,z1" : "",
-                     columns.not_before ? ",not_before" : "",
-                     columns.climb_rate ? ",climb_rate" : "", columns.sink_rate ? ",sink_rate" : "",
-                     columns.within ? ",within" : "");
+  std::string header = fmt::format("{}x0,y0,psi0,x1,y1,psi1,wind_x,wind_y,airspeed,radius{}",
+                                   columns.id ? "id," : "", columns.altitude ? ",z0,z1" : "");
+  for (const FurtherTerm& term : further_terms) {
+    if (columns.has(term)) header += fmt::format(",{}", term.name);
+  }
+  return header;
 }
 
 void append_request(std::string& csv, ProblemColumns columns, std::string_view id,
@@ -45,10 +48,9 @@ void append_request(std::string& csv, ProblemColumns columns, std::string_view i
   }
   append_cells(csv, "", wind.x, wind.y, airspeed, radius);
   if (columns.altitude) append_cells(csv, "", start_altitude, goal_altitude);
-  append_optional(csv, columns.not_before, request.not_before);
-  append_optional(csv, columns.climb_rate, request.climb_rate);
-  append_optional(csv, columns.sink_rate, request.sink_rate);
-  append_optional(csv, columns.within, request.within);
+  for (const FurtherTerm& term : further_terms) {
+    if (columns.has(term)) append_term(csv, term, request);
+  }
 }
 
 std::string solution_header(ProblemColumns columns) {
@@ -69,8 +71,9 @@ void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& r
   }
   if (time) append_cell(csv, *time);
   if (columns.is_timed()) csv += ',';
-  if (!segments.empty() && !row.fault && earliest_allowed(row.request) > 0)
-    append_cell(csv, late_by(row.request, trajectory));
+  if (columns.is_timed() && !segments.empty() && !row.fault) {
+    if (const auto seconds = late_by(row.request, trajectory)) append_cell(csv, *seconds);
+  }
   csv += '\n';
 }
 
@@ -83,16 +86,32 @@ void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow&
                 {solver, name(flight.status), flight.trajectory, flight.trajectory.time()});
 }
 
-double late_by(const Request& request, const Trajectory& trajectory) {
-  const double seconds = trajectory.time() - earliest_allowed(request);
-  return seconds > 1e-12 * trajectory.time() ? seconds : 0;
+std::optional<double> late_by(const Request& request, const Trajectory& trajectory) {
+  const double allowed = earliest_allowed(request);
+  if (allowed == 0) return std::nullopt;
+  const double seconds = trajectory.time() - allowed;
+  if (seconds <= 1e-12 * trajectory.time()) return 0;
+  if (request.not_before > 0) return seconds;
+  Request level = request;
+  level.problem.goal_altitude = level.problem.start_altitude;
+  return solve_flight(level).trajectory.time() < allowed ? std::optional(seconds) : std::nullopt;
 }
 
-std::string as_flags(const Problem& problem) {
-  const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
-  return fmt::format("--start {},{},{} --goal {},{},{} --wind {},{} --airspeed {} --radius {}",
-                     start.x, start.y, start.heading, goal.x, goal.y, goal.heading, wind.x, wind.y,
-                     airspeed, radius);
+std::string flag_of(const FurtherTerm& term) { return "--" + replace_all(term.name, "_", "-"); }
+
+std::string as_flags(const Request& request) {
+  const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] =
+      request.problem;
+  std::string flags = fmt::format(
+      "--start {},{},{} --goal {},{}{} --wind {},{} --airspeed {} --radius {}", start.x, start.y,
+      start.heading, goal.x, goal.y, request.free_heading ? "" : fmt::format(",{}", goal.heading),
+      wind.x, wind.y, airspeed, radius);
+  if (ProblemColumns::of(request).altitude)
+    flags += fmt::format(" --altitude {},{}", start_altitude, goal_altitude);
+  for (const FurtherTerm& term : further_terms) {
+    if (const auto value = term.of(request)) flags += fmt::format(" {} {}", flag_of(term), *value);
+  }
+  return flags;
 }
 
 }  // namespace trochoid::detail

@@ -33,10 +33,15 @@ struct AnswerCells {
 void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& row,
                    const AnswerCells& answer);
 
-/// The seconds by which a flight arrives after the first time allowed, or 0 if that is rounding.
-double late_by(const Request& request, const Trajectory& trajectory);
+/// The seconds by which a flight arrives after the time asked, or 0 if that is rounding. Nothing if
+/// no time was asked: a climb asks for one only if the level flight would be over sooner.
+std::optional<double> late_by(const Request& request, const Trajectory& trajectory);
 
-/// The flags with which `trochoid solve` solves exactly this problem.
-std::string as_flags(const Problem& problem);
+/// Such as --not-before.
+std::string flag_of(const FurtherTerm& term);
+
+/// The flags with which `trochoid solve` solves exactly this.
+std::string as_flags(const Request& request);
+inline std::string as_flags(const Problem& problem) { return as_flags(Request{problem}); }
 
 }  // namespace trochoid::detail

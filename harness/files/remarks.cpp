@@ -25,17 +25,6 @@ double unlimited_slope_degrees(const Request& request, const Trajectory& traject
          std::numbers::pi;
 }
 
-// A climb that is over before the level flight ends asked for no time at all.
-bool is_late(const Request& request, const Trajectory& trajectory) {
-  const double allowed = earliest_allowed(request);
-  if (allowed == 0 || late_by(request, trajectory) == 0) return false;
-  if (allowed == request.not_before) return true;
-  return solve_flight({.problem = request.problem,
-                       .free_heading = request.free_heading,
-                       .within = request.within})
-             .trajectory.time() < allowed;
-}
-
 // The least power of ten, up to a hundredth of the radius, that saves the time of a radian's turn.
 std::optional<std::string> near_miss_remark(Request request) {
   const Flight exact = solve_flight(request);
@@ -70,10 +59,10 @@ std::vector<std::string> remarks_on(const Request& request, const Flight& flight
                     up ? "climb" : "descent", std::abs(rise_of(request)), trajectory.time(), slope,
                     up ? "climb" : "sink"));
   }
-  if (flight.ok() && is_late(request, trajectory)) {
+  if (const double late = late_by(request, trajectory).value_or(0); flight.ok() && late > 0) {
     remarks.push_back(fmt::format(
         "no path lasts exactly {:.6g} s, so the flight arrives {:.6g} s later than asked",
-        earliest_allowed(request), late_by(request, trajectory)));
+        earliest_allowed(request), late));
   }
   if (request.within == 0) {
     if (auto remark = near_miss_remark(request)) remarks.push_back(std::move(*remark));
@@ -83,7 +72,7 @@ std::vector<std::string> remarks_on(const Request& request, const Flight& flight
 
 void RemarkCounts::add(const Request& request, const Trajectory& trajectory) {
   steep += unlimited_slope_degrees(request, trajectory) > steepest_degrees ? 1 : 0;
-  late += is_late(request, trajectory) ? 1 : 0;
+  late += late_by(request, trajectory).value_or(0) > 0 ? 1 : 0;
 }
 
 RemarkCounts& RemarkCounts::operator+=(const RemarkCounts& other) {

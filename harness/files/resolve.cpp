@@ -34,15 +34,10 @@ class Resolver {
     resolve_wind();
     resolve_course(Term::course0, Term::psi0, problem_.start.heading);
     if (!terms_.free_heading) resolve_course(Term::course1, Term::psi1, problem_.goal.heading);
-    const auto optional = [&](Term term) {
-      return terms_.has(term) ? std::optional(terms_[term]) : std::nullopt;
-    };
-    const Request request{problem_,
-                          terms_.free_heading,
-                          terms_[Term::not_before],
-                          optional(Term::climb_rate),
-                          optional(Term::sink_rate),
-                          terms_[Term::within]};
+    Request request{problem_, terms_.free_heading};
+    for (const FurtherTerm& row : further_terms) {
+      if (terms_.has(term_of(row))) row.set(request, terms_[term_of(row)]);
+    }
     check(request);
     if (scope == Scope::paper) confine_to_paper(request);
     return {request, std::move(fault_)};
@@ -63,40 +58,30 @@ class Resolver {
   }
 
   void check(const Request& request) {
-    switch (const Status status = validate_request(request)) {
-      case Status::ok:
-        return;
-      case Status::not_before_negative:
-        return blame(status, Term::not_before);
-      case Status::climb_rate_not_positive:
-        return blame(status, Term::climb_rate);
-      case Status::sink_rate_not_positive:
-        return blame(status, Term::sink_rate);
-      case Status::within_negative:
-        return blame(status, Term::within);
-      case Status::wind_too_strong:
-        return blame(name(status), wind_term(), "the wind is over 10,000 times the airspeed");
-      default:
-        if (validate_request({request.problem, request.free_heading}) == Status::ok &&
-            !oversized_term())
-          return blame(name(status), delaying_term(request),
-                       "it asks for over 1e12 radii of flight");
-        blame(status, oversized_term().value_or(problem_.airspeed < limits::min_scale
-                                                    ? Term::airspeed
-                                                    : turn_limit_.value_or(Term::radius)));
+    const Status status = validate_request(request);
+    if (status == Status::ok || fault_) return;
+    for (const FurtherTerm& row : further_terms) {
+      if (status == row.refusal) return blame(status, term_of(row));
     }
+    if (status == Status::wind_too_strong)
+      return blame(name(status), wind_term(), "the wind is over 10,000 times the airspeed");
+    const FurtherTerm* delaying = delaying_term(request);
+    if (delaying != nullptr && !oversized_term() &&
+        validate_request({request.problem, request.free_heading}) == Status::ok)
+      return blame(name(status), term_of(*delaying), "it asks for over 1e12 radii of flight");
+    blame(status, oversized_term().value_or(problem_.airspeed < limits::min_scale
+                                                ? Term::airspeed
+                                                : turn_limit_.value_or(Term::radius)));
   }
 
   void confine_to_paper(const Request& request) {
     if (fault_) return;
     const auto refuse = [&](Term term) {
       blame(beyond_the_paper, term,
-            "this goes beyond the paper's problem, so only solve (with its default solver), verify "
-            "and certify take it");
+            "this goes beyond the paper's problem, and this solver takes no more than that");
     };
     if (request.free_heading) refuse(terms_.has(Term::psi1) ? Term::psi1 : Term::course1);
-    if (request.within > 0) refuse(Term::within);
-    if (earliest_allowed(request) > 0) refuse(delaying_term(request));
+    if (const FurtherTerm* row = binding_term(request)) refuse(term_of(*row));
     if (const Status status = validate(problem_); status != Status::ok) blame(status, wind_term());
   }
 
@@ -185,11 +170,6 @@ class Resolver {
     return std::abs(problem_.wind.x) >= std::abs(problem_.wind.y) ? Term::wind_x : Term::wind_y;
   }
 
-  Term delaying_term(const Request& request) const {
-    if (request.not_before == earliest_allowed(request)) return Term::not_before;
-    return problem_.goal_altitude > problem_.start_altitude ? Term::climb_rate : Term::sink_rate;
-  }
-
   std::optional<Term> oversized_term() const {
     for (std::size_t i = 0; i < static_cast<std::size_t>(Term::t1); ++i) {
       const auto term = static_cast<Term>(i);
@@ -209,8 +189,7 @@ class Resolver {
 }  // namespace
 
 bool is_papers_problem(const Request& request) {
-  return !request.free_heading && request.within == 0 && earliest_allowed(request) == 0 &&
-         validate(request.problem) == Status::ok;
+  return !has_further_terms(request) && validate(request.problem) == Status::ok;
 }
 
 StatedRequest resolve(const Terms& terms, Scope scope) { return Resolver(terms).run(scope); }

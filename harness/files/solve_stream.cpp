@@ -61,7 +61,7 @@ void write_chunk_waypoints(const ProblemReader& reader, const SolvedChunk& solve
 }  // namespace
 
 Scope scope_of(const Solver& solver) {
-  return solver.name == "direct" && !solver.table ? Scope::flights : Scope::paper;
+  return solver.solve_request ? Scope::flights : Scope::paper;
 }
 
 Flight as_flight(const Problem& problem, const Solution& solution) {
@@ -79,7 +79,7 @@ std::vector<Flight> solve_rows(std::span<const ProblemRow> rows, const Solver& s
       plain_rows.push_back(i);
       problems.push_back(rows[i].request.problem);
     } else {
-      flights[i] = solve_flight(rows[i].request);
+      flights[i] = solver.solve_request(rows[i].request);
     }
   }
   std::vector<Solution> solutions(problems.size());

@@ -13,7 +13,7 @@
 
 namespace trochoid::detail {
 
-/// Only `direct` goes beyond the paper's problem, as `solve_flight`.
+/// A solver goes beyond the paper's problem if it has `solve_request`.
 Scope scope_of(const Solver& solver);
 
 Flight as_flight(const Problem& problem, const Solution& solution);

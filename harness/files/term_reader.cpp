@@ -27,7 +27,7 @@ std::optional<ValueFault> read_value(std::string_view text, Term term, double sc
   const bool angular =
       dimension_of(term) == Dimension::angle || dimension_of(term) == Dimension::turn_rate;
   const auto radians = angular ? parse_multiple_of_pi(text) : std::nullopt;
-  if (radians && scale == 1) {
+  if (radians && scale == 1 && !is_lat_or_lon(term)) {
     terms.set(term, conventions.standard(term, *radians));
     return std::nullopt;
   }
@@ -42,9 +42,10 @@ std::optional<ValueFault> read_value(std::string_view text, Term term, double sc
                     "grouping, or add a digit"};
 }
 
-TermReader::TermReader(File file, const ReadOptions& options, Vocabulary vocabulary, Term last)
+TermReader::TermReader(TextSource source, const ReadOptions& options, Vocabulary vocabulary,
+                       Term last)
     : csv_(
-          std::move(file),
+          std::move(source),
           [&](std::string_view heading) {
             const auto is_renamed = [&](const auto& names) {
               return plain_name(names.second) == plain_name(heading);
@@ -137,7 +138,8 @@ void TermReader::refuse_missing(std::string_view names) const {
   const std::vector<std::string>& header = csv_.header();
   std::string_view advice =
       "Name a column with --columns OURS=THEIRS, or give its value with a flag";
-  if (std::ranges::any_of(header, is_geographic) && column_of(Term::x0) == nullptr) {
+  if (std::ranges::any_of(header, is_geographic) && column_of(Term::x0) == nullptr &&
+      column_of(Term::lat) == nullptr && column_of(Term::lon) == nullptr) {
     advice =
         "Latitudes and longitudes are not positions on a plane. Project them to metres east "
         "and north first, for example to UTM with PROJ's cs2cs or with pyproj";

@@ -47,7 +47,7 @@ std::optional<ValueFault> read_value(std::string_view text, Term term, double sc
 class TermReader {
  public:
   /// Reads terms up to `last`. Throws std::runtime_error if the file as a whole cannot be read.
-  TermReader(File file, const ReadOptions& options, Vocabulary vocabulary, Term last);
+  TermReader(TextSource source, const ReadOptions& options, Vocabulary vocabulary, Term last);
   TermReader(const TermReader&) = delete;
   TermReader& operator=(const TermReader&) = delete;
 

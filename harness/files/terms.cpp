@@ -15,7 +15,8 @@ struct TermInfo {
   Dimension dimension;
 };
 
-constexpr std::array<TermInfo, term_count> term_table{{
+// In the order of the enumerators, without the further terms.
+constexpr std::array<TermInfo, term_count - further_terms.size()> term_table{{
     {"x0", Dimension::length},
     {"y0", Dimension::length},
     {"psi0", Dimension::angle},
@@ -28,6 +29,8 @@ constexpr std::array<TermInfo, term_count> term_table{{
     {"radius", Dimension::length},
     {"z0", Dimension::length},
     {"z1", Dimension::length},
+    {"lat", Dimension::angle},
+    {"lon", Dimension::angle},
     {"course0", Dimension::angle},
     {"course1", Dimension::angle},
     {"wind_speed", Dimension::speed},
@@ -36,10 +39,6 @@ constexpr std::array<TermInfo, term_count> term_table{{
     {"turn_rate", Dimension::turn_rate},
     {"curvature", Dimension::curvature},
     {"bank_angle", Dimension::angle},
-    {"not_before", Dimension::time},
-    {"climb_rate", Dimension::speed},
-    {"sink_rate", Dimension::speed},
-    {"within", Dimension::length},
     {"t1", Dimension::time},
     {"t2", Dimension::time},
     {"t3", Dimension::time},
@@ -53,11 +52,18 @@ constexpr std::array<TermInfo, term_count> term_table{{
     {"ground_length", Dimension::length},
 }};
 
+TermInfo info_on(Term term) {
+  const auto index = static_cast<std::size_t>(term);
+  if (!is_optional(term)) return term_table[term < Term::t1 ? index : index - further_terms.size()];
+  const FurtherTerm& row = further_terms[index - static_cast<std::size_t>(Term::not_before)];
+  return {row.name, row.dimension};
+}
+
 }  // namespace
 
-std::string_view name_of(Term term) { return term_table[static_cast<std::size_t>(term)].name; }
+std::string_view name_of(Term term) { return info_on(term).name; }
 
-Dimension dimension_of(Term term) { return term_table[static_cast<std::size_t>(term)].dimension; }
+Dimension dimension_of(Term term) { return info_on(term).dimension; }
 
 bool Terms::has_any(bool (*belongs)(Term)) const {
   for (std::size_t i = 0; i < term_count; ++i) {
@@ -72,7 +78,8 @@ Term Conventions::meaning_of(Term term) const {
 }
 
 double Conventions::standard(Term term, double value) const {
-  const bool turned = compass && dimension_of(term) == Dimension::angle && term != Term::bank_angle;
+  const bool turned = compass && dimension_of(term) == Dimension::angle &&
+                      term != Term::bank_angle && !is_lat_or_lon(term);
   return turned ? std::numbers::pi / 2 - value : value;
 }
 

@@ -14,10 +14,13 @@ namespace trochoid::detail {
 // clang-format off
 enum class Term {
   x0, y0, psi0, x1, y1, psi1, wind_x, wind_y, airspeed, radius, z0, z1,
+  // Only of a route's points, and always in degrees.
+  lat, lon,
   course0, course1, wind_speed, wind_to, wind_from, turn_rate, curvature, bank_angle,
+  // The rows of `further_terms`. A new one needs no name here.
   not_before, climb_rate, sink_rate, within,
   // A solution's numbers.
-  t1, t2, t3, t4, t5, t6, t7, t8, time, length, ground_length,
+  t1 = not_before + further_terms.size(), t2, t3, t4, t5, t6, t7, t8, time, length, ground_length,
 };
 // clang-format on
 inline constexpr std::size_t term_count = static_cast<std::size_t>(Term::ground_length) + 1;
@@ -28,8 +31,17 @@ constexpr Term duration_term(std::size_t segment) {
 }
 static_assert(duration_term(Trajectory::max_segments) == Term::time);
 
+/// The last of those that state a request.
+inline constexpr auto last_request_term = static_cast<Term>(static_cast<int>(Term::t1) - 1);
+
+constexpr std::size_t index_of(const FurtherTerm& row) { return &row - further_terms.data(); }
+constexpr Term term_of(const FurtherTerm& row) {
+  return static_cast<Term>(static_cast<std::size_t>(Term::not_before) + index_of(row));
+}
+
 /// A request may leave these out, and a row may leave their cells empty.
-constexpr bool is_optional(Term term) { return term >= Term::not_before && term <= Term::within; }
+constexpr bool is_optional(Term term) { return term >= Term::not_before && term < Term::t1; }
+constexpr bool is_lat_or_lon(Term term) { return term == Term::lat || term == Term::lon; }
 constexpr bool is_wind(Term term) {
   return term == Term::wind_x || term == Term::wind_y ||
          (term >= Term::wind_speed && term <= Term::wind_from);

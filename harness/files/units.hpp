@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace trochoid::detail {
+#include "solvers/flight/terms.hpp"
 
-enum class Dimension { length, angle, speed, turn_rate, curvature, time };
+namespace trochoid::detail {
 
 /// What one of the unit is in SI, if it measures that dimension.
 std::optional<double> unit_scale(std::string_view unit, Dimension dimension);

@@ -12,6 +12,7 @@ extern "C" char** environ;
 #endif
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <charconv>
 #include <chrono>
@@ -21,6 +22,8 @@ extern "C" char** environ;
 #include <thread>
 
 #include "harness/core/text.hpp"
+#include "harness/system/descendants.hpp"
+#include "harness/system/last_words.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -40,7 +43,7 @@ char** environment() {
 #endif
 }
 
-// In a process group of its own, so that its children can be ended with it.
+// In a session of its own, so that its children can be found and ended with it.
 pid_t spawn(const ProcessRequest& request, const File& input, const File& output,
             const File& errors, const File& status) {
   posix_spawn_file_actions_t actions;
@@ -59,7 +62,7 @@ pid_t spawn(const ProcessRequest& request, const File& input, const File& output
   for (const int signal : {SIGPIPE, SIGXFSZ, SIGCHLD}) sigaddset(&signals, signal);
   posix_spawnattr_setsigdefault(&attributes, &signals);
   posix_spawnattr_setflags(&attributes,
-                           POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+                           POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
 
   std::vector<std::string> arguments{"/bin/sh", "-c", status_keeper, "sh"};
   arguments.insert(arguments.end(), request.arguments.begin(), request.arguments.end());
@@ -100,13 +103,15 @@ std::string describe_end(std::optional<int> status) {
   return code == 0 ? "" : fmt::format("exited with status {}", code);
 }
 
-std::string last_words(const File& errors) {
-  constexpr off_t most = 400;
+std::string quote_last_words(const File& errors) {
+  // Room for a long stack trace.
+  constexpr off_t most = 1 << 18;
   lseek(errors.descriptor(), std::max<off_t>(0, static_cast<off_t>(errors.size()) - most),
         SEEK_SET);
   std::string text;
   errors.read(text, most);
-  return trim(text).empty() ? "" : "; its last words were " + in_quotes(trim(text), most);
+  const std::string words = last_words(text);
+  return words.empty() ? "" : "; its last words were " + in_quotes(words, 400);
 }
 
 }  // namespace
@@ -120,10 +125,13 @@ ProcessResult run_process(const ProcessRequest& request) {
 
   const auto started = Clock::now();
   pid_t process = 0;
+  const auto kill_all = [&] {
+    kill_with_descendants(process, std::array{result.output.descriptor(), errors.descriptor()});
+  };
   std::optional<OnInterrupt> on_interrupt;
   without_interruption([&] {
     process = spawn(request, input, result.output, errors, status);
-    on_interrupt.emplace([process] { kill(-process, SIGKILL); });
+    on_interrupt.emplace(kill_all);
   });
   const auto elapsed = [&] {
     return std::chrono::duration<double>(Clock::now() - started).count();
@@ -136,11 +144,12 @@ ProcessResult run_process(const ProcessRequest& request) {
     } else if (result.output.size() + errors.size() > request.max_output_bytes) {
       result.failure = fmt::format("printed more than {} MB", request.max_output_bytes >> 20U);
     }
-    if (!result.failure.empty()) kill(-process, SIGKILL);
+    if (!result.failure.empty()) kill_all();
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
   result.seconds = elapsed();
-  kill(-process, SIGKILL);
+  kill_all();
+  on_interrupt.reset();
 
   if (result.failure.empty()) {
     result.status = status_in(status);
@@ -148,7 +157,7 @@ ProcessResult run_process(const ProcessRequest& request) {
   }
   // The program's descriptor shared its position with ours.
   result.input_read = std::max<off_t>(0, lseek(input.descriptor(), 0, SEEK_CUR));
-  if (!result.failure.empty()) result.failure += last_words(errors);
+  if (!result.failure.empty()) result.failure += quote_last_words(errors);
   result.output.rewind();
   return result;
 }

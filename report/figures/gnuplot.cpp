@@ -8,13 +8,25 @@
 #include "harness/system/process.hpp"
 
 namespace trochoid::detail {
+namespace {
+
+// gnuplot lets three things through that are not text in XML: "&#x", which it takes for a
+// character reference, "]]>", and two code points. In our data # is written \0043 (see scene.cpp).
+std::string safe_for_svg(std::string data) {
+  data = replace_all(data, R"(&\0043x)", R"(&\0043x26;\0043x)");
+  data = replace_all(data, "]]>", R"(]]&\0043x3e;)");
+  return replace_all(replace_all(data, "\ufffe", "\ufffd"), "\uffff", "\ufffd");
+}
+
+}  // namespace
 
 bool has_gnuplot() { return is_on_path("gnuplot"); }
 
 std::string draw(const Figure& figure, std::string_view format) {
   const ScratchFolder folder;
   for (const auto& [name, text] : plot_scripts()) folder.write(name + ".gp", text);
-  for (const DataFile& file : figure.data) folder.write(file.name, file.content);
+  for (const DataFile& file : figure.data)
+    folder.write(file.name, format == "svg" ? safe_for_svg(file.content) : file.content);
   const ProcessResult result =
       run_process({.arguments = {"gnuplot", "--default-settings", "-e",
                                  fmt::format("format='{}'", format), figure.name + ".gp"},

@@ -7,6 +7,7 @@
 
 #include "solvers/direct/far.hpp"
 #include "solvers/flight/searches.hpp"
+#include "solvers/flight/terms.hpp"
 #include "trochoid/direct.hpp"
 
 namespace trochoid {
@@ -152,8 +153,8 @@ class Planner {
 };
 
 bool asks_for_the_fastest(const Request& request) {
-  return request.not_before == 0 && request.within == 0 && !request.climb_rate &&
-         !request.sink_rate;
+  return std::ranges::none_of(
+      further_terms, [&](const FurtherTerm& term) { return term.of(request).has_value(); });
 }
 
 // A free heading, or a wind that is not below the airspeed.

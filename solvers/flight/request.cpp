@@ -1,28 +1,25 @@
 #include <algorithm>
-#include <array>
 #include <cmath>
 
-#include "trochoid/flight.hpp"
+#include "solvers/flight/terms.hpp"
 
 namespace trochoid {
 namespace {
 
 Status validate_terms(const Request& request) {
-  const std::array terms{request.not_before, request.climb_rate.value_or(1),
-                         request.sink_rate.value_or(1), request.within};
-  if (!std::ranges::all_of(terms, [](double term) { return std::isfinite(term); })) {
-    return Status::not_finite;
+  Status refusal = Status::ok;
+  double largest = 0;
+  for (const detail::FurtherTerm& term : detail::further_terms) {
+    const double value = term.of(request).value_or(1);
+    if (!std::isfinite(value)) return Status::not_finite;
+    if (value <= 0 && refusal == Status::ok) refusal = term.refusal;
+    largest = std::max(largest, value);
   }
-  const auto [not_before, climb_rate, sink_rate, within] = terms;
-  if (not_before < 0) return Status::not_before_negative;
-  if (climb_rate <= 0) return Status::climb_rate_not_positive;
-  if (sink_rate <= 0) return Status::sink_rate_not_positive;
-  if (within < 0) return Status::within_negative;
+  if (refusal != Status::ok) return refusal;
 
   const Problem& problem = request.problem;
   const double radii = earliest_allowed(request) * problem.airspeed / problem.radius;
-  const bool in_range =
-      std::ranges::max(terms) <= limits::max_magnitude && radii <= limits::max_wait;
+  const bool in_range = largest <= limits::max_magnitude && radii <= limits::max_wait;
   return in_range ? Status::ok : Status::out_of_range;
 }
 
@@ -42,9 +39,11 @@ Status validate_request(const Request& request) noexcept {
 }
 
 double earliest_allowed(const Request& request) noexcept {
-  const double rise = request.problem.goal_altitude - request.problem.start_altitude;
-  const std::optional<double>& rate = rise > 0 ? request.climb_rate : request.sink_rate;
-  return std::max(request.not_before, rate ? std::abs(rise) / *rate : 0.0);
+  double seconds = 0;
+  for (const detail::FurtherTerm& term : detail::further_terms) {
+    if (term.delay != nullptr) seconds = std::max(term.delay(request), seconds);
+  }
+  return seconds;
 }
 
 }  // namespace trochoid

@@ -4,7 +4,7 @@ import numbers
 from dataclasses import dataclass
 
 from . import _core
-from ._flights import Terms, _numbers
+from ._flights import _numbers, of_one_problem, takes_terms
 from ._values import Path, Problem, ProblemError
 
 
@@ -32,10 +32,9 @@ def _as_given(answer: Path | float | None) -> Path | float | None:
     return None
 
 
-def certify(problem: Problem, path: Path | float | None = None, *, within: float | None = None,
-            not_before: float | None = None, climb_rate: float | None = None,
-            sink_rate: float | None = None, free_heading: bool = False,
-            strong_wind: bool = False) -> Certificate:
+@takes_terms
+def certify(problem: Problem, path: Path | float | None = None,
+            **terms: float | None) -> Certificate:
     """Proves a lower bound on the time of every flight, and holds `path` against it.
 
     Without a path, the problem is solved first, and a goal out of reach is certified as
@@ -43,11 +42,9 @@ def certify(problem: Problem, path: Path | float | None = None, *, within: float
     `solve`, though any wind is taken even without `strong_wind`. Raises `ProblemError` for an
     invalid problem. Other threads run meanwhile.
     """
-    terms = Terms[float](within=within, not_before=not_before, climb_rate=climb_rate,
-                         sink_rate=sink_rate, free_heading=free_heading, strong_wind=strong_wind)
+    further = [float(value) for value in of_one_problem(terms).numbers().values()]
     status, lower_bound, certified, reason = _core.certify(
-        _numbers(problem, problem.goal), [float(value) for value in terms.numbers().values()],
-        _as_given(path))
+        _numbers(problem, problem.goal), further, _as_given(path))
     if status:
         raise ProblemError(status)
     return Certificate(lower_bound, certified, reason)

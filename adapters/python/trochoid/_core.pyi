@@ -14,6 +14,7 @@ _WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
 _Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer]
 
 statuses: list[tuple[str, str]]
+terms: list[tuple[str, float, bool, str]]
 words: str
 version: str
 

@@ -1,7 +1,7 @@
 """The further terms of `solve` and `solve_batch`, and the longer paths that can answer them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -11,21 +11,39 @@ from . import _core
 from ._values import Path, Problem, ProblemError
 
 _Value = TypeVar("_Value")
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+# What stands for each term where it is left out, in the order of the compiled module.
+_LEFT_OUT = {"free_heading": 0.0} | {name: left_out for name, left_out, _, _ in _core.terms}
+_HELP = {name: text for name, _, _, text in _core.terms} | {
+    "free_heading": "If true, any final heading will do",
+    "strong_wind": "If true, the wind may be as fast as the airspeed or faster, as it may with any "
+                   "other term"}
+
+
+def takes_terms(function: _Function) -> _Function:
+    """Lists the terms at the end of a function's help."""
+    function.__doc__ = (function.__doc__ or "") + "\n    Terms:" + "".join(
+        f"\n        {name}: {text}." for name, text in _HELP.items())
+    return function
 
 
 class Terms(Generic[_Value]):
     """What is asked beyond the paper's problem: of one problem, or of each in a batch."""
 
-    _LEFT_OUT = {"free_heading": 0.0, "not_before": 0.0, "climb_rate": math.inf,
-                 "sink_rate": math.inf, "within": 0.0}
-
     def __init__(self, **terms: _Value | None) -> None:
+        for name in terms:
+            if name not in _HELP and name != "altitudes":
+                raise TypeError(f"unexpected keyword {name!r}; the terms are {', '.join(_HELP)}")
         self.given = {name: value for name, value in terms.items()
                       if value is not None and value is not False}
 
     def numbers(self) -> dict[str, _Value | float]:
         """In the order in which the compiled module takes them."""
-        return {name: self.given.get(name, value) for name, value in self._LEFT_OUT.items()}
+        return {name: self.given.get(name, value) for name, value in _LEFT_OUT.items()}
+
+    def sets_time(self) -> bool:
+        return any(timed and name in self.given for name, _, timed, _ in _core.terms)
 
     def check_solver(self, solver: str) -> None:
         if solver != "direct":
@@ -56,6 +74,14 @@ class Flight(Path):
 def _numbers(problem: Problem, goal: Sequence[float]) -> tuple[float, ...]:
     return (*problem.start, *goal, *problem.wind, float(problem.airspeed), float(problem.radius),
             *problem.altitudes)
+
+
+def of_one_problem(keywords: dict[str, float | None]) -> Terms[float]:
+    if "altitudes" in keywords:
+        raise TypeError("unexpected keyword 'altitudes'; a Problem holds its own")
+    switches = ("free_heading", "strong_wind")
+    return Terms[float](**{name: bool(value) if name in switches else value
+                           for name, value in keywords.items()})
 
 
 def solve_flight(problem: Problem, terms: Terms[float]) -> Flight:

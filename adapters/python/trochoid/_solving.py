@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._flights import Flight, Terms, solve_flight, term_rows
+from ._flights import Flight, Terms, of_one_problem, solve_flight, takes_terms, term_rows
 from ._values import (WORDS, Path, Problem, ProblemError, Roots, State, as_rows, checked_path,
                       valid_numbers)
 
@@ -44,55 +44,45 @@ class FlightBatch(Batch):
         return Flight.of(word, self.durations[index, :len(word)].tolist(), self.end[index].tolist())
 
 
+@takes_terms
 def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
-          within: float | None = None, not_before: float | None = None,
-          climb_rate: float | None = None, sink_rate: float | None = None,
-          free_heading: bool = False, strong_wind: bool = False) -> Path:
+          **terms: float | None) -> Path:
     """The fastest path. Raises `ProblemError`, naming the cause, for an invalid problem.
 
-    `solver` may also be exhaustive, techy, shkel or corrected. `roots` is for the last three.
+    `solver` may also be exhaustive, techy, shkel, corrected or switched. `roots` is for the last
+    four.
 
-    The default solver takes further terms. The path may end `within` metres of the goal, and that
-    over the radius off its heading. It may not arrive sooner than `not_before` seconds, or than
-    `climb_rate` and `sink_rate` (m/s) allow between the problem's altitudes, and may then have up
-    to eight segments. With `free_heading` any final heading will do. With any of these, or with
-    `strong_wind` alone, the wind may be as fast as the airspeed or faster.
+    The default solver takes further terms as keywords, and then returns a `Flight` of up to eight
+    segments. Rates apply between the problem's altitudes.
     """
-    if free_heading or strong_wind or (within, not_before, climb_rate, sink_rate) != (None,) * 4:
-        terms = Terms[float](within=within, not_before=not_before, climb_rate=climb_rate,
-                             sink_rate=sink_rate, free_heading=free_heading,
-                             strong_wind=strong_wind)
-        terms.check_solver(solver)
-        return solve_flight(problem, terms)
+    if terms and (further := of_one_problem(terms)).given:
+        further.check_solver(solver)
+        return solve_flight(problem, further)
     status, (word, durations) = _core.solve(valid_numbers(problem), solver, roots)
     if status:
         raise ProblemError(status)
     return Path(word, tuple(durations))
 
 
+@takes_terms
 def solve_batch(problems: ArrayLike, solver: str = "direct", *, roots: Roots = "newton",
-                within: ArrayLike | None = None, not_before: ArrayLike | None = None,
-                climb_rate: ArrayLike | None = None, sink_rate: ArrayLike | None = None,
-                altitudes: ArrayLike | None = None, free_heading: ArrayLike = False,
-                strong_wind: bool = False) -> Batch:
+                altitudes: ArrayLike | None = None, **terms: ArrayLike | None) -> Batch:
     """Solves an (n, 10) array in the order of `COLUMNS`, or a data frame with those columns.
 
-    It runs on the calling thread with the GIL released. A bad row only gets its status.
+    It runs on one thread with the GIL released. A bad row only gets its status.
 
     The further terms are those of `solve`, each given once for all rows or once for each. An
     infinite rate is no limit. `altitudes` is one pair, or one for each row.
     """
     rows = as_rows(problems)
-    terms = Terms[ArrayLike](within=within, not_before=not_before, climb_rate=climb_rate,
-                             sink_rate=sink_rate, altitudes=altitudes, free_heading=free_heading,
-                             strong_wind=strong_wind)
-    if not terms.given:
+    further = Terms[ArrayLike](altitudes=altitudes, **terms)
+    if not further.given:
         return Batch(*_core.solve_batch(rows, solver, roots))
-    terms.check_solver(solver)
+    further.check_solver(solver)
     status, word, durations, time, letters, end = _core.solve_flights(
-        rows, term_rows(len(rows), terms))
-    timed = not_before is not None or climb_rate is not None or sink_rate is not None
-    batch = FlightBatch(status, word, durations if timed else durations[:, :3].copy(), time)
+        rows, term_rows(len(rows), further))
+    batch = FlightBatch(status, word, durations if further.sets_time() else durations[:, :3].copy(),
+                        time)
     batch.end, batch._letters = end, letters
     return batch
 
