@@ -11,11 +11,15 @@
 namespace trochoid::cli {
 namespace {
 
-std::string describe_segment(const DriftSegment& segment, double radius) {
+std::string describe_segment(const DriftSegment& segment, double radius, LongPath test,
+                             bool has_cell) {
   const std::string text = fmt::format("  {:.6g} to {:.6g} m: the goal comes within {:.4g} R",
                                        segment.from, segment.to, segment.closest_approach / radius);
-  if (segment.closest_approach <= 4 * radius) return text + ", which fails the 4R check\n";
-  if (!segment.aircraft_time) return text + "; the last segment, so they meet here\n";
+  if (test == LongPath::four_radii && segment.closest_approach <= 4 * radius)
+    return text + ", which fails the 4R check\n";
+  if (!segment.aircraft_time)
+    return text + (has_cell ? "; the last segment, so they meet here\n"
+                            : ", and is not long at the start\n");
   return fmt::format(
       "{}; to its end the aircraft needs {:.6g} s and the goal {:.6g} s, so they meet {}\n", text,
       *segment.aircraft_time, *segment.goal_time,
@@ -41,7 +45,8 @@ std::string describe_candidates(const Problem& problem, WordSet listed, const So
 std::string explain_problem(const Problem& problem, const Solver& solver,
                             const Solution& solution) {
   const WindFrameProblem frame = to_wind_frame(problem);
-  const Classification trace = classify(problem);
+  const LongPath test = solver.table ? solver.table->long_path() : LongPath::four_radii;
+  const Classification trace = classify_under(problem, test);
   std::string text = fmt::format(
       "Wind frame: goal at ({:.6g}, {:.6g}) R, headings {:.6g} and {:.6g} rad, wind {:.6g} of "
       "airspeed\n",
@@ -52,15 +57,18 @@ std::string explain_problem(const Problem& problem, const Solver& solver,
                             fmt::join(trace.transition_points, ", "));
   text += "Segments:\n";
   for (const DriftSegment& segment : trace.segments)
-    text += describe_segment(segment, problem.radius);
+    text += describe_segment(segment, problem.radius, test, trace.cell.has_value());
 
   const WordSet listed =
       trace.cell ? solver.table.value_or(corrected_table())[*trace.cell] : four_words;
-  text += trace.cell
-              ? fmt::format("Cell {} of {} lists: {}\n", name(*trace.cell),
-                            solver.table ? "the solver's table" : "the corrected table",
-                            to_string(listed))
-              : "No cell: within 4R the table does not apply, and all four words are tried\n";
+  text +=
+      trace.cell
+          ? fmt::format("Cell {} of {} lists: {}\n", name(*trace.cell),
+                        solver.table ? "the solver's table" : "the corrected table",
+                        to_string(listed))
+          : fmt::format("No cell: {} the table does not apply, and all four words are tried\n",
+                        test == LongPath::four_radii ? "within 4R"
+                                                     : "the goal is not long until it is met, so");
   text += fmt::format("Candidates, each word's fastest path, for solver {}:\n",
                       detail::printable(solver.name));
   text += describe_candidates(problem, listed, solution);

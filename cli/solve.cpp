@@ -9,9 +9,9 @@
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/solver_options.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/solve_stream.hpp"
-#include "harness/files/table_file.hpp"
 #include "report/figures/problem_scene.hpp"
 
 namespace trochoid::cli {
@@ -21,9 +21,7 @@ struct SolveArguments {
   InputOptions terms;
   std::optional<std::string> input;
   FlightOutput output;
-  std::string solver = "direct";
-  std::optional<std::string> table;
-  RootFinding roots;
+  SolverOptions solver;
   bool explain = false;
 };
 
@@ -76,10 +74,7 @@ Exit solve_many(const SolveArguments& arguments, const Solver& solver,
 }
 
 Exit run_solve(const SolveArguments& arguments) {
-  const Solver solver =
-      arguments.table
-          ? table_solver(*arguments.table, detail::load_table(*arguments.table), arguments.roots)
-          : find_solver(arguments.solver, arguments.roots);
+  const Solver solver = arguments.solver.solver();
   const InputOptions& terms = arguments.terms;
   const detail::Scope scope = detail::scope_of(solver);
   if (!arguments.input) {
@@ -108,15 +103,7 @@ Command add_solve_command(CLI::App& app) {
   arguments->output.add_to(command, "Draw one problem's paths");
   command.add_flag("--explain", arguments->explain,
                    "For one problem, first print Algorithm 1's trace and every word's time");
-  auto* solver =
-      command
-          .add_option("--solver", arguments->solver,
-                      "direct (default), exhaustive, techy, shkel, corrected or switched")
-          ->type_name("NAME");
-  command.add_option("--table", arguments->table, "Solve by Algorithm 1 with this table file")
-      ->type_name("FILE")
-      ->excludes(solver);
-  add_root_options(command, arguments->roots);
+  arguments->solver.add_to(command);
   add_threads_option(command);
   arguments->terms.add_to(command, InputOptions::Offer::whole_problem);
   command.footer(R"(Conventions:

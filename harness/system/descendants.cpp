@@ -62,7 +62,11 @@ void kill_with_descendants(pid_t leader, std::span<const int> outputs) {
   files.erase("");
   std::set<pid_t> family{leader};
   kill(-leader, SIGSTOP);
-  while (stop_more(family, files)) {
+  // The /proc of another container numbers processes otherwise.
+  std::error_code ignored;
+  const bool searchable =
+      std::filesystem::read_symlink("/proc/self", ignored) == std::to_string(getpid());
+  while (searchable && stop_more(family, files)) {
   }
   family.erase(leader);
   for (const pid_t process : family) kill(process, SIGKILL);

@@ -5,6 +5,8 @@
 #include "harness/core/parallel.hpp"
 #include "harness/core/random.hpp"
 #include "harness/core/statistics.hpp"
+#include "harness/core/stop.hpp"
+#include "harness/system/last_words.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/sampler.hpp"
 
@@ -77,6 +79,56 @@ TEST(Parallel, AnExceptionStopsTheRun) {
               detail::map_blocks({0, ~0ULL}, 1, fail_at_50, [](int) {});
             }),
             "fifty");
+}
+
+TEST(Parallel, EveryThreadHeedsAStopRequest) {
+  detail::set_thread_count(3);
+  detail::StopRequest stop;
+  const detail::Heeding heeding(&stop);
+  const auto stop_at_50 = [&](detail::IndexRange block) {
+    EXPECT_EQ(detail::heeded_request(), &stop);
+    if (block.begin == 50) stop.make(std::make_exception_ptr(std::runtime_error("enough")));
+    return 0;
+  };
+  EXPECT_EQ(error_from([&] {
+              detail::map_blocks({0, 1'000'000}, 1, stop_at_50, [](int) {});
+            }),
+            "enough");
+  detail::set_thread_count(0);
+}
+
+TEST(LastWords, AreTheMessageAndNotItsStackTrace) {
+  using detail::last_words;
+  EXPECT_EQ(last_words("Unhandled exception. Boom\r\n   at A.B()\r\n--- End of stack trace ---\r\n "
+                       "  at A.Main()\r\nAborted (core dumped)\n"),
+            "Unhandled exception. Boom");
+  EXPECT_EQ(last_words("Exception in thread \"main\" Boom\n\tat A.b(A.java:3)\n\t... 2 more\n"),
+            "Exception in thread \"main\" Boom");
+  EXPECT_EQ(
+      last_words("thread 'main' panicked at a.rs:2:5:\nboom\nnote: run with `RUST_BACKTRACE=1`\n"),
+      "boom");
+  EXPECT_EQ(
+      last_words(
+          "panic: boom\n\ngoroutine 1 [running]:\nmain.main()\n\t/a.go:4 +0x25\nexit status 2\n"),
+      "panic: boom");
+  EXPECT_EQ(
+      last_words("Traceback (most recent call last):\n  File \"a.py\", line 1\nValueError: boom\n"),
+      "ValueError: boom");
+  EXPECT_EQ(
+      last_words("terminate called after throwing an instance of 'E'\n  what():  boom\nAborted\n"),
+      "what():  boom");
+  EXPECT_EQ(last_words("Segmentation fault\n"), "Segmentation fault");
+  EXPECT_EQ(last_words(" \n"), "");
+}
+
+TEST(Flags, StateEveryTermOfARequest) {
+  Request request{plain_problem, true, 30, 2.5, {}, 0.01};
+  request.problem.goal_altitude = 9;
+  EXPECT_EQ(detail::as_flags(request),
+            "--start 0,0,0.5 --goal 400,-300 --wind 3,4 --airspeed 20 --radius 50 --altitude 0,9 "
+            "--not-before 30 --climb-rate 2.5 --within 0.01");
+  EXPECT_TRUE(problem_header(detail::ProblemColumns::of(request))
+                  .ends_with("radius,z0,z1,not_before,climb_rate,within"));
 }
 
 }  // namespace

@@ -53,3 +53,22 @@ def test_an_editable_install_from_a_git_url_follows_its_sources(tmp_path):
         source.write("EDITED = True\n")
     script = "import trochoid as tr; print(tr.solve_batch(tr.sample(3)).status, tr.EDITED)"
     assert run(python, "-c", script) == "[0 0 0] True\n"
+
+
+def test_cmake_may_come_from_pip(sdist, tmp_path):
+    """Such a CMake is a script that imports a package, which pip hides while it builds."""
+    run(sys.executable, "-m", "venv", "--system-site-packages", tmp_path / "venv")
+    programs = tmp_path / "venv" / "bin"
+    [packages] = tmp_path.glob("venv/lib/*/site-packages")
+    (packages / "stand_in_cmake.py").write_text(
+        "import pathlib, sys\n"
+        "package = pathlib.Path(sys.argv[2], 'python', 'trochoid')\n"
+        "package.mkdir(parents=True, exist_ok=True)\n"
+        "(package / '__init__.py').write_text('BUILT_BY = 7')\n")
+    (programs / "cmake").write_text(f"#!{programs / 'python'}\nimport stand_in_cmake\n")
+    (programs / "cmake").chmod(0o755)
+    # No other CMake is in sight, and the environment is not activated.
+    run(programs / "python", "-m", "pip", "install", "--no-index", "--no-cache-dir", sdist,
+        cwd=tmp_path, env={**os.environ, "PATH": str(tmp_path)})
+    assert run(programs / "python", "-c", "import trochoid; print(trochoid.BUILT_BY)",
+               cwd=tmp_path) == "7\n"
