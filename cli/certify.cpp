@@ -1,5 +1,3 @@
-#include "cli/certify.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -10,9 +8,10 @@
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/results_output.hpp"
 #include "cli/sharding.hpp"
-#include "harness/certify/runs.hpp"
 #include "harness/files/solve_stream.hpp"
+#include "harness/run/audit.hpp"
 #include "report/build_info.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/sampler.hpp"
@@ -29,8 +28,7 @@ struct CertifyArguments {
   std::string sampler = "curvature";
   std::uint64_t count = 10'000;
   std::uint64_t seed = 1;
-  bool csv = false;
-  std::optional<std::string> worst;
+  ResultsOutput results;
   ShardOptions sharding;
 };
 
@@ -59,11 +57,16 @@ detail::RunSettings certify_settings(const CertifyArguments& arguments, const So
 }
 
 // A file's rows go to `output`, if there is one.
-detail::CertifyTally certify_share(const CertifyArguments& arguments, const Solver& solver,
-                                   detail::Shard shard, const std::optional<std::string>& output) {
+detail::Results certify_share(const CertifyArguments& arguments, const Solver& solver,
+                              detail::Shard shard, const std::optional<std::string>& output) {
   if (!arguments.file) {
-    return certify_samplers(solver, sampler_names(arguments.sampler), arguments.seed,
-                            arguments.count, shard);
+    detail::Results results{.header = certified_header(detail::CertifyJob{})};
+    for (const std::string& name : sampler_names(arguments.sampler)) {
+      results.tallies.push_back(
+          certify_rows(sampled_source(find_sampler(name), arguments.seed, arguments.count, shard),
+                       {name, nullptr, solver}));
+    }
+    return results;
   }
   detail::ProblemReader reader = arguments.terms.open(*arguments.file, detail::scope_of(solver),
                                                       detail::ProblemReader::Kind::either);
@@ -71,63 +74,41 @@ detail::CertifyTally certify_share(const CertifyArguments& arguments, const Solv
     throw std::invalid_argument(fmt::format(
         "{} has answers already, and --solver is for a file of problems", reader.csv().name()));
   }
-  std::optional<detail::Output> rows;
-  if (output) rows.emplace(*output);
   BadRows bad_rows;
-  const auto write = [&](std::string_view csv) {
-    if (rows) rows->write(csv);
-  };
-  detail::CertifyTally tally = certify_file(
-      reader, solver, shard, {write, [&](std::string_view message) { bad_rows.add(message); }});
+  detail::CertifyJob job{"file", &reader, solver, {},
+                         [&](std::string_view message) { bad_rows.add(message); }};
+  std::optional<detail::Output> rows;
+  if (output) {
+    rows.emplace(*output).write(certified_header(job));
+    job.csv = [&](std::string_view csv) { rows->write(csv); };
+  }
+  const detail::Tally tally = certify_rows(file_source(reader, shard), job);
   warn(reader.warnings());
-  if (shard.count == 1 && tally.total().problems() == 0)
+  if (shard.count == 1 && tally.problems() == 0)
     throw std::runtime_error(reader.csv().name() + " has no rows to certify");
   if (rows) rows->commit();
-  return tally;
-}
-
-Exit conclude(const detail::CertifyTally& tally, const std::optional<std::string>& worst) {
-  if (worst) detail::write_file(*worst, tally.uncertified_csv());
-  const detail::ReasonCounts total = tally.total();
-  std::vector<std::string> reasons;
-  for (const auto& [reason, count] : total.reasons)
-    reasons.push_back(fmt::format("{} {}", count, detail::printable(reason)));
-  say(fmt::format("{} of {} certified ({})", total.certified(), total.problems(),
-                  fmt::join(reasons, ", ")));
-  using enum Certificate::Reason;
-  if (total.count(name(time_only)) + total.count(name(too_fast)) + total.count(name(too_slow)) > 0)
-    say("A time without a path can only be bounded. To certify it, give its word and durations.");
-  return total.certified() == total.problems() ? Exit::success : Exit::finding;
+  return {.tallies = {tally}, .header = certified_header(job)};
 }
 
 Exit run_certify(const CertifyArguments& arguments) {
   const Solver solver = find_solver(arguments.solver.value_or("direct"), arguments.roots);
+  const std::optional<std::string>& worst = arguments.results.worst;
   if (arguments.sharding.wanted()) {
-    if (arguments.worst || arguments.output != "-") {
+    if (worst || arguments.output != "-") {
       throw std::invalid_argument(
           "a shard keeps only its counts and the rows that are not certified; leave out --output, "
           "and give --worst to merge");
     }
     return arguments.sharding.run(certify_settings(arguments, solver), [&](detail::Shard shard) {
-      return tally_json(certify_share(arguments, solver, shard, std::nullopt));
+      return results_json(certify_share(arguments, solver, shard, std::nullopt));
     });
   }
-  if (arguments.worst) detail::Output::check(*arguments.worst);
-  const detail::CertifyTally tally = certify_share(arguments, solver, {}, arguments.output);
-  return arguments.file ? conclude(tally, arguments.worst)
-                        : show_tally(tally, arguments.csv, arguments.worst);
+  if (worst) detail::Output::check(*worst);
+  return arguments.results.show_certificates(certify_share(arguments, solver, {}, arguments.output),
+                                             !arguments.file);
 }
 
 }  // namespace
-
-Exit show_tally(const detail::CertifyTally& tally, bool csv,
-                const std::optional<std::string>& worst) {
-  if (tally.total().problems() == 0) throw std::runtime_error("the run had no rows to certify");
-  detail::write_file("-", csv ? detail::as_csv(tally.table()) : detail::aligned(tally.table()));
-  const Exit exit = conclude(tally, worst);
-  if (exit != Exit::success && !worst) say("To save the rows that are not, add --worst FILE.");
-  return exit;
-}
 
 Command add_certify_command(CLI::App& app) {
   const auto arguments = std::make_shared<CertifyArguments>();
@@ -150,13 +131,13 @@ Command add_certify_command(CLI::App& app) {
                                  "Random problems from each sampler (default 10000)", 1)
                     ->excludes(file);
   auto* seed = add_seed_option(command, arguments->seed)->excludes(file);
-  add_format_option(command, arguments->csv);
+  add_format_option(command, arguments->results.csv);
   command.get_option("--format")->description("How to print counts (default text). Rows are CSV");
   command
       .add_option(
-          "--worst", arguments->worst,
+          "--worst", arguments->results.worst,
           fmt::format("Save the rows that are not certified, up to {} from a file or sampler",
-                      detail::ReasonCounts::most_kept))
+                      detail::Tally::most_rows_kept))
       ->type_name("FILE");
   arguments->sharding.add_to(command);
   add_threads_option(command);

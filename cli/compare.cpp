@@ -4,12 +4,15 @@
 #include <memory>
 #include <stdexcept>
 
-#include "cli/comparison_output.hpp"
 #include "cli/entrant_options.hpp"
 #include "cli/input_options.hpp"
+#include "cli/long_path_option.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/range_options.hpp"
+#include "cli/results_output.hpp"
 #include "cli/sharding.hpp"
+#include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
 #include "harness/run/trial.hpp"
 #include "report/build_info.hpp"
@@ -22,21 +25,27 @@ struct CompareArguments {
   std::vector<std::string> tables;
   EntrantOptions outside;
   RootFinding roots;
+  LongPath long_path = LongPath::four_radii;
   CompareOptions options;
   std::optional<std::string> input;
   InputOptions terms;
   ShardOptions sharding;
-  ComparisonOutput output;
+  ResultsOutput output;
 };
 
 detail::Entrants entrants_of(const CompareArguments& arguments) {
   std::vector<Solver> solvers;
   for (const std::string& name : arguments.solvers)
-    solvers.push_back(find_solver(name, arguments.roots));
-  for (const std::string& path : arguments.tables)
-    solvers.push_back(table_solver(path, detail::load_table(path), arguments.roots));
-  if (solvers.empty() && arguments.outside.externals.empty())
-    solvers = registered_solvers(arguments.roots);
+    solvers.push_back(find_solver(name, arguments.roots, arguments.long_path));
+  for (const std::string& path : arguments.tables) {
+    solvers.push_back(table_solver(
+        path, detail::load_table(path).with_long_path(arguments.long_path), arguments.roots));
+  }
+  if (solvers.empty() && arguments.outside.externals.empty()) {
+    for (const Solver& solver : registered_solvers())
+      solvers.push_back(find_solver(solver.name, arguments.roots, arguments.long_path));
+  }
+  require_table_for(arguments.long_path, solvers);
   detail::Entrants entrants;
   for (const Solver& solver : solvers) entrants.push_back(detail::make_entrant(solver));
   for (auto& program : arguments.outside.entrants(arguments.options.tolerance))
@@ -65,6 +74,8 @@ detail::RunSettings run_settings(const CompareArguments& arguments,
                                        outside.four_words ? " (four words)" : "");
   }
   if (outside.still_air) settings["wind"] = "none";
+  if (arguments.long_path != LongPath::four_radii) settings["long path"] = name(arguments.long_path);
+  if (options.range != Range{}) settings["range"] = to_string(options.range);
   if (!arguments.input) {
     settings.insert({{"sampler", options.sampler},
                      {"seed", std::to_string(options.seed)},
@@ -76,43 +87,56 @@ detail::RunSettings run_settings(const CompareArguments& arguments,
   return settings;
 }
 
-detail::Comparison run_comparison(const CompareArguments& arguments,
-                                  const detail::Entrants& entrants, detail::Shard shard) {
-  const detail::TrialOptions options{arguments.options, arguments.outside.still_air, shard};
-  detail::Comparison result{run_settings(arguments, entrants, false)};
-  if (!arguments.input) {
-    result.standings = compare_on_sampler(entrants, options);
-    return result;
-  }
-  detail::ProblemReader reader = arguments.terms.open(*arguments.input, detail::Scope::paper,
-                                                      detail::ProblemReader::Kind::problems);
+detail::Results compare_on_file(const CompareArguments& arguments, const std::string& path,
+                                const detail::Entrants& entrants, detail::Shard shard) {
+  detail::ProblemReader reader =
+      arguments.terms.open(path, detail::Scope::flights, detail::ProblemReader::Kind::problems);
   if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
+  // Altitudes matter only to a term, so a file without one is posed in the ten plain columns.
+  const detail::ProblemColumns columns = reader.columns();
+  if (columns.further != detail::ProblemColumns{}.further) {
+    for (const auto& entrant : entrants) entrant->pose_with(columns);
+  }
   BadRows bad_rows;
-  result.standings = compare_on_file(entrants, reader, options, [&](const detail::RowFault& fault) {
-    bad_rows.add(fault.message);
-  });
-  result.bad_rows = bad_rows.count();
+  detail::Results results =
+      run_trial(entrants, file_source(reader, shard),
+                {arguments.options, arguments.outside.still_air,
+                 [&](const detail::RowFault& fault) { bad_rows.add(fault.message); }});
   warn(reader.warnings());
-  if (shard.count == 1 && result.bad_rows + report_of(result.standings[0]).problems() == 0)
+  if (shard.count == 1 &&
+      results.bad_rows + results.out_of_range + results.tallies[0].problems() == 0)
     throw std::runtime_error(reader.csv().name() + " has no problems to compare on");
-  return result;
+  return results;
+}
+
+detail::Results run_comparison(const CompareArguments& arguments, const detail::Entrants& entrants,
+                               detail::Shard shard) {
+  const CompareOptions& options = arguments.options;
+  detail::Results results =
+      arguments.input
+          ? compare_on_file(arguments, *arguments.input, entrants, shard)
+          : run_trial(entrants,
+                      sampled_source(find_sampler(options.sampler), options.seed, options.count, shard),
+                      {options, arguments.outside.still_air});
+  results.settings = run_settings(arguments, entrants, false);
+  return results;
 }
 
 Exit run_compare(const CompareArguments& arguments) {
   const detail::Entrants entrants = entrants_of(arguments);
   if (!arguments.sharding.wanted()) {
     if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
-    return arguments.output.show(run_comparison(arguments, entrants, {}));
+    return arguments.output.show_comparison(run_comparison(arguments, entrants, {}));
   }
   if (arguments.output.worst)
     throw std::invalid_argument("a shard keeps its own worst cases; give --worst to merge");
   return arguments.sharding.run(run_settings(arguments, entrants, true), [&](detail::Shard shard) {
-    const detail::Comparison result = run_comparison(arguments, entrants, shard);
-    for (const detail::Standing& standing : result.standings) {
-      if (!standing.failure.empty())
-        throw UnfinishedShard(fmt::format("{} failed: {}", standing.solver, standing.failure));
+    const detail::Results result = run_comparison(arguments, entrants, shard);
+    for (const detail::Tally& tally : result.tallies) {
+      if (!tally.failure.empty())
+        throw UnfinishedShard(fmt::format("{} failed: {}", tally.name, tally.failure));
     }
-    return comparison_json(result);
+    return results_json(result);
   });
 }
 
@@ -131,7 +155,9 @@ Command add_compare_command(CLI::App& app) {
                       "Enter Algorithm 1 with this table file")
       ->type_name("FILE");
   arguments->outside.add_to(command);
+  add_range_options(command, arguments->options.range);
   add_root_options(command, arguments->roots);
+  add_long_path_option(command, arguments->long_path);
   auto* input =
       command.add_option("--input", arguments->input, "A problem file, or - for standard input")
           ->type_name("FILE");
@@ -140,7 +166,10 @@ Command add_compare_command(CLI::App& app) {
       ->excludes(input);
   add_sampler_option(command, arguments->options.sampler)->excludes(input);
   add_seed_option(command, arguments->options.seed)->excludes(input);
-  arguments->terms.add_to(command, InputOptions::Offer::aircraft_and_wind);
+  arguments->terms.add_to(command, InputOptions::Offer::request_terms);
+  // Random problems would ignore them.
+  for (const detail::FurtherTerm& term : detail::further_terms)
+    command.get_option(detail::flag_of(term))->needs(input);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   arguments->output.add_to(command);
   arguments->sharding.add_to(command);

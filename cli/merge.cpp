@@ -1,34 +1,33 @@
 #include <memory>
 
-#include "cli/certify.hpp"
-#include "cli/comparison_output.hpp"
 #include "cli/messages.hpp"
+#include "cli/results_output.hpp"
 #include "cli/sharding.hpp"
 
 namespace trochoid::cli {
 namespace {
 
-Exit run_merge(const std::vector<std::string>& files, const ComparisonOutput& output) {
-  detail::Comparison comparison;
-  detail::CertifyTally tally;
+Exit run_merge(const std::vector<std::string>& files, const ResultsOutput& output) {
+  detail::Results results;
+  std::string kind;
   try {
     detail::join_shards(files, [&](const detail::ShardFile& file) {
-      file.kind == "certify" ? add_shard(tally, file) : add_shard(comparison, file);
+      add_shard(results, file);
+      kind = file.kind;
     });
   } catch (const detail::MissingShards& missing) {
     complain(missing.what());
     explain_missing(missing);
     return Exit::bad_input;
   }
-  return tally.sources.empty() ? output.show(comparison)
-                               : show_tally(tally, output.csv, output.worst);
+  return kind == "certify" ? output.show_certificates(results, true) : output.show_comparison(results);
 }
 
 }  // namespace
 
 Command add_merge_command(CLI::App& app) {
   const auto files = std::make_shared<std::vector<std::string>>();
-  const auto output = std::make_shared<ComparisonOutput>();
+  const auto output = std::make_shared<ResultsOutput>();
   CLI::App& command = *app.add_subcommand(
       "merge", "Join the shards of compare or certify into the result of a single run");
   command.add_option("files", *files, "Every shard of the run, each once")

@@ -1,13 +1,13 @@
-#include "harness/judge/verify.hpp"
-
 #include <fmt/format.h>
 
 #include <memory>
+#include <utility>
 
 #include "cli/commands.hpp"
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "harness/run/audit.hpp"
 
 namespace trochoid::cli {
 namespace {
@@ -22,24 +22,33 @@ struct VerifyArguments {
 Exit run_verify(const VerifyArguments& arguments) {
   detail::ProblemReader reader = arguments.terms.open(arguments.file, detail::Scope::flights,
                                                       detail::ProblemReader::Kind::solutions);
-  const detail::VerifyCounts counts = verify_file(reader, find_solver(arguments.reference),
-                                                  arguments.tolerance, detail::Output("-"));
+  const detail::Output output("-");
+  std::string_view header = "line,id,finding,detail\n";
+  const detail::Tally tally =
+      verify_rows(file_source(reader, {}), find_solver(arguments.reference), arguments.tolerance,
+                  [&](std::string_view csv) {
+                    output.write(std::exchange(header, ""));
+                    output.write(csv);
+                  });
   warn(reader.warnings());
-  if (counts.rows == 0) throw std::runtime_error(reader.csv().name() + " has no rows to verify");
-  std::string summary = fmt::format("{} of {} rows passed, at a tolerance of {}",
-                                    counts.rows - counts.failed, counts.rows, arguments.tolerance);
-  if (counts.without_path > 0)
-    summary += fmt::format("; {} had no path, and were judged on time alone", counts.without_path);
-  if (counts.refused > 0)
-    summary += fmt::format("; {} rightly refused an invalid problem or a goal out of reach",
-                           counts.refused);
-  if (counts.gave_up > 0) {
-    summary += fmt::format(
-        "; {} refused a strong wind, as the paper's solvers may, though the goal can be reached",
-        counts.gave_up);
+  if (tally.problems() == 0)
+    throw std::runtime_error(reader.csv().name() + " has no rows to verify");
+
+  using detail::Cause;
+  std::uint64_t passed = tally.count(Cause::optimal);
+  std::string remarks;
+  if (tally.without_path > 0)
+    remarks += fmt::format("; {} had no path, and were judged on time alone", tally.without_path);
+  for (const Cause cause : {Cause::refused, Cause::declined, Cause::at_jump}) {
+    passed += tally.count(cause);
+    if (tally.count(cause) > 0) {
+      remarks += fmt::format("; {} {}{}", tally.count(cause),
+                             cause == Cause::at_jump ? "at_jump: " : "", meaning(cause));
+    }
   }
-  say(summary);
-  return counts.failed == 0 ? Exit::success : Exit::finding;
+  say(fmt::format("{} of {} rows passed, at a tolerance of {}{}", passed, tally.problems(),
+                  arguments.tolerance, remarks));
+  return passed == tally.problems() ? Exit::success : Exit::finding;
 }
 
 }  // namespace
@@ -55,7 +64,7 @@ Command add_verify_command(CLI::App& app) {
   add_threads_option(command);
   arguments->terms.add_to(command, InputOptions::Offer::request_terms);
   command.footer(
-      R"(Prints the rows that fail as CSV, and exits 1 if there are any. A file without word, t1, t2 and t3
+      R"(Prints the rows with a finding as CSV, and exits 1 if any fails. A file without word, t1, t2 and t3
 is judged on its time, length or ground_length column.
 For numbers rounded to 6 digits, try --tolerance 1e-4.
 

@@ -1,10 +1,11 @@
 // Certificates. trochoid/_certifying.py is the other side.
+#include <cmath>
 #include <optional>
 #include <variant>
 
 #include "adapters/python/flights.hpp"
 #include "adapters/python/parts.hpp"
-#include "trochoid/harness/certify.hpp"
+#include "harness/judge/certified.hpp"
 
 namespace trochoid::python {
 namespace {
@@ -14,19 +15,22 @@ namespace py = pybind11;
 using WordAndDurations = std::pair<std::string, std::vector<double>>;
 using GivenAnswer = std::optional<std::variant<double, WordAndDurations>>;
 
-Certificate certify_given(const Request& request, const GivenAnswer& answer) {
+detail::Certified certify_given(const Request& request, const GivenAnswer& answer) {
+  using detail::Reply;
   const py::gil_scoped_release unlocked;
-  if (!answer) return certify(request, solve_flight(request));
-  if (const double* seconds = std::get_if<double>(&*answer)) return certify(request, *seconds);
+  if (!answer) return certify_reply(request, Reply::of(solve_flight(request)));
+  if (const double* seconds = std::get_if<double>(&*answer))
+    return certify_reply(request, Reply::of(std::isnan(*seconds) ? std::nullopt : std::optional(*seconds)));
   const auto& [word, durations] = std::get<WordAndDurations>(*answer);
-  return certify(request, Flight{Status::ok, {request.problem, segments_of(word, durations)}});
+  return certify_reply(
+      request, Reply::of(Flight{Status::ok, {request.problem, segments_of(word, durations)}}));
 }
 
 py::tuple certificate_tuple(const Numbers& problem, const Terms& terms, const GivenAnswer& answer) {
   const Request request = request_of(problem_of(problem), terms);
-  const Certificate certificate = certify_given(request, answer);
+  const auto [cause, certificate] = certify_given(request, answer);
   return py::make_tuple(static_cast<int>(validate_request(request)), certificate.lower_bound,
-                        certificate.certified(), name(certificate.reason));
+                        certificate.certified(), name(certificate.reason), name(cause));
 }
 
 }  // namespace

@@ -1,24 +1,29 @@
 #include "adapters/python/judging.hpp"
 
+#include "adapters/python/interruptible.hpp"
+#include "harness/judge/judge.hpp"
 #include "harness/run/summary.hpp"
 #include "harness/run/trial.hpp"
-#include "trochoid/exhaustive.hpp"
 
 namespace trochoid::python {
 namespace {
 
 namespace py = pybind11;
 
-py::tuple verify_path(const Numbers& numbers, const PathTuple& path, double tolerance) {
-  const Problem problem = problem_of(numbers);
-  const Path optimum = solve_exhaustive(problem).path;
-  const Arrival arrival = fly(problem, path_of(path), tolerance);
-  return py::make_tuple(name(judge(problem, {Status::ok, path_of(path)}, optimum, {}, tolerance)),
-                        arrival.position_error, arrival.heading_error, optimum.time());
+py::tuple verify_path(const Numbers& numbers, const PathTuple& given, double tolerance) {
+  const Request request{problem_of(numbers)};
+  const Path path = path_of(given);
+  const Flight optimum = detail::reference_flight(request, find_solver("exhaustive"));
+  const detail::Cause cause =
+      judge_reply(request, detail::Reply::of(request.problem, {Status::ok, path}), optimum,
+                  {.tolerance = tolerance})
+          .cause;
+  const Arrival arrival = fly(request.problem, path, tolerance);
+  return py::make_tuple(name(verdict_of(cause)), arrival.position_error, arrival.heading_error,
+                        optimum.trajectory.time(), name(cause));
 }
 
-py::tuple standing_tuple(const detail::Standing& standing) {
-  const SolverReport report = report_of(standing);
+py::tuple report_tuple(const SolverReport& report) {
   py::dict verdicts;
   for (std::size_t v = 0; v < report.verdicts.size(); ++v)
     verdicts[py::cast(name(static_cast<Verdict>(v)))] = report.verdicts[v];
@@ -26,24 +31,24 @@ py::tuple standing_tuple(const detail::Standing& standing) {
   for (const Loss& loss : report.worst)
     worst.append(py::make_tuple(numbers_of(loss.problem), name(loss.verdict)));
   return py::make_tuple(report.solver, verdicts, report.kept_promise(), report.worst_ratio,
-                        report.seconds, worst, report.failure);
+                        report.seconds, worst, report.findings);
 }
 
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
-                           const std::string& roots, const std::string& reference,
-                           double tolerance) {
+                           const std::string& roots, const std::string& reference, double tolerance,
+                           const std::tuple<bool, double, double, double>& range) {
   detail::Entrants entrants;
   for (const Entrant& entrant : given) entrants.push_back(entrant_of(entrant, roots));
   const std::vector<Problem> problems = problems_of(rows);
-  detail::Standings standings;
-  {
-    const py::gil_scoped_release unlocked;
-    standings = detail::compare_on_problems(entrants, problems,
-                                            {{.reference = reference, .tolerance = tolerance}});
-  }
+  const auto [everyday, min_distance, max_distance, max_wind] = range;
+  const CompareOptions options{.reference = reference,
+                               .tolerance = tolerance,
+                               .range = {everyday, min_distance, max_distance, max_wind}};
+  detail::Results results;
+  interruptibly([&] { results = run_trial(entrants, detail::listed_source(problems), {options}); });
   py::list tuples;
-  for (const detail::Standing& standing : standings) tuples.append(standing_tuple(standing));
-  return py::make_tuple(tuples, standings_text(standings));
+  for (const detail::Tally& tally : results.tallies) tuples.append(report_tuple(report_of(tally)));
+  return py::make_tuple(tuples, comparison_text(results.tallies));
 }
 
 }  // namespace
@@ -55,10 +60,10 @@ std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::s
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function)](const Problem& problem) {
     const py::gil_scoped_acquire locked;
-    const py::object answer = callable(numbers_of(problem));
-    if (answer.is_none()) return detail::Reply::of(Solution{});
+    const py::object answer = call_back(callable, py::cast(numbers_of(problem)));
+    if (answer.is_none()) return detail::Reply::of(Flight{});
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());
-    return detail::Reply::of(Solution{Status::ok, path_of(answer.cast<PathTuple>())});
+    return detail::Reply::of(problem, {Status::ok, path_of(answer.cast<PathTuple>())});
   };
   return detail::function_entrant(
       solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);

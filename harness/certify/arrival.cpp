@@ -3,6 +3,7 @@
 
 #include "harness/certify/ball.hpp"
 #include "harness/certify/checker.hpp"
+#include "harness/core/allowed_miss.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/flight.hpp"
 
@@ -41,11 +42,8 @@ Flown fly_in_balls(const Request& request, std::span<const Segment> segments) {
   }
 
   const Ball span = time + Ball(radius) / airspeed;
-  const double coordinate_rounding =
-      std::numeric_limits<double>::epsilon() *
-      std::max({std::abs(start.x), std::abs(start.y), std::abs(goal.x), std::abs(goal.y)});
   const Ball allowed =
-      default_tolerance * span * airspeed + 8 * coordinate_rounding + request.within;
+      Ball(settled_miss(request.problem, time.lower(), default_tolerance)) + request.within;
   const bool on_goal =
       (allowed - hypot(miss.x + wind.x * time, miss.y + wind.y * time)).lower() >= 0;
   const bool on_heading =

@@ -1,7 +1,6 @@
 #include "trochoid/harness/flight.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -15,8 +14,14 @@ using detail::allowed_miss;
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
-// The least share of the airspeed at which a miss is made up in a strong wind. At the edge of what
-// can be reached the true share is zero, and then no flight could be called slow.
+// Of each metre flown or drifted. It covers a heading that is a few turns' last digits off.
+constexpr double flight_rounding = 32 * epsilon;
+
+// Radii that turning adds to a trip, at most: two circles, at twice the airspeed.
+constexpr double detour = 8 * std::numbers::pi;
+
+// The least share of the airspeed at which a miss is made up, where the true share is not known. At
+// the edge of what a strong wind lets one reach it is zero, and no flight could be called slow.
 constexpr double least_gain = 1e-3;
 
 // About one unit in the last place of the largest coordinate.
@@ -37,6 +42,20 @@ double total_time(std::span<const Segment> segments) {
   return time;
 }
 
+// Through the sine and cosine, which know all the digits of pi.
+double within_a_turn(double angle) {
+  return std::abs(angle) < 7 ? angle : std::atan2(std::sin(angle), std::cos(angle));
+}
+
+double miss_allowance(const Problem& problem, double time, double tolerance, double most_rounding) {
+  const double apart =
+      vector_length(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
+  const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * time;
+  const double rounding = 8 * coordinate_rounding(problem) + flight_rounding * flown;
+  return tolerance * (problem.radius + std::min(flown, apart + detour * problem.radius)) +
+         std::min(rounding, most_rounding * (problem.radius + apart));
+}
+
 // Where the flight ends, without a verdict.
 Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
   const auto flyable = [](const Segment& segment) {
@@ -52,7 +71,7 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
   const double time = total_time(segments);
   double x = problem.start.x - problem.goal.x + problem.wind.x * time;
   double y = problem.start.y - problem.goal.y + problem.wind.y * time;
-  double heading = problem.start.heading;
+  double heading = within_a_turn(problem.start.heading);
   for (const auto& [turn, duration] : segments) {
     const double length = problem.airspeed * duration;
     const double angle = turn == 0 ? 0 : length / problem.radius;
@@ -62,8 +81,8 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
     y += chord * std::sin(heading + half_turn);
     heading += 2 * half_turn;
   }
-  return {vector_length(x, y),
-          std::abs(std::remainder(heading - problem.goal.heading, 2 * std::numbers::pi)), false};
+  const double off = heading - within_a_turn(problem.goal.heading);
+  return {vector_length(x, y), std::abs(std::remainder(off, 2 * std::numbers::pi)), false};
 }
 
 double least_time_allowed(const Request& request) {
@@ -72,12 +91,8 @@ double least_time_allowed(const Request& request) {
   return std::max(request.not_before, rate ? std::abs(rise) / *rate : 0);
 }
 
-// The speed at which a flight makes up for a miss.
+// The speed at which a flight makes up for a miss: over the ground, along its longest straight.
 double gaining_speed(const Problem& problem, std::span<const Segment> best) {
-  const double wind_speed = wind_speed_in(problem);
-  // With room for the rounding of a wind at the solvers' very limit.
-  if (wind_speed <= (limits::max_wind_ratio + 1e-9) * problem.airspeed)
-    return problem.airspeed - wind_speed;
   double speed = 0;
   double longest = 0;
   double heading = problem.start.heading;
@@ -88,44 +103,60 @@ double gaining_speed(const Problem& problem, std::span<const Segment> best) {
     speed = std::abs(problem.airspeed + problem.wind.x * std::cos(heading) +
                      problem.wind.y * std::sin(heading));
   }
-  return std::max(speed, least_gain * problem.airspeed);
+  const double upwind = problem.airspeed - wind_speed_in(problem);
+  const bool known = longest > 0 && upwind > 0;
+  return std::max({speed, upwind, known ? 0 : least_gain * problem.airspeed});
+}
+
+// The least that it can be for a flight of this time. Its turns keep the straight within 6 radii of
+// the way through the air from the start to the goal.
+double least_gaining_speed(const Problem& problem, double time) {
+  const auto& [x, y] = problem.wind;
+  const double east = problem.goal.x - problem.start.x - x * time;
+  const double north = problem.goal.y - problem.start.y - y * time;
+  const double wind_speed = wind_speed_in(problem);
+  const double tailwind =
+      (x * east + y * north - 6 * problem.radius * wind_speed) / vector_length(east, north);
+  const double speed = problem.airspeed + std::max(-wind_speed, tailwind);
+  return wind_speed < problem.airspeed ? speed : std::max(speed, least_gain * problem.airspeed);
 }
 
 }  // namespace
 
 double detail::allowed_miss(const Problem& problem, double time, double tolerance) {
-  const double speed = std::max(problem.airspeed, wind_speed_in(problem));
-  return tolerance * (problem.radius + speed * time) + 8 * coordinate_rounding(problem);
+  return miss_allowance(problem, time, tolerance, 1e-2);
+}
+
+double detail::settled_miss(const Problem& problem, double time, double tolerance) {
+  return miss_allowance(problem, time, tolerance, 1e-6);
 }
 
 Arrival fly(const Problem& problem, const Path& path, double tolerance) {
-  std::array<Segment, 3> segments;
-  for (std::size_t i = 0; i < segments.size(); ++i) {
-    const char letter = name(path.word)[i];
-    segments[i] = {(letter == 'L' ? 1 : 0) - (letter == 'R' ? 1 : 0), path.durations[i]};
-  }
-  Arrival arrival = miss_of(problem, segments);
-  arrival.reached = std::isfinite(arrival.position_error) &&
-                    arrival.position_error <= allowed_miss(problem, path.time(), tolerance) &&
-                    arrival.heading_error <= tolerance;
-  return arrival;
+  return fly_request({problem}, Trajectory(problem, path).segments(), tolerance).arrival;
+}
+
+bool detail::ends_exactly(const Request& request, std::span<const Segment> segments,
+                          double roundings) {
+  const Problem& problem = request.problem;
+  const double heading = std::max(std::abs(problem.start.heading),
+                                  request.free_heading ? 0 : std::abs(problem.goal.heading));
+  // A fiftieth of the slack within which the solvers accept a path.
+  const double tolerance = 2e-12 + 2 * epsilon * heading;
+  const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * total_time(segments);
+  const Arrival arrival = fly_request(request, segments).arrival;
+  return arrival.heading_error <= tolerance + request.within / problem.radius &&
+         arrival.position_error <= tolerance * (problem.radius + flown) + request.within +
+                                       roundings * coordinate_rounding(problem);
 }
 
 bool arrives_exactly(const Problem& problem, const Path& path) {
-  // A fiftieth of the slack within which the solvers accept a path, and half of their allowance
-  // for large coordinates.
-  const double tolerance =
-      2e-12 +
-      2 * epsilon * std::max(std::abs(problem.start.heading), std::abs(problem.goal.heading));
-  const Arrival arrival = fly(problem, path);
-  return arrival.heading_error <= tolerance &&
-         arrival.position_error <= tolerance * (problem.radius + problem.airspeed * path.time()) +
-                                       1.5 * coordinate_rounding(problem);
+  // Half of the solvers' allowance for large coordinates.
+  return detail::ends_exactly({problem}, Trajectory(problem, path).segments(), 1.5);
 }
 
 bool is_slower(const Problem& problem, double time, double best_time, double tolerance) {
   return !(time - best_time <=
-           allowed_miss(problem, best_time, tolerance) / gaining_speed(problem, {}));
+           allowed_miss(problem, best_time, tolerance) / least_gaining_speed(problem, best_time));
 }
 
 Fulfilment fly_request(const Request& request, std::span<const Segment> segments,

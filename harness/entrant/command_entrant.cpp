@@ -40,9 +40,13 @@ class CommandEntrant final : public Entrant {
   CommandEntrant(std::string name, std::string command, Promise promise, double timeout,
                  double tolerance)
       : Entrant(std::move(name), promise),
-        command_(std::move(command)),
-        timeout_(timeout),
-        tolerance_(tolerance) {}
+        command_{std::move(command), tolerance},
+        timeout_(timeout) {}
+
+  void pose_with(const ProblemColumns& columns) override {
+    command_.columns = columns;
+    command_.columns.id = true;
+  }
 
   bool is_program() const override { return true; }
 
@@ -75,7 +79,7 @@ class CommandEntrant final : public Entrant {
   }
 
  private:
-  void fill(std::span<const Problem> problems, std::span<Reply> replies,
+  void fill(std::span<const Request> problems, std::span<Reply> replies,
             std::uint64_t most_starts) override {
     const std::lock_guard lock(mutex_);
     const auto may_start = [&, before = starts_] {
@@ -124,11 +128,11 @@ class CommandEntrant final : public Entrant {
     return std::min(seconds, thousands * std::max(2 * timeout_, 30 * pace_.startup()));
   }
 
-  CommandRun start(std::span<const Problem> batch, bool searching) {
+  CommandRun start(std::span<const Request> batch, bool searching) {
     const double seconds = deadline(batch.size(), searching);
     CommandRun run = batch.size() == 1 && starts_ > 0
-                         ? run_alone(command_, batch[0], seconds, tolerance_)
-                         : run_command(command_, batch, seconds, tolerance_);
+                         ? run_alone(command_, batch[0], seconds)
+                         : run_command(command_, batch, seconds);
     ++starts_;
     answered_ += run.replies.size();
     if (run.failure.empty()) pace_.add(batch.size(), run.seconds);
@@ -182,9 +186,8 @@ class CommandEntrant final : public Entrant {
     if (failure_.empty()) failure_ = std::move(failure);
   }
 
-  std::string command_;
+  OutsideCommand command_;
   double timeout_;
-  double tolerance_;
 
   mutable std::mutex mutex_;
   Pace pace_;

@@ -6,8 +6,17 @@
 #include <vector>
 
 #include "harness/entrant/entrant.hpp"
+#include "harness/files/problem_reader.hpp"
 
 namespace trochoid::detail {
+
+struct OutsideCommand {
+  std::string text;
+  /// To which the lengths that it gives are good.
+  double tolerance = default_tolerance;
+  /// Of the problem file that it gets.
+  ProblemColumns columns = {.id = true};
+};
 
 struct CommandRun {
   /// One for each problem, unless the run failed. Then, those that it surely gave before that.
@@ -20,12 +29,11 @@ struct CommandRun {
   double seconds = 0;
 };
 
-CommandRun run_command(const std::string& command, std::span<const Problem> problems,
-                       double timeout_seconds, double tolerance);
+CommandRun run_command(const OutsideCommand& command, std::span<const Request> problems,
+ double timeout_seconds);
 
 /// A run of one problem. It is posed twice over, because NumPy and its like read a table of one row
 /// as a vector, and a script that then fails has nothing against this problem.
-CommandRun run_alone(const std::string& command, const Problem& problem, double timeout_seconds,
-                     double tolerance);
+CommandRun run_alone(const OutsideCommand& command, const Request& problem, double timeout_seconds);
 
 }  // namespace trochoid::detail

@@ -3,19 +3,21 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <exception>
 #include <mutex>
+
+#include "harness/core/stop.hpp"
+#include "harness/files/resolve.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-using ReplyFunction = std::function<Reply(const Problem&)>;
+using ReplyFunction = std::function<Reply(const Request&)>;
 using BatchFunction = decltype(Solver::solve_batch);
 
-Reply guarded_reply(const ReplyFunction& reply_to, const Problem& problem) {
+Reply guarded_reply(const ReplyFunction& reply_to, const Request& request) {
   try {
-    return reply_to(problem);
+    return reply_to(request);
   } catch (const std::exception& error) {
     const std::string message = error.what();
     return {.kind = Reply::Kind::crash, .message = message.empty() ? "it threw" : message};
@@ -31,11 +33,13 @@ class FunctionEntrant final : public Entrant {
 
   explicit FunctionEntrant(const Solver& solver)
       : Entrant(solver.name, solver.promise, solver.table),
-        reply_to_([solver](const Problem& problem) {
+        reply_to_([solver](const Request& request) {
+          if (!is_papers_problem(request))
+            return solver.solve_request ? Reply::of(solver.solve_request(request)) : Reply{};
           // By the batch form if there is one, since that may be the one that throws.
           Solution solution;
-          solve_all(solver, {&problem, 1}, {&solution, 1});
-          return Reply::of(solution);
+          solve_all(solver, {&request.problem, 1}, {&solution, 1});
+          return Reply::of(request.problem, solution);
         }),
         solve_batch_(solver.solve_batch) {}
 
@@ -52,20 +56,22 @@ class FunctionEntrant final : public Entrant {
  private:
   using Clock = std::chrono::steady_clock;
 
-  void fill(std::span<const Problem> problems, std::span<Reply> replies,
+  void fill(std::span<const Request> requests, std::span<Reply> replies,
             std::uint64_t /*most_starts*/) override {
-    if (problems.empty()) return;
+    if (requests.empty()) return;
     std::string batch_failure;
-    if (solve_batch_) {
-      batch_failure = guarded_reply([&](const Problem&) { return fill_at_once(problems, replies); },
-                                    problems[0])
+    if (solve_batch_ && std::ranges::all_of(requests, is_papers_problem)) {
+      batch_failure = guarded_reply([&](const Request&) { return fill_at_once(requests, replies); },
+                                    requests[0])
                           .message;
       if (batch_failure.empty()) return;
     }
     const auto started = Clock::now();
-    for (std::size_t i = 0; i < problems.size(); ++i)
-      replies[i] = guarded_reply(reply_to_, problems[i]);
-    record(started, problems.size());
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+      throw_if_stopped();
+      replies[i] = guarded_reply(reply_to_, requests[i]);
+    }
+    record(started, requests.size());
 
     const auto crashed = [](const Reply& reply) { return reply.kind == Reply::Kind::crash; };
     const std::lock_guard lock(mutex_);
@@ -73,12 +79,14 @@ class FunctionEntrant final : public Entrant {
       failure_ = batch_failure;
   }
 
-  Reply fill_at_once(std::span<const Problem> problems, std::span<Reply> replies) {
+  Reply fill_at_once(std::span<const Request> requests, std::span<Reply> replies) {
+    std::vector<Problem> problems(requests.size());
+    std::ranges::transform(requests, problems.begin(), &Request::problem);
     std::vector<Solution> solutions(problems.size());
     const auto started = Clock::now();
     solve_batch_(problems, solutions);
     record(started, problems.size());
-    for (std::size_t i = 0; i < problems.size(); ++i) replies[i] = Reply::of(solutions[i]);
+    for (std::size_t i = 0; i < problems.size(); ++i) replies[i] = Reply::of(problems[i], solutions[i]);
     return {};
   }
 
@@ -98,18 +106,6 @@ class FunctionEntrant final : public Entrant {
 
 }  // namespace
 
-Reply Reply::of(const Solution& solution) {
-  if (!solution.ok()) return {Kind::refusal};
-  return {Kind::path, solution.path, solution.path.time()};
-}
-
-Reply Reply::of(std::optional<double> time) {
-  if (!time || *time == std::numeric_limits<double>::infinity()) return {Kind::refusal};
-  if (!std::isfinite(*time))
-    return {.kind = Kind::crash, .message = "its time is not a finite number"};
-  return {.kind = Kind::time, .time = *time};
-}
-
 std::unique_ptr<Entrant> make_entrant(const AnySolver& solver) {
   if (const auto* with_paths = std::get_if<Solver>(&solver))
     return std::make_unique<FunctionEntrant>(*with_paths);
@@ -121,7 +117,10 @@ std::unique_ptr<Entrant> make_entrant(const AnySolver& solver) {
 
 std::unique_ptr<Entrant> function_entrant(std::string name, Promise promise,
                                           std::function<Reply(const Problem&)> reply_to) {
-  return std::make_unique<FunctionEntrant>(std::move(name), promise, std::move(reply_to));
+  return std::make_unique<FunctionEntrant>(
+      std::move(name), promise, [reply_to = std::move(reply_to)](const Request& request) {
+        return is_papers_problem(request) ? reply_to(request.problem) : Reply{};
+      });
 }
 
 }  // namespace trochoid::detail

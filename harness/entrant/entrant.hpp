@@ -11,37 +11,12 @@
 #include <utility>
 #include <vector>
 
+#include "harness/entrant/reply.hpp"
 #include "trochoid/harness/compare.hpp"
 
 namespace trochoid::detail {
 
-/// What came of putting one problem to an entrant.
-struct Reply {
-  enum class Kind : std::uint8_t {
-    /// Nothing is known: the entrant ran out of starts, or was given up.
-    not_asked,
-    path,
-    /// A time without a path. A length has been turned into one.
-    time,
-    /// It says that there is no path.
-    refusal,
-    /// It threw, died, or wrote what is no answer, on this very problem.
-    crash,
-    hang,
-  };
-
-  Kind kind = Kind::not_asked;
-  Path path = {};
-  /// For a path too.
-  double time = 0;
-  /// For a crash or a hang, such as "it crashed with signal 11 (Segmentation fault)". For a
-  /// time, what may explain it if it is wrong.
-  std::string message = {};
-
-  static Reply of(const Solution& solution);
-  /// No time, or an infinite one, is a refusal.
-  static Reply of(std::optional<double> time);
-};
+struct ProblemColumns;
 
 /// What an entrant's answers have cost so far.
 struct Effort {
@@ -72,20 +47,30 @@ class Entrant {
   Promise promise() const { return promise_; }
   const std::optional<DecisionTable>& table() const { return table_; }
 
-  /// A reply for each problem. Threads may call it at once, and a program then takes turns.
+  /// A reply for each valid request. Threads may call it at once, and a program then takes turns.
   ///
   /// A program is started once, and twice more on the first call to learn its speed. When it fails,
   /// it is started again to find the problem and to answer the rest: twice if its output shows
   /// where it stopped, and otherwise about log2(problems) times. This call makes at most
   /// `most_starts`, and what is left then is `not_asked`.
-  std::vector<Reply> answer(std::span<const Problem> problems,
+  std::vector<Reply> answer(std::span<const Request> requests,
                             std::uint64_t most_starts = unlimited) {
-    std::vector<Reply> replies(problems.size());
-    fill(problems, replies, most_starts);
+    std::vector<Reply> replies(requests.size());
+    fill(requests, replies, most_starts);
     return replies;
   }
 
+  std::vector<Reply> answer(std::span<const Problem> problems,
+                            std::uint64_t most_starts = unlimited) {
+    std::vector<Request> requests(problems.size());
+    for (std::size_t i = 0; i < problems.size(); ++i) requests[i].problem = problems[i];
+    return answer(requests, most_starts);
+  }
+
   virtual Effort effort() const = 0;
+
+  /// Before it is asked: the columns that a program is to get, if requests may have further terms.
+  virtual void pose_with(const ProblemColumns& /*columns*/) {}
 
   /// Whether it has to be started, so that few large batches cost less than many small ones.
   virtual bool is_program() const { return false; }
@@ -100,7 +85,7 @@ class Entrant {
   virtual std::string failure() const { return {}; }
 
  private:
-  virtual void fill(std::span<const Problem> problems, std::span<Reply> replies,
+  virtual void fill(std::span<const Request> requests, std::span<Reply> replies,
                     std::uint64_t most_starts) = 0;
 
   std::string name_;
@@ -110,7 +95,8 @@ class Entrant {
 
 using Entrants = std::vector<std::unique_ptr<Entrant>>;
 
-/// An exception is a crash on the one problem that caused it.
+/// An exception is a crash on the one problem that caused it. Only a solver with `solve_request` is
+/// asked what goes beyond the paper's problem.
 std::unique_ptr<Entrant> make_entrant(const AnySolver& solver);
 std::unique_ptr<Entrant> function_entrant(std::string name, Promise promise,
                                           std::function<Reply(const Problem&)> reply_to);

@@ -32,10 +32,6 @@ class Referee {
   Probe rule_on(const Problem& problem, const Reply& reply) const;
 
  private:
-  void rule_on_loss(Probe& probe) const;
-  void rule_on_gain(Probe& probe, const Path& optimum) const;
-  double allowed_seconds(const Problem& problem, double time) const;
-
   Promise promise_;
   double tolerance_;
   bool exhaustive_;

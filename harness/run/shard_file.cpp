@@ -9,7 +9,7 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr std::uint64_t shard_format = 2;
+constexpr std::uint64_t shard_format = 3;
 constexpr std::size_t max_shard_bytes = std::size_t{1} << 26U;
 
 ArrayLayout layout_in(const ShardJson& json) {

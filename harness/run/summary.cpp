@@ -7,23 +7,17 @@
 #include "harness/core/statistics.hpp"
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
-#include "harness/csv/text_table.hpp"
 #include "harness/files/problem_writer.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-double per_problem(const SolverReport& report, double amount) {
-  return amount / static_cast<double>(std::max<std::uint64_t>(report.problems(), 1));
+double divided(double amount, std::uint64_t count) {
+  return amount / static_cast<double>(std::max<std::uint64_t>(count, 1));
 }
 
-double per_start(const Standing& standing) {
-  return standing.startup_seconds /
-         static_cast<double>(std::max<std::uint64_t>(standing.starts, 1));
-}
-
-std::uint64_t solved(const SolverReport& report) {
-  return report.problems() - report.count(Verdict::unsolved);
+std::uint64_t solved(const Tally& tally) {
+  return tally.problems() - tally.count(Verdict::unsolved) - tally.count(Cause::declined);
 }
 
 // Zero is a time that could not be measured.
@@ -35,110 +29,127 @@ std::string time_text(double seconds) {
                          : fmt::format("{:.0f} ns", seconds * 1e9);
 }
 
-std::string id_of(const Loss& loss) {
-  return loss.id.empty() ? std::to_string(loss.index) : loss.id;
+std::string id_of(const Setback& setback) {
+  return setback.id.empty() ? std::to_string(setback.index) : setback.id;
 }
 
-std::string first_message(const Standing& standing, Cause cause) {
-  for (const auto& [its_cause, loss, message] : standing.worst) {
-    if (its_cause != cause || message.empty()) continue;
+std::string first_message(const Tally& tally, Cause cause) {
+  for (const Setback& setback : tally.worst) {
+    if (setback.cause != cause || setback.message.empty()) continue;
     return fmt::format("\n    {} problem {}: {}\n    {}", is_mishap(cause) ? "first on" : "on",
-                       printable(id_of(loss)), printable(message), as_flags(loss.problem));
+                       printable(id_of(setback)), printable(setback.message),
+                       as_flags(setback.request));
   }
   return "";
 }
 
-std::string conclusion(const Standing& standing) {
-  const std::string solver = printable(standing.solver);
-  if (standing.failure.empty() && report_of(standing).problems() == 0)
-    return solver + " was given no problem\n";
+std::string conclusion(const Tally& tally) {
+  const std::string solver = printable(tally.name);
+  if (tally.failure.empty() && tally.problems() == tally.count(Cause::not_asked))
+    return solver + " was given no problem that it takes\n";
   std::string text =
-      standing.failure.empty()
-          ? fmt::format("{} {} its promise ({})", solver,
-                        report_of(standing).kept_promise() ? "kept" : "BROKE",
-                        standing.promise == Promise::optimal ? "optimal" : "best of four words")
-          : fmt::format("{} failed: {}", solver, standing.failure);
-  constexpr std::array<std::string_view, cause_count> causes{
-      "",
-      "no path was returned",
-      "the path misses the goal",
-      "the table left out the best word",
-      "a three-turn path wins",
-      "a root was missed",
-      "the time is too short to be flown",
-      "it crashed, or gave no readable answer",
-      "it hung",
-      "it was not asked"};
-  for (std::size_t c = 1; c < cause_count; ++c) {
-    if (standing.causes[c] == 0) continue;
-    text += fmt::format("\n  {}: {}{}", causes[c], with_commas(standing.causes[c]),
-                        first_message(standing, static_cast<Cause>(c)));
+      tally.failure.empty()
+          ? fmt::format("{} {} its promise ({})", solver, tally.kept_promise() ? "kept" : "BROKE",
+                        tally.promise == Promise::optimal ? "optimal" : "best of four words")
+          : fmt::format("{} failed: {}", solver, tally.failure);
+  for (const CauseRow& row : all_causes()) {
+    if (row.cause == Cause::optimal || tally.count(row.cause) == 0) continue;
+    text += fmt::format("\n  {:16}{}: {}{}", row.name, row.meaning,
+                        with_commas(tally.count(row.cause)), first_message(tally, row.cause));
   }
-  if (standing.without_path > 0)
-    text += fmt::format("\n  judged on time alone: {}", with_commas(standing.without_path));
+  if (tally.without_path > 0)
+    text += fmt::format("\n  judged on time alone: {}", with_commas(tally.without_path));
   return text + '\n';
 }
 
 }  // namespace
 
-std::string standings_text(const Standings& standings) {
-  TextTable table{{"solver", "problems", "solved", "invalid", "slower", "rate", "95% interval",
-                   "worst ratio", "time each"}};
-  const bool programs = std::any_of(standings.begin(), standings.end(),
-                                    [](const Standing& standing) { return standing.starts > 0; });
+std::string comparison_text(std::span<const Tally> tallies) {
+  Table table{{"solver", "problems", "solved", "invalid", "slower", "rate", "95% interval",
+               "worst ratio", "time each"}};
+  const bool programs = sum_of(tallies).starts > 0;
   if (programs) table[0].insert(table[0].end(), {"start-up", "starts"});
   std::string conclusions;
-  for (const Standing& standing : standings) {
-    const SolverReport report = report_of(standing);
-    const auto [low, high] = clopper_pearson(report.slower(), report.problems());
-    table.push_back(
-        {report.solver, with_commas(report.problems()), with_commas(solved(report)),
-         with_commas(report.count(Verdict::invalid_path)), with_commas(report.slower()),
-         fmt::format("{:.3g}", per_problem(report, static_cast<double>(report.slower()))),
-         fmt::format("{:.3g} to {:.3g}", low, high), fmt::format("{:.7g}", report.worst_ratio),
-         time_text(per_problem(report, report.seconds))});
+  for (const Tally& tally : tallies) {
+    const std::uint64_t slower = report_of(tally).slower();
+    const auto [low, high] = clopper_pearson(slower, tally.problems());
+    table.push_back({tally.name, with_commas(tally.problems()), with_commas(solved(tally)),
+                     with_commas(tally.count(Verdict::invalid_path)), with_commas(slower),
+                     fmt::format("{:.3g}", divided(static_cast<double>(slower), tally.problems())),
+                     fmt::format("{:.3g} to {:.3g}", low, high),
+                     fmt::format("{:.7g}", tally.worst_ratio),
+                     time_text(divided(tally.seconds, tally.problems()))});
     if (programs) {
-      table.back().push_back(time_text(per_start(standing)));
-      table.back().push_back(with_commas(standing.starts));
+      table.back().emplace_back(time_text(divided(tally.startup_seconds, tally.starts)));
+      table.back().emplace_back(with_commas(tally.starts));
     }
-    conclusions += conclusion(standing);
+    conclusions += conclusion(tally);
   }
   return aligned(table) + '\n' + conclusions;
 }
 
-std::string standings_csv(const Standings& standings) {
+std::string comparison_csv(std::span<const Tally> tallies) {
   std::string csv =
       "solver,problems,solved,invalid,slower,slower_rate,rate_low,rate_high,worst_ratio,"
       "table_omits_word,three_turns_win,missed_root,kept_promise,ns_per_problem,failure,"
-      "too_fast,crashed,hung,not_asked,without_path,starts,startup_seconds\n";
-  for (const Standing& standing : standings) {
-    const SolverReport report = report_of(standing);
-    const auto [low, high] = clopper_pearson(report.slower(), report.problems());
-    append_row(csv, report.solver, report.problems(), solved(report),
-               report.count(Verdict::invalid_path), report.slower(),
-               per_problem(report, static_cast<double>(report.slower())), low, high,
-               report.worst_ratio, report.count(Verdict::table_omits_word),
-               report.count(Verdict::three_turns_win), report.count(Verdict::missed_root),
-               report.kept_promise() ? "yes" : "no", per_problem(report, report.seconds * 1e9),
-               report.failure, standing.count(Cause::too_fast), standing.count(Cause::crashed),
-               standing.count(Cause::hung), standing.count(Cause::not_asked), standing.without_path,
-               standing.starts, per_start(standing));
+      "too_fast,crashed,hung,not_asked,without_path,starts,startup_seconds,at_jump,unsettled\n";
+  for (const Tally& tally : tallies) {
+    const SolverReport report = report_of(tally);
+    const auto [low, high] = clopper_pearson(report.slower(), tally.problems());
+    append_row(csv, tally.name, tally.problems(), solved(tally), tally.count(Verdict::invalid_path),
+               report.slower(), divided(static_cast<double>(report.slower()), tally.problems()),
+               low, high, fmt::format("{}", tally.worst_ratio),
+               tally.count(Cause::table_omits_word), tally.count(Cause::three_turns_win),
+               tally.count(Cause::slower), tally.kept_promise() ? "yes" : "no",
+               divided(tally.seconds * 1e9, tally.problems()), report.failure,
+               tally.count(Cause::too_fast),
+               tally.count(Cause::crash) + tally.count(Cause::unreadable), tally.count(Cause::hang),
+               tally.count(Cause::not_asked), tally.without_path, tally.starts,
+               divided(tally.startup_seconds, tally.starts), tally.count(Cause::at_jump),
+               tally.count(Cause::unsettled));
   }
   return csv;
 }
 
-std::string worst_cases_csv(const Standings& standings) {
-  constexpr ProblemColumns columns{.id = true};
-  std::string csv = problem_header(columns) + ",loser,cause,loser_time,best_time\n";
-  for (const Standing& standing : standings) {
-    for (const auto& [cause, loss, message] : standing.worst) {
-      append_problem(csv, columns, id_of(loss), loss.problem);
-      const bool timed = loss.time > 0 || cause == Cause::too_fast;
-      append_row(csv, "", standing.solver, name(cause), timed ? fmt::format("{}", loss.time) : "",
-                 loss.best_time);
+std::string worst_cases_csv(std::span<const Tally> tallies) {
+  ProblemColumns columns{.id = true};
+  for (const Tally& tally : tallies) {
+    for (const Setback& setback : tally.worst) {
+      if (has_further_terms(setback.request)) columns |= ProblemColumns::of(setback.request);
+    }
+  }
+  std::string csv = problem_header(columns) + ",loser,cause,loser_time,best_time,finding\n";
+  for (const Tally& tally : tallies) {
+    for (const Setback& setback : tally.worst) {
+      const Cause cause = setback.cause;
+      append_request(csv, columns, id_of(setback), setback.request);
+      const bool timed = setback.time > 0 || cause == Cause::too_fast;
+      append_row(csv, "", tally.name, row_of(cause == Cause::unreadable ? Cause::crash : cause).stored,
+                 timed ? fmt::format("{}", setback.time) : "", setback.best_time, name(cause));
     }
   }
   return csv;
+}
+
+Table certificate_table(std::span<const Tally> tallies) {
+  const Tally all = sum_of(tallies);
+  Table rows{{"source", "problems", "certified", "not_certified"}};
+  for (const auto& reason : all.reasons) rows[0].emplace_back(reason.first);
+  const auto add_row = [&](const Tally& tally) {
+    rows.push_back(
+        {tally.name, tally.problems(), tally.certified(), tally.problems() - tally.certified()});
+    for (const auto& reason : all.reasons)
+      rows.back().emplace_back(tally.reasons.contains(reason.first) ? tally.reasons.at(reason.first) : 0);
+  };
+  std::ranges::for_each(tallies, add_row);
+  if (tallies.size() > 1) add_row(all);
+  return rows;
+}
+
+Tally sum_of(std::span<const Tally> tallies) {
+  Tally all{"all"};
+  for (const Tally& tally : tallies) all.add(tally);
+  return all;
 }
 
 }  // namespace trochoid::detail

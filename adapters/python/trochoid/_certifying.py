@@ -1,7 +1,7 @@
 """Proof that a path is the fastest of all flights."""
 
 import numbers
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from . import _core
 from ._flights import _numbers, of_one_problem, takes_terms
@@ -11,11 +11,13 @@ from ._values import Path, Problem, ProblemError
 @dataclass(frozen=True)
 class Certificate:
     """No flight arrives before `lower_bound` seconds, whatever the `reason`. The reasons are those
-    of `trochoid certify`, such as optimal, slower or invalid_path. True only if it is certified."""
+    of `trochoid certify`, such as optimal, slower or invalid_path. `finding` is the word that
+    `verify` would give. True only if it is certified."""
 
     lower_bound: float
     certified: bool
     reason: str
+    finding: str = field(default="", compare=False)
 
     def __bool__(self) -> bool:
         return self.certified
@@ -43,8 +45,8 @@ def certify(problem: Problem, path: Path | float | None = None,
     invalid problem. Other threads run meanwhile.
     """
     further = [float(value) for value in of_one_problem(terms).numbers().values()]
-    status, lower_bound, certified, reason = _core.certify(
+    status, lower_bound, certified, reason, finding = _core.certify(
         _numbers(problem, problem.goal), further, _as_given(path))
     if status:
         raise ProblemError(status)
-    return Certificate(lower_bound, certified, reason)
+    return Certificate(lower_bound, certified, reason, finding)

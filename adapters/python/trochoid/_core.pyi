@@ -9,7 +9,8 @@ _Matrix = NDArray[np.float64]
 _Codes = NDArray[np.uint8]
 _Answer = _Path | float | None
 _Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
-_Report = tuple[str, dict[str, int], bool, float, float, list[tuple[_Numbers, str]], str]
+_Report = tuple[str, dict[str, int], bool, float, float, list[tuple[_Numbers, str]],
+                dict[str, int]]
 _WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
 _Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer]
 
@@ -32,9 +33,10 @@ def waypoints(problem: _Numbers, path: _Path, step: float, by_distance: bool, /)
 # judging.cpp
 def verify(
     problem: _Numbers, path: _Path, tolerance: float, /
-) -> tuple[str, float, float, float]: ...
+) -> tuple[str, float, float, float, str]: ...
 def compare(
-    entrants: list[_Entrant], rows: _Matrix, roots: str, reference: str, tolerance: float, /
+    entrants: list[_Entrant], rows: _Matrix, roots: str, reference: str, tolerance: float,
+    range: tuple[bool, float, float, float], /
 ) -> tuple[list[_Report], str]: ...
 
 # hunting.cpp
@@ -46,7 +48,7 @@ def hunt(
 # certifying.cpp
 def certify(
     problem: _Numbers, terms: _Numbers, answer: _Answer, /
-) -> tuple[int, float, bool, str]: ...
+) -> tuple[int, float, bool, str, str]: ...
 
 # flights.cpp
 def solve_flight(

@@ -3,7 +3,7 @@
 import math
 import numbers
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -17,21 +17,24 @@ SolverFunction = Callable[[Problem], Path | float | None]
 
 @dataclass(frozen=True)
 class Verification:
-    """`verdict` is optimal, invalid_path, three_turns_win or missed_root. The errors are how far
-    from the goal the path ends, in metres and radians."""
+    """`finding` is the word that every command gives this path, and `verdict` the coarser optimal,
+    invalid_path, three_turns_win or missed_root. The errors are how far from the goal the path
+    ends, in metres and radians. True if `trochoid verify` passes it."""
 
     verdict: str
     position_error: float
     heading_error: float
     best_time: float
+    finding: str = field(default="", compare=False)
 
     def __bool__(self) -> bool:
-        return self.verdict == "optimal"
+        return self.verdict == "optimal" and self.finding != "unsettled"
 
 
 @dataclass(frozen=True)
 class Report:
-    """One solver's results: a count for each verdict, and its ten worst problems of each."""
+    """One solver's results: a count for each finding and for each of the coarser verdicts, and its
+    ten worst problems of each verdict."""
 
     solver: str
     verdicts: dict[str, int]
@@ -39,6 +42,7 @@ class Report:
     worst_ratio: float
     seconds: float
     worst: list[tuple[Problem, str]]
+    findings: dict[str, int] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)
@@ -75,7 +79,7 @@ def sample(count: int, sampler: str = "curvature", *, seed: int = 1) -> NDArray[
 
 
 def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verification:
-    """Flies a path and compares it with the exhaustive solver's. True only if it is optimal."""
+    """Flies a path and compares it with the exhaustive solver's."""
     return Verification(
         *_core.verify(valid_numbers(problem), checked_path(path), _checked_tolerance(tolerance)))
 
@@ -83,13 +87,15 @@ def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verifica
 def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
             four_words: bool = False, roots: Roots = "newton",
             reference: Literal["direct", "exhaustive"] = "direct",
-            tolerance: float = 1e-9) -> Comparison:
+            tolerance: float = 1e-9, everyday: bool = False, min_distance: float = 0,
+            max_distance: float = math.inf, max_wind: float = 1) -> Comparison:
     """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
 
     A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
     finds none. A time too short to be flown counts as an invalid path. The function may be called
     from several threads, and what it raises is raised here. With `four_words`, functions promise
-    only the best of LSL, LSR, RSL and RSR.
+    only the best of LSL, LSR, RSL and RSR. Problems outside the range that the last four keywords
+    state, as in `hunt`, are left out.
     """
     if isinstance(solvers, str) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
@@ -108,10 +114,11 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         [(solver, None, False) if isinstance(solver, str)
          else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
          for solver in solvers],
-        as_rows(problems), roots, reference, _checked_tolerance(tolerance))
+        as_rows(problems), roots, reference, _checked_tolerance(tolerance),
+        (everyday, min_distance, max_distance, max_wind))
     if errors:
         raise errors[0]
     return Comparison(
         [Report(name, verdicts, kept, ratio, seconds,
-                [(Problem.from_row(row), verdict) for row, verdict in worst])
-         for name, verdicts, kept, ratio, seconds, worst, _ in reports], table)
+                [(Problem.from_row(row), verdict) for row, verdict in worst], findings)
+         for name, verdicts, kept, ratio, seconds, worst, findings in reports], table)

@@ -23,11 +23,11 @@ struct Certificate {
     invalid_path,
     /// The path arrives before the request allows.
     too_early,
-    /// The search saw a sooner arrival, at about the bound.
+    /// There is a sooner arrival, at about the bound.
     slower,
     /// With `within`: another near miss may be sooner, but no exact arrival is. That is proved.
     beats_exact,
-    /// The search ended with the bound still short. This says nothing against the answer.
+    /// Doubles are too coarse for it, or the bound stayed short. This says nothing against the answer.
     unsettled,
     /// The answer has no path, and is not a proved `wind_too_strong`.
     unsolved,
@@ -36,10 +36,15 @@ struct Certificate {
     // These three are for a time without a path, which nothing shows to be flyable.
     /// Nothing speaks against it.
     time_only,
-    /// It is below the bound by more than the tolerance.
+    /// No flight is so soon.
     too_fast,
     /// A solver knows a sooner arrival.
     too_slow,
+    /// The goal is so near a jump in the least time that rounding decides the side.
+    at_jump,
+    // Only a row of a file can earn these.
+    wrong_time,
+    unreadable,
   };
 
   /// Seconds. No flight that meets the request arrives sooner: this is proved whatever the reason.

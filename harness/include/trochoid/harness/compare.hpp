@@ -4,12 +4,14 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "trochoid/harness/range.hpp"
 #include "trochoid/harness/verdict.hpp"
 #include "trochoid/solver.hpp"
 
@@ -35,6 +37,8 @@ struct CompareOptions {
   /// The optimum is this solver's path, or any entrant's that arrives sooner.
   std::string reference = "direct";
   double tolerance = default_tolerance;
+  /// Problems outside of it are left out.
+  Range range = {};
 };
 
 struct Loss {
@@ -61,6 +65,8 @@ struct SolverReport {
   std::vector<Loss> worst;
   /// What the solver first threw, if it did. Each problem on which it throws counts as unsolved.
   std::string failure;
+  /// The same problems by their finding, in the words of docs/findings.md. Only those that occur.
+  std::map<std::string, std::uint64_t> findings = {};
 
   std::uint64_t count(Verdict verdict) const { return verdicts[static_cast<std::size_t>(verdict)]; }
   std::uint64_t problems() const;

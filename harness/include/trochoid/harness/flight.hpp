@@ -17,8 +17,8 @@ struct Arrival {
   /// or not finite.
   double position_error = 0;
   double heading_error = 0;
-  /// Within tolerance * (radius + distance flown through the air), plus the rounding of the
-  /// coordinates, and within tolerance radians.
+  /// Within tolerance * (radius + the trip over the ground), plus the rounding of the coordinates
+  /// and of the flight, and within tolerance radians. docs/findings.md has the details.
   bool reached = false;
 };
 
@@ -28,15 +28,14 @@ Arrival fly(const Problem& problem, const Path& path, double tolerance = default
 /// a path proves another one too slow: a near miss can save a whole loop.
 bool arrives_exactly(const Problem& problem, const Path& path);
 
-/// Whether `time` exceeds `best_time` by more than it takes to fly, against the wind, the error in
-/// position that `fly` allows. For a wind as fast as the airspeed, see `time_allowance`.
+/// Whether `time` exceeds `best_time` by more than it can take to make up the miss that `fly`
+/// allows. Where the best path is known, `time_allowance` is sharper.
 bool is_slower(const Problem& problem, double time, double best_time,
                double tolerance = default_tolerance);
 
 /// How a flight meets a request's terms.
 struct Fulfilment {
-  /// As from `fly`, with the request's `within` allowed on top. A free heading has no error. In a
-  /// wind above the airspeed, the distance drifted stands for the distance flown.
+  /// As from `fly`, with the request's `within` allowed on top. A free heading has no error.
   Arrival arrival;
   /// By which it comes before `not_before`, or before the climb or descent can be over.
   double seconds_early = 0;
@@ -51,10 +50,8 @@ Fulfilment fly_request(const Request& request, std::span<const Segment> segments
                        double tolerance = default_tolerance);
 
 /// The seconds by which a flight may be later than `best` and not count as slower: the time it
-/// takes to make up the miss that `fly_request` allows. Below the airspeed that is against the
-/// wind, as in `is_slower`. A stronger wind cannot be flown against, so there it is the speed over
-/// the ground along the nose on `best`'s longest straight, and at least a thousandth of the
-/// airspeed.
+/// takes to make up the miss that `fly_request` allows, at the speed over the ground along the
+/// nose on `best`'s longest straight.
 double time_allowance(const Request& request, std::span<const Segment> best,
                       double tolerance = default_tolerance);
 

@@ -10,7 +10,9 @@
 
 namespace trochoid {
 
+/// Coarser than the findings of docs/findings.md, which says how they correspond.
 enum class Verdict : std::uint8_t {
+  /// Or on the other side of a jump, where rounding decides.
   optimal,
   /// No path for a valid problem.
   unsolved,
