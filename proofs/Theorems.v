@@ -1,7 +1,7 @@
-(** The two tables, and what is proved of them. Statement.v and WindStatement.v define the terms. *)
+(** The two tables, and what is proved of them. The statement files define the terms. *)
 From Coq Require Import Reals List.
-From Trochoid Require Flights Cells Shortest Wind Witnesses Needed.
-From Trochoid Require Import Statement WindStatement.
+From Trochoid Require Flights Cells Shortest Wind Witnesses Needed Stretches Algorithm.
+From Trochoid Require Import Statement WindStatement ProblemStatement AlgorithmStatement.
 Import ListNotations.
 
 (** Table I of Moon et al. 2023. *)
@@ -49,6 +49,24 @@ Proof. exact (Shortest.cell_holds_the_shortest _ corrected_is_right_for_all_flig
 
 Theorem corrected_is_right_in_wind : right_in_wind corrected.
 Proof. exact (Wind.cell_holds_the_earliest _ corrected_is_right_for_all_flights). Qed.
+
+Theorem stretches_keep_their_cells : cell_is_constant.
+Proof. exact Stretches.every_stretch_keeps_its_cell. Qed.
+
+Theorem corrected_meets_proposition_1 : proposition_1 corrected.
+Proof. exact (Algorithm.proposition_holds _ corrected_is_right_for_all_flights). Qed.
+
+Theorem corrected_makes_algorithm_1_optimal : algorithm_1_is_optimal corrected.
+Proof. exact (Algorithm.promise_holds _ corrected_is_right_for_all_flights). Qed.
+
+Theorem algorithm_1_always_ends : algorithm_1_ends.
+Proof. exact Stretches.every_walk_ends. Qed.
+
+(** A problem in metres and seconds that meets the hypotheses, and has a transition. *)
+Theorem algorithm_1_picks_a_cell :
+  let p := Problem (Pose 0 0 0) (Pose 100 300 2) 5 0 20 50 in
+  valid p /\ wind_below_airspeed p /\ transition p 20 /\ exists cell, picks p 0 (Some cell).
+Proof. exact Stretches.example_picks_a_cell. Qed.
 
 Theorem corrected_needs_every_word : needs_every_word corrected.
 Proof. apply Needed.winners_are_needed. intros [] [] w; cbn; tauto. Qed.
