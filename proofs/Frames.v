@@ -47,13 +47,12 @@ Section Frame.
 
   Lemma flies_in_air track :
     flies p track ->
-    let seen s := to_air (/ rate * s) (track (/ rate * s)) in
-    flyable seen /\ seen 0 = origin /\ forall t, seen (rate * t) = to_air t (track t).
+    exists seen, flyable seen /\ seen 0 = origin /\ forall t, seen (rate * t) = to_air t (track t).
   Proof.
     intros (Start & X & Y & Turns). pose proof (turn_rate_positive p Valid : 0 < rate) as Positive.
     apply (derivative_scaled _ _ (/ rate)) in X, Y.
     set (px s := x (track (/ rate * s))) in X. set (py s := y (track (/ rate * s))) in Y.
-    repeat split; cbn.
+    exists (fun s => to_air (/ rate * s) (track (/ rate * s))). repeat split; cbn.
     - change (derivative (fun s => ((px s - x (start p) - wind_x p * (/ rate * s)) * cos theta +
                                     (py s - y (start p) - wind_y p * (/ rate * s)) * sin theta)
                                    * / radius p)
@@ -131,8 +130,8 @@ Section Frame.
   Theorem arrives_iff : arrives p time <-> flight d alpha beta (rate * time).
   Proof.
     pose proof (turn_rate_positive p Valid : 0 < rate). split.
-    - intros (track & (Flyable & Start & Later)%flies_in_air & ? & Arrives).
-      eexists. split; [exact Flyable | split; [nra | split; [exact Start |]]].
+    - intros (track & (seen & Flyable & Start & Later)%flies_in_air & ? & Arrives).
+      exists seen. split; [exact Flyable | split; [nra | split; [exact Start |]]].
       rewrite Later. apply at_goal_iff. now rewrite to_ground_to_air.
     - intros (track & Flyable & ? & Start & Meets%at_goal_iff).
       eexists. split; [exact (flies_over_ground _ Flyable Start) | split; [nra | exact Meets]].

@@ -41,6 +41,35 @@ Qed.
 (** Turning from phi to phi + u at the full rate loses this much against a progress of [c]. *)
 Definition loss c u := c * u - sin u.
 
+(** While the progress [p] along phi is no faster than [c], it loses at least what its turns do. *)
+Lemma loss_between h phi c p s t :
+  (forall s t, s <= t -> Rabs (h t - h s) <= t - s) -> derivative p (fun t => cos (h t - phi)) ->
+  s <= t -> (forall u, s <= u <= t -> cos (h u - phi) <= c) ->
+  Rabs (loss c (h t - phi) - loss c (h s - phi)) <= c * (t - s) - (p t - p s).
+Proof.
+  intros Rate Dp Hst fastest. pose (lost t := loss c (h t - phi)). fold (lost s) (lost t).
+  assert (Dloss : derivative (loss c) (fun u => c - cos u)) by (unfold loss; differentiate).
+  assert (Short : forall u v, s <= u -> u <= v -> v <= t ->
+                    Rabs (lost v - lost u) <= c * (v - u) - (p v - p u) + (v - u) ^ 2).
+  { intros u v Hu Huv Hv. destruct (mean_value _ _ u v Dp Huv) as (m & Hm & ->).
+    assert (exists k, Rabs (k - (h m - phi)) <= v - u /\
+                      lost v - lost u = (c - cos k) * (h v - h u)) as (k & Near & ->).
+    { generalize (Rate u m (proj1 Hm)) (Rate m v (proj2 Hm)). intros. unfold lost.
+      destruct (Rle_or_lt (h u - phi) (h v - phi)) as [Side | Side%Rlt_le];
+        destruct (mean_value _ _ _ _ Dloss Side) as (k & Hk & E); exists k; split; abs_lra. }
+    assert (Rabs (c - cos k) <= c - cos (h m - phi) + (v - u)).
+    { generalize (cos_lipschitz k (h m - phi)) (fastest m). intros. abs_lra. }
+    rewrite Rabs_mult. specialize (Rate u v Huv).
+    generalize (Rabs_pos (c - cos k)) (Rabs_pos (h v - h u)). nra. }
+  assert (c * s - p s + lost s <= c * t - p t + lost t).
+  { apply (never_falls (fun t => c * t - p t + lost t)); [| easy].
+    intros u v Hu Huv Hv. specialize (Short u v Hu Huv Hv). abs_lra. }
+  assert (c * s - p s - lost s <= c * t - p t - lost t).
+  { apply (never_falls (fun t => c * t - p t - lost t)); [| easy].
+    intros u v Hu Huv Hv. specialize (Short u v Hu Huv Hv). abs_lra. }
+  abs_lra.
+Qed.
+
 Section Steering.
   Context {h : R -> R} {d len : R} (Steers : steers h d len).
 
@@ -61,35 +90,6 @@ Section Steering.
     Variables phi c : R.
     Hypothesis fastest : forall t, 0 <= t <= len -> cos (h t - phi) <= c.
 
-    Let lost t := loss c (h t - phi).
-
-    Lemma loss_between p s t :
-      derivative p (fun t => cos (h t - phi)) -> 0 <= s -> s <= t -> t <= len ->
-      Rabs (lost t - lost s) <= c * (t - s) - (p t - p s).
-    Proof.
-      intros Dp Hs Hst Ht. pose proof (turn_rate _ _ _ Steers) as Rate.
-      assert (Dloss : derivative (loss c) (fun u => c - cos u)) by (unfold loss; differentiate).
-      assert (Short : forall u v, s <= u -> u <= v -> v <= t ->
-                        Rabs (lost v - lost u) <= c * (v - u) - (p v - p u) + (v - u) ^ 2).
-      { intros u v Hu Huv Hv. destruct (mean_value _ _ u v Dp Huv) as (m & Hm & ->).
-        assert (exists k, Rabs (k - (h m - phi)) <= v - u /\
-                          lost v - lost u = (c - cos k) * (h v - h u)) as (k & Near & ->).
-        { generalize (Rate u m (proj1 Hm)) (Rate m v (proj2 Hm)). intros. unfold lost.
-          destruct (Rle_or_lt (h u - phi) (h v - phi)) as [Side | Side%Rlt_le];
-            destruct (mean_value _ _ _ _ Dloss Side) as (k & Hk & E); exists k; split; abs_lra. }
-        assert (Rabs (c - cos k) <= c - cos (h m - phi) + (v - u)).
-        { generalize (cos_lipschitz k (h m - phi)) (fastest m). intros. abs_lra. }
-        rewrite Rabs_mult. specialize (Rate u v Huv).
-        generalize (Rabs_pos (c - cos k)) (Rabs_pos (h v - h u)). nra. }
-      assert (c * s - p s + lost s <= c * t - p t + lost t).
-      { apply (never_falls (fun t => c * t - p t + lost t)); [| easy].
-        intros u v Hu Huv Hv. specialize (Short u v Hu Huv Hv). abs_lra. }
-      assert (c * s - p s - lost s <= c * t - p t - lost t).
-      { apply (never_falls (fun t => c * t - p t - lost t)); [| easy].
-        intros u v Hu Huv Hv. specialize (Short u v Hu Huv Hv). abs_lra. }
-      abs_lra.
-    Qed.
-
     (** A flight pays for turning from its first heading, through any two others, to its last. *)
     Theorem turning_costs s t :
       0 <= s -> s <= t -> t <= len ->
@@ -98,8 +98,10 @@ Section Steering.
                   + Rabs (loss c (h len - phi) - loss c (h t - phi)) <= c * len.
     Proof.
       intros Hs Hst Ht. destruct (progress _ _ _ Steers phi) as (p & Dp & E).
-      generalize (loss_between p 0 s Dp) (loss_between p s t Dp) (loss_between p t len Dp).
-      unfold lost. lra.
+      assert (Between : forall u v, 0 <= u -> u <= v -> v <= len ->
+        Rabs (loss c (h v - phi) - loss c (h u - phi)) <= c * (v - u) - (p v - p u)).
+      { intros. apply loss_between; trivial; [apply Steers | intros; apply fastest; lra]. }
+      generalize (Between 0 s) (Between s t) (Between t len). lra.
     Qed.
   End Direction.
 End Steering.

@@ -136,7 +136,8 @@ Section Stretches.
 
   Lemma walk_ends ahead from :
     (forall r, transition p r -> from < r -> In r ahead) ->
-    (exists cell, picks p from (Some cell)) \/ picks p from None /\ exists t, from <= t /\ ~ far p t.
+    (exists cell, picks p from (Some cell)) \/
+    picks p from None /\ exists t, from <= t /\ ~ far p t.
   Proof.
     revert from. induction ahead as [ahead IH] using (induction_ltof1 _ (@length R)).
     intros from Ahead. destruct (classic (stays_far p from)) as [Far | Near].
