@@ -13,7 +13,7 @@ Qed.
 
 Lemma wide_range_between b s t u :
   in_wide_range b s -> in_wide_range b t -> s <= u <= t -> in_wide_range b u.
-Proof. unfold in_wide_range, over. destruct (lowest b), (highest b); intuition lra. Qed.
+Proof. unfold in_wide_range, if_set. destruct (lowest b), (highest b); intuition lra. Qed.
 
 (** Let passing a band of headings cost at least the rise of [cost] across it. A flight of the box
     passes the band from 0 to [once] once, and the rest of [low, high] twice. *)
@@ -106,7 +106,8 @@ Section Rules.
             speed + dot u (seen_wind c) <= gain) as (Unit & Top & Gain).
     { specialize (Holds u speed Unit Top). clear - Holds Gain Later. nra. }
     destruct Step as [angle speed gain Top Gain | gain Windy Gain].
-    - repeat split; eauto using top_speed_is_top. rewrite dot_along, Rminus_diag_eq; auto using cos_0.
+    - repeat split; eauto using top_speed_is_top.
+      rewrite dot_along, Rminus_diag_eq; auto using cos_0.
     - revert Windy Gain Outruns. unfold upwind_direction, hypot. destruct (seen_wind c) as [wx wy].
       cbn [vx vy]. destruct (polar_angle wx wy) as (theta & Wx & Wy).
       pose proof (sqrt_pos (wx ^ 2 + wy ^ 2)) as Size. revert Wx Wy Size.
@@ -140,7 +141,7 @@ Section Rules.
         [apply Beyond | apply Staying]; (split; [cbn; lra |]); do 2 (split; [easy |]);
         (split; [| easy]); [exact Wide |].
       intros t Ht. split; [| now apply Wide].
-      apply Rnot_lt_ge. intro. apply Stays. exists t. lra.
+      apply Rnot_lt_le. intro. apply Stays. exists t. lra.
     - destruct Inside as (Order & Low & High & Wide & Ends). cbn in *.
       destruct (classic (exists t, 0 <= t <= time /\ angle <= heading (track t))) as [| Stays];
         [apply Beyond | apply Staying]; (split; [cbn; lra |]); do 2 (split; [easy |]);

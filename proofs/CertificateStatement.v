@@ -16,8 +16,8 @@ Definition dot a b := vx a * vx b + vy a * vy b.
 Definition cross a b := vx a * vy b - vy a * vx b.
 Definition hypot a b := sqrt (a ^ 2 + b ^ 2).
 
-(** A limit that is [None] is infinite, or not given. [over l P] says that P holds of a finite l. *)
-Definition over (limit : option R) (P : R -> Prop) :=
+(** A limit that is [None] is infinite, or not given, and asks nothing. Any other must satisfy P. *)
+Definition if_set (limit : option R) (P : R -> Prop) :=
   match limit with Some value => P value | None => True end.
 
 (** * Requests, as in trochoid/flight.hpp. The wind may be of any speed. *)
@@ -27,13 +27,14 @@ Record request := Request {
   climb_rate : option R; sink_rate : option R; within : R }.
 
 Definition valid_request r :=
-  valid (posed r) /\ over (climb_rate r) (Rlt 0) /\ over (sink_rate r) (Rlt 0).
+  valid (posed r) /\
+  if_set (climb_rate r) (fun rate => 0 < rate) /\ if_set (sink_rate r) (fun rate => 0 < rate).
 
 Definition meets_request r track time :=
   let p := posed r in
   flies p track /\ 0 <= time /\ not_before r <= time /\
-  over (climb_rate r) (fun rate => rise r <= rate * time) /\
-  over (sink_rate r) (fun rate => - rise r <= rate * time) /\
+  if_set (climb_rate r) (fun rate => rise r <= rate * time) /\
+  if_set (sink_rate r) (fun rate => - rise r <= rate * time) /\
   hypot (x (goal p) - x (track time)) (y (goal p) - y (track time)) <= within r /\
   (free_heading r = false ->
    exists h, same_direction h (heading (goal p)) /\
@@ -87,12 +88,12 @@ Section Earliest.
       projection b u speed gain -> gain <= 0 ->
       earliest b time -> distance b u speed - gain * time > 0 -> earliest b never
   | split_low lowest low high highest angle time :
-      over lowest (fun l => l < angle) -> angle < low ->
+      if_set lowest (fun l => l < angle) -> angle < low ->
       earliest (Box (Some angle) low high highest) time ->
       earliest (Box lowest angle high highest) time ->
       earliest (Box lowest low high highest) time
   | split_high lowest low high highest angle time :
-      high < angle -> over highest (fun h => angle < h) ->
+      high < angle -> if_set highest (fun h => angle < h) ->
       earliest (Box lowest low high (Some angle)) time ->
       earliest (Box lowest low angle highest) time ->
       earliest (Box lowest low high highest) time
@@ -125,8 +126,9 @@ Section Request.
       families (lefts ++ rights).
 
   Definition proved_wait :=
-    Rmax (not_before r) (Rmax (match climb_rate r with Some rate => rise r / rate | None => 0 end)
-                              (match sink_rate r with Some rate => rise r / - rate | None => 0 end)).
+    Rmax (not_before r)
+         (Rmax (match climb_rate r with Some rate => rise r / rate | None => 0 end)
+               (match sink_rate r with Some rate => rise r / - rate | None => 0 end)).
 
   Definition unit_time := radius p / airspeed p.
 
@@ -156,7 +158,8 @@ Definition arrives_for c track time :=
   hypot (vx (seen_goal c) - vx (seen_wind c) * time - x (track time))
         (vy (seen_goal c) - vy (seen_wind c) * time - y (track time)) <= seen_within c.
 
-Definition in_wide_range b h := over (lowest b) (Rge h) /\ over (highest b) (Rle h).
+Definition in_wide_range b h :=
+  if_set (lowest b) (fun lowest => lowest <= h) /\ if_set (highest b) (fun highest => h <= highest).
 
 (** It sweeps all of [low, high], never leaves [lowest, highest], and ends from 0 to [last]. *)
 Definition in_box last b track time :=
@@ -164,7 +167,7 @@ Definition in_box last b track time :=
   (exists t, 0 <= t <= time /\ heading (track t) <= low b) /\
   (exists t, 0 <= t <= time /\ high b <= heading (track t)) /\
   (forall t, 0 <= t <= time -> in_wide_range b (heading (track t))) /\
-  0 <= heading (track time) /\ over last (Rle (heading (track time))).
+  0 <= heading (track time) /\ if_set last (fun last => heading (track time) <= last).
 
 (** The inequality for a box, in any wind: gain * T >= distance. *)
 Definition box_inequality :=
@@ -177,7 +180,7 @@ Definition families_cover :=
   forall r all track time, families r all -> meets_request r track time ->
   exists f, In f all /\
     let net_turn := side f * (heading (track time) - heading (start (posed r))) in
-    least_turn f <= net_turn /\ over (most_turn f) (Rle net_turn).
+    least_turn f <= net_turn /\ if_set (most_turn f) (fun most => net_turn <= most).
 
 (** No flight meets a request before a bound that the checker returns. *)
 Definition checker_is_sound :=

@@ -1,11 +1,12 @@
-(** Every flight that meets a request lies in the first box of a family, so the least bound holds. *)
+(** A flight that meets a request lies in the first box of some family, so the least bound holds. *)
 From Coq Require Import Reals Lra Lia List.
 From Trochoid Require Import Statement ProblemStatement CertificateStatement.
 From Trochoid Require Import Calculus Angles Frames Boxes.
 
 Definition is_sign s := s = 1 \/ s = -1.
 
-Lemma families_are_signed r all f : families r all -> In f all -> is_sign (side f) /\ 0 <= least_turn f.
+Lemma families_are_signed r all f :
+  families r all -> In f all -> is_sign (side f) /\ 0 <= least_turn f.
 Proof.
   unfold is_sign. intros [_ | ? ? _ [] []]; cbn; intuition subst; cbn; auto using Rmax_l, Rle_refl.
 Qed.
@@ -15,10 +16,11 @@ Lemma side_is_covered r s all final h :
   Rabs (final - h) <= within r / radius (posed r) ->
   let net_turn := s * (final - heading (start (posed r))) in
   0 <= net_turn ->
-  exists f, In f all /\ side f = s /\ least_turn f <= net_turn /\ over (most_turn f) (Rle net_turn).
+  exists f, In f all /\ side f = s /\
+            least_turn f <= net_turn /\ if_set (most_turn f) (Rle net_turn).
 Proof.
-  intros Sign [circles least most next leeway circle turn first Floor ? ? ?] [n Same] Near net_turn ?.
-  fold leeway in Near. pose proof PI_RGT_0.
+  intros Sign [circles least most next leeway circle turn first Floor ? ? ?] [n Same].
+  intros Near net_turn ?. fold leeway in Near. pose proof PI_RGT_0.
   assert (first + leeway < circle).
   { apply (Rmult_lt_compat_l circle) in Floor; unfold first, circle in *; [| lra].
     replace (2 * PI * (_ / _)) with (turn + leeway) in Floor by (field; lra). lra. }
@@ -34,12 +36,13 @@ Qed.
 
 Theorem every_flight_has_a_family : families_cover.
 Proof.
-  intros r all track time Families (_ & _ & _ & _ & _ & _ & Heading). cbv zeta.
-  set (net := _ - _). destruct Families as [_ | lefts rights (h & Same & Near)%Heading Lefts Rights].
+  intros r all track time Families (_ & _ & _ & _ & _ & _ & Heading). cbv zeta. set (net := _ - _).
+  destruct Families as [_ | lefts rights (h & Same & Near)%Heading Lefts Rights].
   - destruct (Rle_dec 0 net); [exists (Family 1 0 None) | exists (Family (-1) 0 None)]; cbn;
       intuition lra.
   - destruct (Rle_dec 0 net);
-      [destruct (side_is_covered r 1 lefts _ h (or_introl eq_refl) Lefts Same Near) as (f & ? & S & ?)
+      [destruct (side_is_covered r 1 lefts _ h (or_introl eq_refl) Lefts Same Near)
+         as (f & ? & S & ?)
       | destruct (side_is_covered r (-1) rights _ h (or_intror eq_refl) Rights Same Near)
           as (f & ? & S & ?)];
       try (fold net; lra); exists f; rewrite S, in_app_iff; auto.
@@ -69,7 +72,8 @@ Qed.
 
 Definition mirrored s (q : pose) := Pose (x q) (s * y q) (s * heading q).
 
-Lemma flyable_mirrored s track : is_sign s -> flyable track -> flyable (fun t => mirrored s (track t)).
+Lemma flyable_mirrored s track :
+  is_sign s -> flyable track -> flyable (fun t => mirrored s (track t)).
 Proof.
   intros Sign (X & Y & Rate).
   assert (Trig : forall h, cos (s * h) = cos h /\ sin (s * h) = s * sin h).
@@ -119,7 +123,8 @@ Proof.
   intros r seconds Valid (all & bound & Families & Bounds & Seconds) track time Meets.
   pose proof (proved_wait_is_sound r track time Valid Meets) as Waits. destruct Valid as [Valid _].
   apply (Rle_trans _ _ _ Seconds), Rmax_lub; [easy |].
-  destruct (every_flight_has_a_family r all track time Families Meets) as (f & Listed & Least & Most).
+  destruct (every_flight_has_a_family r all track time Families Meets)
+    as (f & Listed & Least & Most).
   destruct (families_are_signed r all f Families Listed) as [Sign Turns].
   destruct (seen_by_checker r (side f) track time Valid Sign Meets) as (seen & Arrives & Final).
   rewrite <- Final in Least, Most. pose proof (turn_rate_positive _ Valid).
@@ -149,7 +154,7 @@ Section Ahead.
     repeat split; [easy | | apply Rmax_Rle; right; unfold unit_time; cbn; lra].
     intros f [_ Turns]%(families_are_signed _ _ _ Families). set (c := checker_for r (side f)).
     assert (Step : projection c (first_box f) (along 0) 1 (1 + tailwind / 20)).
-    { apply project; [apply not_in_gap |]. unfold dot. cbn. unfold dot. cbn. rewrite cos_0, sin_0. lra. }
+    { apply project; [apply not_in_gap |]. do 2 (unfold dot; cbn). rewrite cos_0, sin_0. lra. }
     assert (Distance : 6 <= distance c (most_turn f) (first_box f) (along 0) 1).
     { assert (Once : once (most_turn f) (first_box f) <= least_turn f).
       { unfold once. destruct (most_turn f); [apply Rmin_r | apply Rle_refl]. }

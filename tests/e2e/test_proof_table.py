@@ -1,4 +1,4 @@
-"""The tables in proofs/Theorems.v are the program's. This needs no Coq."""
+"""What proofs/ speaks of is what the program has. This needs no Coq."""
 import re
 
 import pytest
@@ -29,3 +29,13 @@ def test_the_proved_table_is_the_one_in_use(trochoid, name):
              for row in rows(trochoid("table", "show", name).stdout)}
     assert len(shown) == 16
     assert proved_table(name) == shown
+
+
+def test_the_checker_names_its_rules():
+    checker = (ROOT / "harness" / "certify" / "checker.cpp").read_text()
+    statement = (ROOT / "proofs" / "CertificateStatement.v").read_text()
+    named = {name for note in re.findall(r"// Coq: (.*)", checker) for name in note.split(", ")}
+    rules = set(re.findall(r"^ *\| (\w+)", statement, re.MULTILINE))
+    terms = set(re.findall(r"(?:Definition|Inductive|Record) (\w+)", statement))
+    assert rules
+    assert rules <= named <= rules | terms
