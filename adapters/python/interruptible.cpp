@@ -69,16 +69,16 @@ void interruptibly(std::size_t count, std::size_t piece,
   });
 }
 
-py::object call_back(py::handle function, const py::object& argument, py::handle tolerated) {
+py::object call_back(py::handle function, const py::object& argument, OnError on_error) {
   detail::throw_if_stopped();
   detail::StopRequest* const stop = detail::heeded_request();
   const auto entry = calling_back.emplace(PyThread_get_thread_ident(), stop);
   PyObject* const answer = PyObject_CallOneArg(function.ptr(), argument.ptr());
   calling_back.erase(entry);
   if (answer != nullptr) return py::reinterpret_steal<py::object>(answer);
-  const bool stops = stop != nullptr && PyErr_ExceptionMatches(tolerated.ptr()) == 0;
+  const bool stops = on_error == OnError::stop || PyErr_ExceptionMatches(PyExc_Exception) == 0;
   const std::exception_ptr error = std::make_exception_ptr(py::error_already_set());
-  if (stops) stop->make(error);
+  if (stops && stop != nullptr) stop->make(error);
   std::rethrow_exception(error);
 }
 

@@ -23,9 +23,12 @@ void interruptibly(const std::function<void()>& work);
 void interruptibly(std::size_t count, std::size_t piece,
                    const std::function<void(std::size_t, std::size_t)>& step);
 
+/// KeyboardInterrupt and SystemExit are no errors, and always stop the work.
+enum class OnError { go_on, stop };
+
 /// Calls a user's function from such work, with the GIL taken. A stop request breaks into it. What
-/// it raises is thrown, and stops the work too unless it is an instance of `tolerated`.
+/// it raises is thrown, and may stop the work too.
 pybind11::object call_back(pybind11::handle function, const pybind11::object& argument,
-                           pybind11::handle tolerated = PyExc_Exception);
+                           OnError on_error);
 
 }  // namespace trochoid::python

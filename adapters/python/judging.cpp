@@ -1,6 +1,5 @@
 #include "adapters/python/judging.hpp"
 
-#include "adapters/python/interruptible.hpp"
 #include "harness/judge/judge.hpp"
 #include "harness/run/summary.hpp"
 #include "harness/run/trial.hpp"
@@ -38,7 +37,8 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
                            const std::string& roots, const std::string& reference, double tolerance,
                            const std::tuple<bool, double, double, double>& range) {
   detail::Entrants entrants;
-  for (const Entrant& entrant : given) entrants.push_back(entrant_of(entrant, roots));
+  for (const Entrant& entrant : given)
+    entrants.push_back(entrant_of(entrant, roots, OnError::stop));
   const std::vector<Problem> problems = problems_of(rows);
   const auto [everyday, min_distance, max_distance, max_wind] = range;
   const CompareOptions options{.reference = reference,
@@ -53,14 +53,15 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
 
 }  // namespace
 
-std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots) {
+std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
+                                            OnError on_error) {
   const auto& [solver_name, function, four_words_only] = entrant;
   const RootFinding root_finding = roots_of(roots);
   if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding));
   // A borrowed handle, because it is copied while the interpreter is unlocked.
-  const auto reply_to = [callable = py::handle(function)](const Problem& problem) {
+  const auto reply_to = [callable = py::handle(function), on_error](const Problem& problem) {
     const py::gil_scoped_acquire locked;
-    const py::object answer = call_back(callable, py::cast(numbers_of(problem)));
+    const py::object answer = call_back(callable, py::cast(numbers_of(problem)), on_error);
     if (answer.is_none()) return detail::Reply::of(Flight{});
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());
     return detail::Reply::of(problem, {Status::ok, path_of(answer.cast<PathTuple>())});

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "adapters/python/interruptible.hpp"
 #include "adapters/python/values.hpp"
 #include "harness/entrant/entrant.hpp"
 
@@ -11,6 +12,7 @@ namespace trochoid::python {
 void define_judging(pybind11::module_& module);
 
 /// A function returns a path, a time or None. It is borrowed, and called with the GIL taken.
-std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots);
+std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
+                                            OnError on_error = OnError::go_on);
 
 }  // namespace trochoid::python

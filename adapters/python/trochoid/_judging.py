@@ -99,16 +99,9 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
     """
     if isinstance(solvers, str) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
-    errors: list[BaseException] = []
 
     def adapted(function: SolverFunction) -> Callable[[Sequence[float]], Path | float | None]:
-        def call(row: Sequence[float]) -> Path | float | None:
-            try:
-                return None if errors else checked_answer(function(Problem.from_row(row)))
-            except BaseException as error:
-                errors.append(error)
-                return None
-        return call
+        return lambda row: checked_answer(function(Problem.from_row(row)))
 
     reports, table = _core.compare(
         [(solver, None, False) if isinstance(solver, str)
@@ -116,8 +109,6 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
          for solver in solvers],
         as_rows(problems), roots, reference, _checked_tolerance(tolerance),
         (everyday, min_distance, max_distance, max_wind))
-    if errors:
-        raise errors[0]
     return Comparison(
         [Report(name, verdicts, kept, ratio, seconds,
                 [(Problem.from_row(row), verdict) for row, verdict in worst], findings)

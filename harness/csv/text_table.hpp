@@ -1,9 +1,0 @@
-#pragma once
-
-#include "harness/csv/table.hpp"
-
-namespace trochoid::detail {
-
-using TextTable = Table;
-
-}  // namespace trochoid::detail
