@@ -65,7 +65,10 @@ void interruptibly(std::size_t count, std::size_t piece,
   }
   if (next == count) return;
   interruptibly([&] {
-    for (; next < count; detail::throw_if_stopped()) take_step();
+    while (next < count) {
+      detail::throw_if_stopped();
+      take_step();
+    }
   });
 }
 
