@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
+#include <tuple>
 
 #include "solvers/angles.hpp"
 #include "solvers/tolerance.hpp"
@@ -13,26 +13,52 @@
 namespace trochoid::detail {
 namespace {
 
-double seconds_of(const Flight& flight) {
-  return flight.ok() ? flight.trajectory.time() : infinity;
-}
+/// A miss is charged as flying this many times as far. Otherwise the search would cut every corner
+/// by all that is allowed, where it should only keep rounding from adding a loop.
+constexpr double miss_charge = 4;
 
 struct LevelFlight {
   double time;
   bool three_turns;
 };
 
-// The batch solver refuses strong wind, so those problems go one at a time.
-std::vector<LevelFlight> level_flights(const std::vector<Problem>& problems) {
+// `headings(i)` gives the two of flight i. The problems go in blocks that stay in the cache.
+template <class HeadingPairs>
+std::vector<LevelFlight> level_flights(const Problem& leg, std::size_t count,
+                                       HeadingPairs headings) {
+  constexpr std::size_t block = 256;
+  std::vector<Problem> problems(std::min(count, block), leg);
   std::vector<Solution> solutions(problems.size());
-  solve_direct(problems, solutions);
-  std::vector<LevelFlight> flights(problems.size());
-  for (std::size_t i = 0; i < problems.size(); ++i) {
-    const Path& path = solutions[i].path;
-    flights[i] = {solutions[i].ok() ? path.time() : seconds_of(solve_flight({problems[i]})),
-                  turns(path.word)[1] != 0};
+  std::vector<LevelFlight> flights(count);
+  for (std::size_t first = 0; first < count; first += block) {
+    const std::size_t size = std::min(block, count - first);
+    for (std::size_t i = 0; i < size; ++i)
+      std::tie(problems[i].start.heading, problems[i].goal.heading) = headings(first + i);
+    solve_direct(std::span(problems).first(size), std::span(solutions).first(size));
+    for (std::size_t i = 0; i < size; ++i) {
+      const Path& path = solutions[i].path;
+      flights[first + i] = {path.time(), turns(path.word)[1] != 0};
+      if (solutions[i].ok()) continue;
+      // The batch solver refuses strong wind.
+      const Flight flight = solve_flight({problems[i]});
+      flights[first + i].time = flight.ok() ? flight.trajectory.time() : infinity;
+    }
   }
   return flights;
+}
+
+// In a row for each goal.
+std::vector<LevelFlight> all_flights(const Problem& leg, const Headings& starts,
+                                     const Headings& goals) {
+  return level_flights(leg, starts.size() * goals.size(), [&](std::size_t i) {
+    return std::pair(starts[i % starts.size()], goals[i / starts.size()]);
+  });
+}
+
+std::vector<double> times_of(const std::vector<LevelFlight>& flights) {
+  std::vector<double> times(flights.size());
+  std::ranges::transform(flights, times.begin(), &LevelFlight::time);
+  return times;
 }
 
 std::vector<Pose> poses_at(const Pose& place, const Headings& headings) {
@@ -42,23 +68,24 @@ std::vector<Pose> poses_at(const Pose& place, const Headings& headings) {
   return poses;
 }
 
-// Two goal headings with an edge between them. The time jumps where a loop becomes necessary, and
-// has a corner where a straight gives way to a third turn.
-struct EdgeBracket {
-  double fast;
-  double slow;
-  /// At a jump, a time between the two sides'. At a corner, nothing.
-  std::optional<double> divide;
-  bool fast_has_three_turns;
-
-  void narrow(double heading, LevelFlight flight) {
-    const bool like_fast =
-        divide ? flight.time < *divide : flight.three_turns == fast_has_three_turns;
-    (like_fast ? fast : slow) = heading;
-  }
-};
+// There are no edges while the goal, seen from the air, stays beyond 4 radii. It is met by the time
+// that it takes to reach it from 2 radii farther off, after two whole turns.
+bool stays_far(const Problem& leg) {
+  if (validate(leg) != Status::ok) return false;
+  const WindFrameProblem frame = to_wind_frame(leg);
+  const double latest = (std::hypot(frame.x, frame.y) + 2 + 2 * two_pi) / (1 - frame.wind_ratio);
+  const double drift = std::clamp(frame.x, 0.0, frame.wind_ratio * latest);
+  return std::hypot(frame.x - drift, frame.y) > 4;
+}
 
 }  // namespace
+
+RouteLeg::RouteLeg(const Request& request)
+    : request_(request),
+      climb_time_(earliest_allowed(request)),
+      is_close_(!stays_far(request.problem)) {
+  request_.within = 0;
+}
 
 Request RouteLeg::request(double start, double goal) const {
   Request request = request_;
@@ -67,77 +94,84 @@ Request RouteLeg::request(double start, double goal) const {
   return request;
 }
 
-double RouteLeg::time(double start, double goal) const {
-  return seconds_of(solve_flight(request(start, goal)));
+bool RouteLeg::misses(double start, double goal) const {
+  const Request asked = request(start, goal);
+  return solve_flight(asked).trajectory.problem().goal != asked.problem.goal;
 }
 
-std::vector<double> RouteLeg::level_times(const Headings& starts, const Headings& goals) const {
+double RouteLeg::cost(double start, double goal) const {
+  const Request asked = request(start, goal);
+  const Flight flight = solve_flight(asked);
+  if (!flight.ok()) return infinity;
+  const Pose& end = flight.trajectory.problem().goal;
+  if (end == asked.problem.goal) return flight.trajectory.time();
+  const double miss = std::hypot(end.x - problem().goal.x, end.y - problem().goal.y) +
+                      problem().radius * std::abs(std::remainder(end.heading - goal, two_pi));
+  return flight.trajectory.time() + miss_charge * miss / problem().airspeed;
+}
+
+LegTable RouteLeg::table(const Headings& starts, const Headings& goals) const {
   const Problem& leg = problem();
-  if (validate(leg) == Status::ok) {
-    return flight_times(poses_at(leg.start, starts), poses_at(leg.goal, goals),
-                        {leg.wind, leg.airspeed, leg.radius});
-  }
-  std::vector<double> times;
-  for (const LevelFlight& flight : level_flights(pairs(starts, goals)))
-    times.push_back(flight.time);
-  return times;
+  if (validate(leg) != Status::ok) return {times_of(all_flights(leg, starts, goals))};
+  // A path's headings, flown in the opposite order, cover the same ground in the same time. So the
+  // goals' headings can stand first, and give the rows.
+  return {flight_times(poses_at(leg.start, goals), poses_at(leg.goal, starts),
+                       {leg.wind, leg.airspeed, leg.radius})};
 }
 
-Headings RouteLeg::edges(const Headings& starts, const Headings& goals, double precision) const {
-  if (goals.size() < 2 || stays_far()) return {};
-  // A smooth time changes by a few of these for each radian of heading.
-  const double radian_time = problem().radius / problem().airspeed;
-  const std::vector<Problem> problems = pairs(starts, goals);
-  const std::vector<LevelFlight> flights = level_flights(problems);
-  std::vector<EdgeBracket> brackets;
-  std::vector<Problem> probes;
-  double widest = 0;
-  for (std::size_t i = 1; i < flights.size(); ++i) {
-    if (i % goals.size() == 0) continue;
-    const auto [fast, slow] =
-        flights[i - 1].time < flights[i].time ? std::pair(i - 1, i) : std::pair(i, i - 1);
-    EdgeBracket bracket{
-        problems[fast].goal.heading, problems[slow].goal.heading, {}, flights[fast].three_turns};
-    const double width = std::abs(bracket.slow - bracket.fast);
-    const double rise = flights[slow].time - flights[fast].time;
-    if (rise > radian_time * (0.01 + 8 * width))
-      bracket.divide = flights[fast].time + std::min(rise / 2, 3 * radian_time);
-    if (!bracket.divide && flights[fast].three_turns == flights[slow].three_turns) continue;
-    brackets.push_back(bracket);
-    probes.push_back(problems[i]);
-    widest = std::max(widest, width);
+LegTable RouteLeg::table_with_brackets(const Headings& starts, const Headings& goals) const {
+  if (goals.size() < 2 || !is_close_) return table(starts, goals);
+  const std::vector<LevelFlight> flights = all_flights(problem(), starts, goals);
+  LegTable table{times_of(flights)};
+  for (std::size_t goal = 1; goal < goals.size(); ++goal) {
+    // A smooth time changes by a few radians' turning for each radian of heading.
+    const double smooth_rise = radian_time() * (0.01 + 8 * (goals[goal] - goals[goal - 1]));
+    for (std::size_t start = 0; start < starts.size(); ++start) {
+      const auto flight = [&](std::size_t to) { return flights[to * starts.size() + start]; };
+      const auto [fast, slow] = flight(goal - 1).time < flight(goal).time
+                                    ? std::pair(goal - 1, goal)
+                                    : std::pair(goal, goal - 1);
+      EdgeBracket bracket{start, fast, slow, {}, flight(fast).three_turns};
+      if (const double rise = flight(slow).time - flight(fast).time; rise > smooth_rise)
+        bracket.divide = flight(fast).time + std::min(rise / 2, 3 * radian_time());
+      if (bracket.divide || flight(fast).three_turns != flight(slow).three_turns)
+        table.brackets.push_back(bracket);
+    }
   }
+  return table;
+}
+
+Headings RouteLeg::edges(const Headings& starts, const Headings& goals,
+                         std::span<const EdgeBracket> brackets, double precision) const {
+  Headings fast;
+  Headings slow;
+  double widest = 0;
+  for (const EdgeBracket& bracket : brackets) {
+    fast.push_back(goals[bracket.fast_goal]);
+    slow.push_back(goals[bracket.slow_goal]);
+    widest = std::max(widest, std::abs(slow.back() - fast.back()));
+  }
+  const auto halfway = [&](std::size_t i) {
+    return std::pair(starts[brackets[i].start], (fast[i] + slow[i]) / 2);
+  };
   while (widest > precision) {
-    for (std::size_t i = 0; i < brackets.size(); ++i)
-      probes[i].goal.heading = (brackets[i].fast + brackets[i].slow) / 2;
-    const std::vector<LevelFlight> middles = level_flights(probes);
-    for (std::size_t i = 0; i < brackets.size(); ++i)
-      brackets[i].narrow(probes[i].goal.heading, middles[i]);
+    const std::vector<LevelFlight> middles = level_flights(problem(), brackets.size(), halfway);
+    for (std::size_t i = 0; i < brackets.size(); ++i) {
+      const bool like_fast = brackets[i].divide
+                                 ? middles[i].time < *brackets[i].divide
+                                 : middles[i].three_turns == brackets[i].fast_has_three_turns;
+      (like_fast ? fast : slow)[i] = halfway(i).second;
+    }
     widest /= 2;
   }
-  Headings found;
-  for (const EdgeBracket& bracket : brackets) found.push_back(bracket.fast);
-  return found;
+  return fast;
 }
 
-std::vector<Problem> RouteLeg::pairs(const Headings& starts, const Headings& goals) const {
-  std::vector<Problem> problems;
-  problems.reserve(starts.size() * goals.size());
-  for (const double start : starts) {
-    for (const double goal : goals) problems.push_back(request(start, goal).problem);
-  }
-  return problems;
-}
-
-// There are no edges while the goal, seen from the air, stays beyond 4 radii. It is met by the time
-// that it takes to reach it from 2 radii farther off, after two whole turns.
-bool RouteLeg::stays_far() const {
-  const Problem& leg = problem();
-  if (validate(leg) != Status::ok) return false;
-  const WindFrameProblem frame = to_wind_frame(leg);
-  const double latest = (std::hypot(frame.x, frame.y) + 2 + 2 * two_pi) / (1 - frame.wind_ratio);
-  const double drift = std::clamp(frame.x, 0.0, frame.wind_ratio * latest);
-  return std::hypot(frame.x - drift, frame.y) > 4;
+// At the best speed over the ground, to the nearest place that counts as the goal.
+double RouteLeg::straight_time() const {
+  const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem();
+  return (std::hypot(goal.x - start.x, goal.y - start.y) - request_.within) /
+         (airspeed + std::hypot(wind.x, wind.y));
 }
 
 }  // namespace trochoid::detail
