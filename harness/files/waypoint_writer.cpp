@@ -55,18 +55,22 @@ void WaypointStep::refuse(std::string_view reason) const {
   throw std::invalid_argument(fmt::format("--waypoints {}: {}", in_quotes(text_), reason));
 }
 
-std::string waypoint_header(bool with_id) { return with_id ? "id,t,x,y,z,psi\n" : "t,x,y,z,psi\n"; }
+std::string waypoint_header(bool with_id, std::string_view further_columns) {
+  return fmt::format("{}t,x,y,z,psi{}\n", with_id ? "id," : "", further_columns);
+}
 
 void write_waypoints(const Output& output, std::span<const State> states,
-                     const std::optional<std::string>& id) {
+                     const std::optional<std::string>& id, const FurtherCells& further_cells) {
   constexpr std::size_t block_size = 4096;
   std::string first_cell;
   if (id) append_cells(first_cell, *id, "");
   const auto rows_of = [&](IndexRange block) {
     std::string csv;
-    for (const auto& [time, pose, altitude] : states.subspan(block.begin, block.size())) {
+    for (const State& state : states.subspan(block.begin, block.size())) {
       csv += first_cell;
-      append_row(csv, time, pose.x, pose.y, altitude, pose.heading);
+      append_cells(csv, state.time, state.pose.x, state.pose.y, state.altitude, state.pose.heading);
+      if (further_cells) further_cells(csv, state);
+      csv += '\n';
     }
     return csv;
   };

@@ -1,6 +1,7 @@
 // Waypoint files: t,x,y,z,psi, after an id where a file holds several flights.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -29,8 +30,12 @@ class WaypointStep {
   double size_ = 0;
 };
 
-std::string waypoint_header(bool with_id);
+std::string waypoint_header(bool with_id, std::string_view further_columns = {});
+
+/// Appends a waypoint's cells for further columns, each after a comma. Threads call it at once.
+using FurtherCells = std::function<void(std::string& csv, const State& state)>;
 void write_waypoints(const Output& output, std::span<const State> states,
-                     const std::optional<std::string>& id = {});
+                     const std::optional<std::string>& id = {},
+                     const FurtherCells& further_cells = {});
 
 }  // namespace trochoid::detail

@@ -67,8 +67,8 @@ class Trajectory:
 # routes.cpp
 def solve_route(
     points: _Matrix, wind: _Numbers, airspeed: float, radius: float, climb_rate: float | None,
-    sink_rate: float | None, /
-) -> tuple[int, int, list[tuple[list[float], str, list[float]]]]: ...
+    sink_rate: float | None, within: float, closed: bool, /
+) -> tuple[int, int, list[tuple[list[float], str, list[float], _Numbers]], float | None]: ...
 
 # queries.cpp
 def flight_times(starts: _Matrix, goals: _Matrix, conditions: _Numbers, /) -> _Matrix: ...

@@ -1,5 +1,6 @@
 """Flights through points in a given order."""
 
+import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -32,11 +33,14 @@ class Route(NamedTuple):
 def solve_route(points: ArrayLike, *, airspeed: float, radius: float,
                 wind: Sequence[float] = (0.0, 0.0), headings: Sequence[float | None] | None = None,
                 altitudes: ArrayLike | None = None, climb_rate: float | None = None,
-                sink_rate: float | None = None) -> Route:
+                sink_rate: float | None = None, within: float = 0.0,
+                closed: bool = False) -> Route:
     """A fast flight through rows of x and y.
 
     `headings` and `altitudes` have a value for each point, and a heading of None or NaN is chosen
-    for it. Raises `ProblemError`, with a note that names the leg, if a leg has no flight.
+    for it. Each leg may end `within` metres of its point. Without that, a warning says so if
+    rounded points seem to cost a loop. A `closed` route returns to its first point, on the heading
+    with which it left. Raises `ProblemError`, with a note that names the leg, if one has no flight.
     """
     positions = np.asarray(points, dtype=np.float64)
     if positions.ndim != 2 or positions.shape[1] != 2:
@@ -53,12 +57,17 @@ def solve_route(points: ArrayLike, *, airspeed: float, radius: float,
         if column.shape != (count,):
             raise ValueError(f"{name} needs a value for each of {count} points; got {column.shape}")
 
-    status, failed_leg, legs = _core.solve_route(
+    status, failed_leg, legs, suggestion = _core.solve_route(
         np.column_stack([positions, *columns.values()]), wind, airspeed, radius, climb_rate,
-        sink_rate)
+        sink_rate, within, bool(closed))
+    if suggestion:
+        warnings.warn(f"a route that misses its points by under {suggestion:g} m "
+                      f"{'exists' if status else 'is much faster'}; if the points are rounded or "
+                      f"measured, use within={suggestion:g} or more", stacklevel=2)
     if status:
         error = ProblemError(status)
-        error.add_note(f"on the leg from points[{failed_leg}] to points[{failed_leg + 1}]")
+        goal = (failed_leg + 1) % count
+        error.add_note(f"on the leg from points[{failed_leg}] to points[{goal}]")
         raise error
-    return Route([Leg(Problem.from_row(numbers), Flight.of(word, durations, numbers[3:6]))
-                  for numbers, word, durations in legs])
+    return Route([Leg(Problem.from_row(numbers), Flight.of(word, durations, end))
+                  for numbers, word, durations, end in legs])

@@ -1,0 +1,99 @@
+#include "missions/read_route.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "harness/core/text.hpp"
+#include "missions/mission.hpp"
+#include "missions/point_table.hpp"
+
+namespace trochoid::detail {
+namespace {
+
+constexpr std::size_t head_bytes = std::size_t{1} << 16U;
+constexpr std::size_t max_mission_mebibytes = 64;
+
+// Programs that write missions put comments above them too.
+bool is_waypoint_list(std::string_view head) {
+  for (const std::string& line : split(head, "\r\n")) {
+    const std::string_view text = trim(line);
+    if (!text.empty() && !text.starts_with('#')) return text.starts_with("QGC WPL");
+  }
+  return false;
+}
+
+bool is_json(std::string_view head) {
+  head = trim(head);
+  return head.starts_with('{') && trim(head.substr(1)).starts_with('"');
+}
+
+RouteFile read_mission(TextSource& source, std::string text, const ReadOptions& options) {
+  while (source.read(text, head_bytes)) {
+    if (text.size() >> 20U < max_mission_mebibytes) continue;
+    throw std::runtime_error(fmt::format("{}: a mission may have at most {} MiB and {} points",
+                                         source.name(), max_mission_mebibytes,
+                                         with_commas(RouteFile::max_points)));
+  }
+  RouteFile route = route_of(is_json(text) ? read_plan(source.name(), as_utf8(text))
+                                           : read_waypoint_list(source.name(), text));
+  if (!options.names.in_order.empty() || !options.names.renamed.empty())
+    route.notes.push_back(route.name + ": ignored --columns, since this is a mission");
+  return route;
+}
+
+// Its head has lines of KEY : VALUE, and `rows` is where they end.
+RouteFile read_tsplib(TextSource source, std::string_view head, std::size_t rows,
+                      ReadOptions options) {
+  std::map<std::string, std::string, std::less<>> values;
+  for (const std::string& line : split(head.substr(0, rows), "\r\n")) {
+    const std::vector<std::string> parts = split(line, ":");
+    if (parts.size() == 2) values[std::string(trim(parts[0]))] = trim(parts[1]);
+  }
+  const std::string& distances = values["EDGE_WEIGHT_TYPE"];
+  if (distances == "GEO") options.names = {{"_", "lat", "lon"}, {}};
+  if (options.names.in_order.empty())
+    options.names = {split(distances.ends_with("_3D") ? "_,x,y,z" : "_,x,y", ","), {}};
+  // The head's line ends stay, so that messages count lines rightly.
+  std::string line_ends(head.substr(0, rows));
+  std::erase_if(line_ends, [](char c) { return c != '\r' && c != '\n'; });
+  source.unread(line_ends.append(head.substr(rows)));
+  RouteFile route = read_point_table(
+      std::move(source), options,
+      distances == "GEO" ? PlaceNotation::degrees_and_minutes : PlaceNotation::degrees);
+  const auto [kind, stated] = parse_number(values["DIMENSION"]);
+  if (kind == NumberKind::number && stated != static_cast<double>(route.points.size())) {
+    route.notes.push_back(fmt::format("warning: {} has {} points, and its DIMENSION is {}",
+                                      route.name, route.points.size(), stated));
+  }
+  return route;
+}
+
+RouteFile read_any_form(TextSource source, const ReadOptions& options) {
+  std::string head;
+  source.read(head, head_bytes);
+  if (is_json(head) || is_waypoint_list(head)) return read_mission(source, head, options);
+  constexpr std::string_view section = "NODE_COORD_SECTION";
+  if (const std::size_t at = head.find(section);
+      at == 0 || (at != std::string::npos && trim(head.substr(at - 1, 1)).empty()))
+    return read_tsplib(std::move(source), head,
+                       std::min(head.find_first_of("\r\n", at), head.size()), options);
+  source.unread(head);
+  return read_point_table(std::move(source), options);
+}
+
+}  // namespace
+
+RouteFile read_route(TextSource source, const ReadOptions& options) {
+  RouteFile route = read_any_form(std::move(source), options);
+  if (route.points.size() >= 2) return route;
+  route.notes.insert(route.notes.begin(),
+                     fmt::format("{}: a route needs at least two points, and this has {}",
+                                 route.name, route.points.size()));
+  throw std::runtime_error(fmt::format("{}", fmt::join(route.notes, ". ")));
+}
+
+}  // namespace trochoid::detail
