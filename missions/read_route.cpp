@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <stdexcept>
 
 #include "harness/core/text.hpp"
@@ -31,6 +32,15 @@ bool is_json(std::string_view head) {
   return head.starts_with('{') && trim(head.substr(1)).starts_with('"');
 }
 
+// Of the line that begins with this word.
+std::optional<std::size_t> end_of_line(std::string_view head, std::string_view word) {
+  const std::size_t at = head.find(word);
+  if (at == std::string_view::npos) return std::nullopt;
+  const std::size_t begin = head.substr(0, at).find_last_of("\r\n") + 1;
+  if (!trim(head.substr(begin, at - begin)).empty()) return std::nullopt;
+  return std::min(head.find_first_of("\r\n", at), head.size());
+}
+
 RouteFile read_mission(TextSource& source, std::string text, const ReadOptions& options) {
   while (source.read(text, head_bytes)) {
     if (text.size() >> 20U < max_mission_mebibytes) continue;
@@ -54,16 +64,23 @@ RouteFile read_tsplib(TextSource source, std::string_view head, std::size_t rows
     if (parts.size() == 2) values[std::string(trim(parts[0]))] = trim(parts[1]);
   }
   const std::string& distances = values["EDGE_WEIGHT_TYPE"];
-  if (distances == "GEO") options.names = {{"_", "lat", "lon"}, {}};
-  if (options.names.in_order.empty())
-    options.names = {split(distances.ends_with("_3D") ? "_,x,y,z" : "_,x,y", ","), {}};
+  const bool in_degrees = distances == "GEO";
+  if (options.names.in_order.empty()) {
+    options.names = {split(in_degrees ? "_,lat,lon" : "_,x,y", ","), {}};
+    if (distances.ends_with("_3D")) options.names.in_order.emplace_back("z");
+  }
   // The head's line ends stay, so that messages count lines rightly.
   std::string line_ends(head.substr(0, rows));
   std::erase_if(line_ends, [](char c) { return c != '\r' && c != '\n'; });
   source.unread(line_ends.append(head.substr(rows)));
-  RouteFile route = read_point_table(
-      std::move(source), options,
-      distances == "GEO" ? PlaceNotation::degrees_and_minutes : PlaceNotation::degrees);
+  RouteFile route =
+      read_point_table(std::move(source), options,
+                       in_degrees ? PlaceNotation::degrees_and_minutes : PlaceNotation::degrees);
+  if (in_degrees && !route.plane) {
+    route.notes.push_back(fmt::format(
+        "warning: {} holds latitudes and longitudes, and --columns makes metres of them",
+        route.name));
+  }
   const auto [kind, stated] = parse_number(values["DIMENSION"]);
   if (kind == NumberKind::number && stated != static_cast<double>(route.points.size())) {
     route.notes.push_back(fmt::format("warning: {} has {} points, and its DIMENSION is {}",
@@ -76,11 +93,10 @@ RouteFile read_any_form(TextSource source, const ReadOptions& options) {
   std::string head;
   source.read(head, head_bytes);
   if (is_json(head) || is_waypoint_list(head)) return read_mission(source, head, options);
-  constexpr std::string_view section = "NODE_COORD_SECTION";
-  if (const std::size_t at = head.find(section);
-      at == 0 || (at != std::string::npos && trim(head.substr(at - 1, 1)).empty()))
-    return read_tsplib(std::move(source), head,
-                       std::min(head.find_first_of("\r\n", at), head.size()), options);
+  if (const auto rows = end_of_line(head, "NODE_COORD_SECTION"))
+    return read_tsplib(std::move(source), head, *rows, options);
+  if (end_of_line(head, "EDGE_WEIGHT_SECTION"))
+    throw std::runtime_error(source.name() + " is a TSPLIB file of distances, without positions");
   source.unread(head);
   return read_point_table(std::move(source), options);
 }

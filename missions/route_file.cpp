@@ -21,10 +21,11 @@ LocalPlane::Position RouteFile::project(Place place, const std::string& source) 
       distance > LocalPlane::max_distance) {
     refuse(
         source,
-        fmt::format("latitude {}, longitude {} is {:.1f} km from the first point, at {}, {}. One "
-                    "plane serves up to {} km from there; split the route, or mend the point",
-                    place.latitude, place.longitude, distance / 1000, plane->origin.latitude,
-                    plane->origin.longitude, LocalPlane::max_distance / 1000));
+        fmt::format(
+            "latitude {:.10g}, longitude {:.10g} is {:.1f} km from the first point, at {:.10g}, "
+            "{:.10g}. One plane serves up to {} km from there; split the route, or mend the point",
+            place.latitude, place.longitude, distance / 1000, plane->origin.latitude,
+            plane->origin.longitude, LocalPlane::max_distance / 1000));
   }
   return position;
 }

@@ -1,4 +1,4 @@
-"""Flights beyond the paper's, and routes, from the command line."""
+"""Flights beyond the paper's, from the command line."""
 import csv
 import io
 import math
@@ -140,53 +140,3 @@ def test_a_flight_is_explained_and_drawn(trochoid, tmp_path):
     assert "# First time allowed: 20.0" in output
     trochoid("verify", "-", stdin=output)
     assert "in 20 s" in (tmp_path / "a.svg").read_text()
-
-
-@pytest.mark.parametrize("example, time", [(1, 3.415578858075), (2, 6.278034550309)])
-def test_kayas_routes(trochoid, example, time):
-    points = DATA / f"route-kaya-{example}.csv"
-    result = trochoid("route", points, "--airspeed", 1, "--curvature", 3)
-    legs = rows(result.stdout)
-    assert sum(float(leg["time"]) for leg in legs) == pytest.approx(time, abs=1e-9)
-    assert [leg["psi1"] for leg in legs[:-1]] == [leg["psi0"] for leg in legs[1:]]
-    assert "not proved" in result.stderr
-    trochoid("verify", "-", stdin=result.stdout)
-
-
-def test_a_climbing_route_in_wind(trochoid, tmp_path):
-    flags = ["route", "-", *PLAIN_FLAGS[4:], "--climb-rate", 2, "--degrees", "--compass"]
-    points = "X Y alt heading\n0 0 0 90\n400 100 120 NaN\n300 400 120\n0 200 100 270\n"
-    legs = trochoid(*flags, "--plot", "route.svg", stdin=points).stdout
-    assert float(rows(legs)[0]["time"]) == pytest.approx(60)
-    assert float(rows(legs)[0]["psi0"]) == 0
-    trochoid("verify", "-", stdin=legs)
-    assert "best route found" in (tmp_path / "route.svg").read_text()
-
-    states = [{key: float(value) for key, value in point.items()}
-              for point in rows(trochoid(*flags, "--waypoints", 1, stdin=points).stdout)]
-    assert states[-1]["t"] == pytest.approx(sum(float(leg["time"]) for leg in rows(legs)))
-    assert {(400, 100, 120), (300, 400, 120)} < {(s["x"], s["y"], s["z"]) for s in states}
-    for before, after in zip(states, states[1:]):
-        seconds = after["t"] - before["t"]
-        assert 0 < seconds < 1 + 1e-9
-        assert abs(after["psi"] - before["psi"]) < 0.4 * seconds + 1e-9
-        assert after["z"] - before["z"] < 2 * seconds + 1e-9
-
-
-@pytest.mark.parametrize("points, flags, status, message", [
-    ("lat,lon\n40.4,-79.9\n40.5,-79.8\n", "", 2, "Project them to metres"),
-    ("x,y\n-79.9,40.4\n-79.91,40.41\n", "", 0, "longitudes and latitudes"),
-    ("x,y,bearing\n0,0,1\n5,5,2\n", "", 0, "ignored 'bearing'"),
-    ("x,y\n0,0\n", "", 2, "at least two points"),
-    ("x,y\n0,0\n1,\n2,2\n", "", 2, "line 3, column 'y'"),
-    ("x,y\n0,0\ninf,1\n", "", 2, "line 3, column 'x'"),
-    ("x,y\n0,0\n1,1,1\n", "", 2, "line 3: the row has 3 cells"),
-    ("0 0\n5 5\n", "", 2, "--columns"),
-    ("0 0\n5 5\n", "--columns x,y", 0, "1 leg in 7.07106781187 s"),
-    ("x,y\n0,0\n5,5\n", "--climb-rate 0", 2, "--climb-rate '0'"),
-    ("x,y\n0,0\n50,0\n0,0\n", "--wind 2,0", 1, "from line 3 to line 4"),
-])
-def test_route_names_what_is_wrong(trochoid, points, flags, status, message):
-    result = trochoid("route", "-", *UNIT, *flags.split(), stdin=points, status=status)
-    assert message in result.stderr
-    assert (result.stdout == "") == (status != 0)

@@ -22,6 +22,23 @@ def test_legs_join_and_keep_the_climb_rate():
     assert tr.waypoints(*first, seconds=1)[-1, 1:4] == pytest.approx((400, 100, 120))
 
 
+def test_rounded_points_get_a_warning_and_within_saves_the_loop():
+    points = np.genfromtxt(DATA / "route-near-miss.csv", delimiter=",", skip_header=1)
+    with pytest.warns(UserWarning, match="use within="):
+        assert tr.solve_route(points, airspeed=1, radius=1).time == pytest.approx(6.650, abs=1e-3)
+    route = tr.solve_route(points, airspeed=1, radius=1, within=1e-4)
+    assert route.time == pytest.approx(0.7349, abs=1e-4)
+    for leg, point in zip(route.legs, points[1:]):
+        assert leg.problem.goal[:2] == tuple(point)
+        assert tr.waypoints(*leg, seconds=1)[-1, 1:3] == pytest.approx(point, abs=1e-4)
+
+
+def test_a_closed_route_through_two_points_is_a_racetrack():
+    route = tr.solve_route([(0, 0), (10, 0)], airspeed=1, radius=1, closed=True)
+    assert route.time == pytest.approx(16 + 2 * np.pi, abs=1e-9)
+    assert route.legs[-1].problem.goal == route.legs[0].problem.start
+
+
 def test_a_leg_without_a_flight_is_named():
     with pytest.raises(tr.ProblemError) as error:
         tr.solve_route([(0, 0), (50, 0), (0, 0)], wind=(2, 0), airspeed=1, radius=1)

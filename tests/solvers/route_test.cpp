@@ -125,6 +125,78 @@ TEST(Route, FollowsCloselySpacedPointsWithoutALoop) {
   }
 }
 
+TEST(Route, ClosedIsNoSlowerThanFromAnyHeading) {
+  for (int i = 0; i < scaled(12); ++i) {
+    Points points = scattered(2 * i + 1, 0.7 + 0.4 * i, 2 + i % 4);
+    const Conditions air{{0.1 * (i % 3), -0.2 * (i % 2)}, 1, 1};
+    const Route route = solve_route({.points = points, .conditions = air, .closed = true});
+    const bool is_free = !points[0].heading;
+    points.push_back(points[0]);
+    expect_flyable(route, points);
+    EXPECT_EQ(route.legs.back().problem().goal, route.legs.front().problem().start);
+    for (int step = 0; step < 24; ++step) {
+      if (is_free) points.front().heading = points.back().heading = 2 * pi * (step + 0.3) / 24;
+      EXPECT_LE(route.time(), best_on_grid(points, air, 40)) << i;
+    }
+  }
+}
+
+TEST(Route, RoundingAddsNoLoopWithinTenTimesAsMuch) {
+  int loops = 0;
+  for (int i = 0; i < scaled(12); ++i) {
+    detail::RandomStream random(2, i);
+    const Problem problem{{0, 0, random.uniform(-pi, pi)},
+                          {random.uniform(-3, 3), random.uniform(-3, 3), random.uniform(-pi, pi)},
+                          {0.2 * (i % 3), 0.1},
+                          1,
+                          1};
+    const Trajectory flown = solve_flight({problem}).trajectory;
+    const auto rounded = [](double value) { return std::round(value * 1e4) / 1e4; };
+    RouteRequest request{{}, {problem.wind, 1, 1}};
+    for (const State& state : flown.waypoints_by_time(flown.time() / 9.5))
+      request.points.push_back({rounded(state.pose.x), rounded(state.pose.y)});
+    request.points.front().heading = rounded(problem.start.heading);
+    request.points.back().heading = rounded(problem.goal.heading);
+
+    const Route exact = solve_route(request);
+    const bool has_loop = exact.time() > flown.time() + 1.1;
+    loops += has_loop ? 1 : 0;
+    EXPECT_EQ(suggest_within(request, exact).has_value(), has_loop) << i;
+    request.within = 1e-3;
+    const Route near = solve_route(request);
+    EXPECT_NEAR(near.time(), flown.time(), 0.01) << i;
+    const std::vector<Request> asked = leg_requests(request, near);
+    for (std::size_t leg = 0; leg < asked.size(); ++leg) {
+      const Pose end = near.legs[leg].state_at(near.legs[leg].time()).pose;
+      const RoutePoint& point = request.points[leg + 1];
+      EXPECT_EQ(asked[leg].problem.goal.x, point.x);
+      EXPECT_LE(std::hypot(end.x - point.x, end.y - point.y), request.within);
+    }
+  }
+  EXPECT_GT(loops, 0);
+}
+
+TEST(Route, CutsNoCornerThatItNeedNot) {
+  // Each point is within reach of the one before without flying at all.
+  Points points;
+  for (int i = 0; i <= 10; ++i) points.push_back({0.01 * i, 0});
+  EXPECT_NEAR(solve_route({.points = points, .conditions = {{}, 1, 1}, .within = 0.05}).time(), 0.1,
+              1e-9);
+}
+
+TEST(Route, ReportsProgressAndCanBeStopped) {
+  RouteRequest request{.points = scattered(1, 3, 5), .conditions = {{}, 1, 1}, .closed = true};
+  std::vector<double> shares;
+  request.progress = [&](double share) { shares.push_back(share); };
+  solve_route(request);
+  ASSERT_GT(shares.size(), 5U);
+  EXPECT_TRUE(std::ranges::is_sorted(shares));
+  EXPECT_GT(shares.back(), 0.5);
+  EXPECT_LE(shares.back(), 1);
+  request.progress = [](double /*share*/) { throw std::runtime_error("stop"); };
+  EXPECT_THROW(solve_route(request), std::runtime_error);
+}
+
 TEST(Route, StaysPutAtARepeatedPoint) {
   EXPECT_NEAR(solve_route(Points{{0, 0}, {3, 4}, {3, 4}, {6, 8}}, {{}, 1, 1}).time(), 10, 1e-9);
 }
@@ -143,6 +215,8 @@ TEST(Route, RefusesBadValues) {
   EXPECT_EQ(solve_route(points, {{}, 1, 1}).failed_leg, 1U);
   EXPECT_EQ(solve_route(points, {{}, 1, 0}).status, Status::radius_not_positive);
   EXPECT_EQ(solve_route(points, {{}, 1, 1}, 0).status, Status::climb_rate_not_positive);
+  EXPECT_EQ(solve_route({.points = points, .conditions = {{}, 1, 1}, .within = -1}).status,
+            Status::within_negative);
   EXPECT_THROW(solve_route(Points{{0, 0}}, {{}, 1, 1}), std::invalid_argument);
 }
 
