@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <stdexcept>
 #include <string_view>
 
@@ -24,8 +25,10 @@ constexpr std::string_view root_finder_name(RootFinding::Method method) {
 inline RootFinding find_root_finder(std::string_view name) {
   const auto* const found = std::ranges::find(root_finder_names, name);
   if (found == root_finder_names.end()) {
-    throw std::invalid_argument(
-        fmt::format("roots is one of {}, not '{}'", fmt::join(root_finder_names, ", "), name));
+    const auto others = std::span(root_finder_names).first(root_finder_names.size() - 1);
+    throw std::invalid_argument(fmt::format("roots is '{}' or '{}', not '{}'",
+                                            fmt::join(others, "', '"), root_finder_names.back(),
+                                            name));
   }
   return {static_cast<RootFinding::Method>(found - root_finder_names.begin())};
 }

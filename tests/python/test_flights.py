@@ -103,12 +103,12 @@ def test_terms_that_cannot_apply_are_refused():
 
 
 def test_the_keywords_are_the_terms():
-    problem = tr.Problem(start=(0, 0, 0), goal=(9, 0, 0), airspeed=1, radius=1)
-    for function, first in [(tr.solve, problem), (tr.certify, problem),
-                            (tr.solve_batch, tr.sample(1))]:
+    problem = trochoid.Problem(start=(0, 0, 0), goal=(9, 0, 0), airspeed=1, radius=1)
+    for function, first in [(trochoid.solve, problem), (trochoid.certify, problem),
+                            (trochoid.solve_batch, trochoid.sample(1))]:
         assert "sink_rate: The fastest descent" in function.__doc__
         with pytest.raises(TypeError, match="'climb'.*climb_rate"):
             function(first, climb=None)
     with pytest.raises(TypeError, match="altitudes"):
-        tr.solve(problem, altitudes=(0, 1))
-    assert "switched" in tr.solve.__doc__
+        trochoid.solve(problem, altitudes=(0, 1))
+    assert "switched" in trochoid.solve.__doc__
