@@ -44,9 +44,9 @@ except KeyboardInterrupt:
     "tr.compare([careless], problems)",
     "tr.compare([stuck], problems)",
     "tr.compare(['techy', 'shkel', 'corrected'], problems)",
-    "tr.hunt(right, count=10**7)",
+    "tr.hunt(right, count=5_000_000)",
     "tr.hunt(stuck)",
-    "tr.hunt('techy', count=10**7)",
+    "tr.hunt('techy', count=5_000_000)",
     "tr.solve_batch(problems, 'techy')",
 ])
 def test_ctrl_c_raises_keyboard_interrupt(call):
