@@ -75,8 +75,8 @@ detail::Results certify_share(const CertifyArguments& arguments, const Solver& s
         "{} has answers already, and --solver is for a file of problems", reader.csv().name()));
   }
   BadRows bad_rows;
-  detail::CertifyJob job{"file", &reader, solver, {},
-                         [&](std::string_view message) { bad_rows.add(message); }};
+  detail::CertifyJob job{
+      "file", &reader, solver, {}, [&](std::string_view message) { bad_rows.add(message); }};
   std::optional<detail::Output> rows;
   if (output) {
     rows.emplace(*output).write(certified_header(job));

@@ -74,7 +74,8 @@ detail::RunSettings run_settings(const CompareArguments& arguments,
                                        outside.four_words ? " (four words)" : "");
   }
   if (outside.still_air) settings["wind"] = "none";
-  if (arguments.long_path != LongPath::four_radii) settings["long path"] = name(arguments.long_path);
+  if (arguments.long_path != LongPath::four_radii)
+    settings["long path"] = name(arguments.long_path);
   if (options.range != Range{}) settings["range"] = to_string(options.range);
   if (!arguments.input) {
     settings.insert({{"sampler", options.sampler},
@@ -112,12 +113,12 @@ detail::Results compare_on_file(const CompareArguments& arguments, const std::st
 detail::Results run_comparison(const CompareArguments& arguments, const detail::Entrants& entrants,
                                detail::Shard shard) {
   const CompareOptions& options = arguments.options;
-  detail::Results results =
-      arguments.input
-          ? compare_on_file(arguments, *arguments.input, entrants, shard)
-          : run_trial(entrants,
-                      sampled_source(find_sampler(options.sampler), options.seed, options.count, shard),
-                      {options, arguments.outside.still_air});
+  detail::Results results = arguments.input
+                                ? compare_on_file(arguments, *arguments.input, entrants, shard)
+                                : run_trial(entrants,
+                                            sampled_source(find_sampler(options.sampler),
+                                                           options.seed, options.count, shard),
+                                            {options, arguments.outside.still_air});
   results.settings = run_settings(arguments, entrants, false);
   return results;
 }

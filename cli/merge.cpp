@@ -20,7 +20,8 @@ Exit run_merge(const std::vector<std::string>& files, const ResultsOutput& outpu
     explain_missing(missing);
     return Exit::bad_input;
   }
-  return kind == "certify" ? output.show_certificates(results, true) : output.show_comparison(results);
+  return kind == "certify" ? output.show_certificates(results, true)
+                           : output.show_comparison(results);
 }
 
 }  // namespace

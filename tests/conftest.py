@@ -19,13 +19,13 @@ def rows(text):
 
 @pytest.fixture
 def trochoid(tmp_path):
-    """Runs the program in an empty folder and checks its exit status."""
+    """Runs the program in an empty folder and checks its exit status. None takes 0 and 1."""
 
     def run(*arguments, status=0, stdin="", env=None, timeout=600):
         result = subprocess.run(
             [PROGRAM, *map(str, arguments)], cwd=tmp_path, input=stdin, encoding="utf-8",
             capture_output=True, env={**os.environ, **(env or {})}, timeout=timeout)
-        assert result.returncode == status, result.stderr
+        assert result.returncode in ((0, 1) if status is None else (status,)), result.stderr
         return result
 
     return run

@@ -20,7 +20,8 @@ detail::Certified certify_given(const Request& request, const GivenAnswer& answe
   const py::gil_scoped_release unlocked;
   if (!answer) return certify_reply(request, Reply::of(solve_flight(request)));
   if (const double* seconds = std::get_if<double>(&*answer))
-    return certify_reply(request, Reply::of(std::isnan(*seconds) ? std::nullopt : std::optional(*seconds)));
+    return certify_reply(request,
+                         Reply::of(std::isnan(*seconds) ? std::nullopt : std::optional(*seconds)));
   const auto& [word, durations] = std::get<WordAndDurations>(*answer);
   return certify_reply(
       request, Reply::of(Flight{Status::ok, {request.problem, segments_of(word, durations)}}));

@@ -1,5 +1,6 @@
-// How far from its goal a flight may end. The allowance is tied to the trip over the ground: one that
-// grew with the distance through the air would let an aircraft arrive by hovering in a headwind.
+// How far from its goal a flight may end. The allowance is tied to the trip over the ground: one
+// that grew with the distance through the air would let an aircraft arrive by hovering in a
+// headwind.
 #pragma once
 
 #include <span>
@@ -8,8 +9,9 @@
 
 namespace trochoid::detail {
 
-/// The metres that `fly` allows a flight of this time: the tolerance times the radius plus the trip,
-/// and the rounding of the coordinates and of so long a flight, up to a hundredth of the trip.
+/// The metres that `fly` allows a flight of this time: the tolerance times the radius plus the
+/// trip, and the rounding of the coordinates and of so long a flight, up to a hundredth of the
+/// trip.
 double allowed_miss(const Problem& problem, double time, double tolerance);
 
 /// The same with rounding up to a millionth of the trip. Between the two, doubles cannot tell an

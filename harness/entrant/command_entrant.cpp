@@ -130,9 +130,8 @@ class CommandEntrant final : public Entrant {
 
   CommandRun start(std::span<const Request> batch, bool searching) {
     const double seconds = deadline(batch.size(), searching);
-    CommandRun run = batch.size() == 1 && starts_ > 0
-                         ? run_alone(command_, batch[0], seconds)
-                         : run_command(command_, batch, seconds);
+    CommandRun run = batch.size() == 1 && starts_ > 0 ? run_alone(command_, batch[0], seconds)
+                                                      : run_command(command_, batch, seconds);
     ++starts_;
     answered_ += run.replies.size();
     if (run.failure.empty()) pace_.add(batch.size(), run.seconds);

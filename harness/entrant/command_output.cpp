@@ -42,7 +42,8 @@ bool begins_as_waypoints(const File& output) {
 
 void read_rows(const File& output, std::span<const Request> problems, double tolerance,
                Reading& reading) {
-  ProblemReader reader(from_the_start(output), {.scope = Scope::flights}, ProblemReader::Kind::answers);
+  ProblemReader reader(from_the_start(output), {.scope = Scope::flights},
+                       ProblemReader::Kind::answers);
   reading.has_ids = reader.columns().id;
   std::size_t rows = 0;
   std::optional<std::uint64_t> stray;
@@ -50,11 +51,11 @@ void read_rows(const File& output, std::span<const Request> problems, double tol
     for (const auto& [question, answer, solver] : reader.solutions(*chunk)) {
       if (!answer.error.empty() && !stray) stray = question.line;
       if (!question.id.empty() && parse_number(question.id).value != static_cast<double>(rows)) {
-        throw std::runtime_error(fmt::format(
-            "{}: id {} stands where {} belongs{}", reader.csv().place(question.line),
-            in_quotes(question.id), rows,
-            answer.error.empty() ? "; rows must keep their order"
-                                 : quoted_line(output, question.line)));
+        throw std::runtime_error(
+            fmt::format("{}: id {} stands where {} belongs{}", reader.csv().place(question.line),
+                        in_quotes(question.id), rows,
+                        answer.error.empty() ? "; rows must keep their order"
+                                             : quoted_line(output, question.line)));
       }
       if (rows < problems.size())
         reading.replies.push_back(Reply::of(problems[rows], answer, tolerance));
@@ -82,7 +83,8 @@ void read_waypoints(const File& output, std::size_t problems, Reading& reading) 
   const auto take = [&](const CsvRow& row) {
     std::array<double, waypoint_columns.size()> numbers{};
     for (std::size_t i = 0; i < numbers.size(); ++i) {
-      const auto [kind, value] = parse_number(places[i] < row.cells.size() ? row.cells[places[i]] : "");
+      const auto [kind, value] =
+          parse_number(places[i] < row.cells.size() ? row.cells[places[i]] : "");
       if (kind != NumberKind::number)
         throw std::runtime_error("it wrote what is no waypoint" + quoted_line(output, row.line));
       numbers[i] = value;
@@ -90,8 +92,9 @@ void read_waypoints(const File& output, std::size_t problems, Reading& reading) 
     const auto [id, time, x, y, heading] = numbers;
     if (!(id >= 0 && id + 1 >= static_cast<double>(replies.size()) &&
           id < static_cast<double>(problems) && id == std::floor(id))) {
-      throw std::runtime_error(csv.complaint(
-          row, places[0], "waypoints must repeat their problem's id, and keep the problems' order"));
+      throw std::runtime_error(
+          csv.complaint(row, places[0],
+                        "waypoints must repeat their problem's id, and keep the problems' order"));
     }
     replies.resize(static_cast<std::size_t>(id) + 1, Reply::of(Flight{}));
     Reply& reply = replies.back();

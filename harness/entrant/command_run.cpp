@@ -42,7 +42,7 @@ std::size_t problems_within(std::string_view csv, std::size_t bytes) {
 }  // namespace
 
 CommandRun run_command(const OutsideCommand& command, std::span<const Request> problems,
- double timeout_seconds) {
+                       double timeout_seconds) {
   ProcessRequest request{.arguments = {"/bin/sh", "-c", command.text},
                          .input = problem_file(command.columns, problems),
                          .timeout_seconds = timeout_seconds};
@@ -80,7 +80,8 @@ CommandRun run_command(const OutsideCommand& command, std::span<const Request> p
   return run;
 }
 
-CommandRun run_alone(const OutsideCommand& command, const Request& problem, double timeout_seconds) {
+CommandRun run_alone(const OutsideCommand& command, const Request& problem,
+                     double timeout_seconds) {
   CommandRun run = run_command(command, std::array{problem, problem}, timeout_seconds);
   run.replies.resize(run.failure.empty() ? 1 : 0);
   run.problems_read = 1;

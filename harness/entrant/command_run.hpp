@@ -30,7 +30,7 @@ struct CommandRun {
 };
 
 CommandRun run_command(const OutsideCommand& command, std::span<const Request> problems,
- double timeout_seconds);
+                       double timeout_seconds);
 
 /// A run of one problem. It is posed twice over, because NumPy and its like read a table of one row
 /// as a vector, and a script that then fails has nothing against this problem.

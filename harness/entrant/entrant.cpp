@@ -86,7 +86,8 @@ class FunctionEntrant final : public Entrant {
     const auto started = Clock::now();
     solve_batch_(problems, solutions);
     record(started, problems.size());
-    for (std::size_t i = 0; i < problems.size(); ++i) replies[i] = Reply::of(problems[i], solutions[i]);
+    for (std::size_t i = 0; i < problems.size(); ++i)
+      replies[i] = Reply::of(problems[i], solutions[i]);
     return {};
   }
 

@@ -41,9 +41,9 @@ Certified certify_reply(const Request& request, const Reply& reply) {
   if (cause == Cause::optimal && reply.kind == Reply::Kind::path)
     return certify_path(request, reply.trajectory);
 
-  const Proved proved = prove_up_to(request, reference.ok()
-                                                 ? reference.trajectory.time()
-                                                 : std::numeric_limits<double>::infinity());
+  const Proved proved =
+      prove_up_to(request, reference.ok() ? reference.trajectory.time()
+                                          : std::numeric_limits<double>::infinity());
   if (cause == Cause::refused && std::isfinite(proved.lower_bound))
     cause = proved.saw_sooner && request.within == 0 ? Cause::unsolved : Cause::unsettled;
   Reason reason = row_of(cause).reason;

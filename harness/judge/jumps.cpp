@@ -68,8 +68,9 @@ std::vector<double> times_nearby(const Bar& bar) {
   return times;
 }
 
-// The slow side may be too thin for the box to hit, and the reference cross it by missing the goal a
-// little. In the paper's problem a straight rules that out, since swinging it mends any small miss.
+// The slow side may be too thin for the box to hit, and the reference cross it by missing the goal
+// a little. In the paper's problem a straight rules that out, since swinging it mends any small
+// miss.
 bool may_bridge_a_sliver(const Bar& bar) {
   const Problem& problem = bar.request.problem;
   const auto is_straight = [&](const Segment& segment) {

@@ -1,7 +1,7 @@
 // Seen from the air, in radii and radians, a step that lasts t and turns by b needs |b| <= t, and
-// moves at most t. If t is at most half a turn, more is known. Measure headings from the mean of the
-// first and the last. They stay within t/2 of it, and the extremes are one turn each way, or two
-// turns around a straight. So the step moves
+// moves at most t. If t is at most half a turn, more is known. Measure headings from the mean of
+// the first and the last. They stay within t/2 of it, and the extremes are one turn each way, or
+// two turns around a straight. So the step moves
 //
 //   ahead   by between 2 sin(t/2) and t - |b| + 2 sin(|b|/2),
 //   aside   by at most 2 (cos(b/2) - cos(t/2)).

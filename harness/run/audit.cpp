@@ -27,8 +27,8 @@ void verify_row(const SolutionRow& row, const Solver& reference, double toleranc
   std::string detail = fault ? fault->message : "";
   if (!fault) {
     const Reply reply = Reply::of(request, row.answer, tolerance);
-    const Finding finding = judge_reply(request, reply, reference_flight(request, reference),
-                                        {.tolerance = tolerance});
+    const Finding finding =
+        judge_reply(request, reply, reference_flight(request, reference), {.tolerance = tolerance});
     into.tally.without_path += reply.kind == Reply::Kind::time ? 1 : 0;
     cause = finding.cause;
     if (!is_unremarkable(cause)) detail = describe(request, reply, finding, tolerance);
@@ -47,10 +47,10 @@ AnswerCells cells_of(const Reply& reply, std::string_view solver) {
 void certify_row(const CertifyJob& job, const ProblemRow& row, const Reply& reply,
                  std::string_view solver, Audited& into) {
   const bool refused = reply.kind == Reply::Kind::refusal;
-  const auto [cause, certificate] =
-      row.fault ? Certified{refused ? Cause::refused : Cause::bad_problem,
-                            {0, Certificate::Reason::bad_problem}}
-                : certify_reply(row.request, reply);
+  const auto [cause, certificate] = row.fault
+                                        ? Certified{refused ? Cause::refused : Cause::bad_problem,
+                                                    {0, Certificate::Reason::bad_problem}}
+                                        : certify_reply(row.request, reply);
   ++into.tally.count(cause);
   ++into.tally.reasons[std::string(name(certificate.reason))];
   if (row.fault) into.complaints.push_back(row.fault->message);

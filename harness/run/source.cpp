@@ -11,7 +11,6 @@ namespace {
 constexpr std::uint64_t block_size = 250;
 
 Source numbered_source(IndexRange range, const std::function<Problem(std::uint64_t)>& problem_at) {
-
   const auto next = [range, problem_at]() mutable -> std::optional<Source::Maker> {
     if (range.size() == 0) return std::nullopt;
     const IndexRange part{range.begin, range.begin + std::min(block_size, range.size())};

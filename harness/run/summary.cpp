@@ -124,7 +124,8 @@ std::string worst_cases_csv(std::span<const Tally> tallies) {
       const Cause cause = setback.cause;
       append_request(csv, columns, id_of(setback), setback.request);
       const bool timed = setback.time > 0 || cause == Cause::too_fast;
-      append_row(csv, "", tally.name, row_of(cause == Cause::unreadable ? Cause::crash : cause).stored,
+      append_row(csv, "", tally.name,
+                 row_of(cause == Cause::unreadable ? Cause::crash : cause).stored,
                  timed ? fmt::format("{}", setback.time) : "", setback.best_time, name(cause));
     }
   }
@@ -139,7 +140,8 @@ Table certificate_table(std::span<const Tally> tallies) {
     rows.push_back(
         {tally.name, tally.problems(), tally.certified(), tally.problems() - tally.certified()});
     for (const auto& reason : all.reasons)
-      rows.back().emplace_back(tally.reasons.contains(reason.first) ? tally.reasons.at(reason.first) : 0);
+      rows.back().emplace_back(tally.reasons.contains(reason.first) ? tally.reasons.at(reason.first)
+                                                                    : 0);
   };
   std::ranges::for_each(tallies, add_row);
   if (tallies.size() > 1) add_row(all);

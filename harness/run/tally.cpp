@@ -100,8 +100,8 @@ void Results::add(const Results& other) {
 }
 
 SolverReport report_of(const Tally& tally) {
-  SolverReport report{tally.name, tally.promise, {},           tally.worst_ratio, tally.seconds,
-                      {},         tally.failure, tally.findings()};
+  SolverReport report{tally.name,    tally.promise,   {}, tally.worst_ratio, tally.seconds, {},
+                      tally.failure, tally.findings()};
   for (std::size_t v = 0; v < report.verdicts.size(); ++v)
     report.verdicts[v] = tally.count(static_cast<Verdict>(v));
   std::vector<Setback> by_verdict;

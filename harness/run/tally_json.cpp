@@ -42,8 +42,12 @@ Setback setback_in(const ShardJson& json) {
   for (const FurtherTerm& term : further_terms) {
     if (json.contains(std::string(term.name))) term.set(request, json.at(std::string(term.name)));
   }
-  return {cause_in(json.at("verdict")), json_count(json.at("index")), json.at("id"),
-          request,                      json.at("time"),              json.at("best_time"),
+  return {cause_in(json.at("verdict")),
+          json_count(json.at("index")),
+          json.at("id"),
+          request,
+          json.at("time"),
+          json.at("best_time"),
           json.value("message", "")};
 }
 
@@ -77,7 +81,8 @@ void read_certificates(const ShardJson& json, Tally& tally) {
 Tally tally_in(const ShardJson& json, std::uint64_t format) {
   Tally tally{json.at("solver"),
               json.at("promise") == "optimal" ? Promise::optimal : Promise::best_of_four};
-  const std::size_t causes = std::array{std::size_t{6}, std::size_t{10}, cause_count}.at(format - 1);
+  const std::size_t causes =
+      std::array{std::size_t{6}, std::size_t{10}, cause_count}.at(format - 1);
   for (std::size_t c = 0; c < causes; ++c)
     tally.causes[c] = json_count(json.at("verdicts").at(std::string(all_causes()[c].stored)));
   tally.worst_ratio = json.at("worst_ratio");

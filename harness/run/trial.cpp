@@ -66,7 +66,8 @@ class Trial {
       std::ranges::for_each(judged.faults, options_.on_bad_row);
     };
     if (round_size() == 0)
-      fold(source, progress, [&](Block& block) { return judged(heat_of(block)); }, take);
+      fold(
+          source, progress, [&](Block& block) { return judged(heat_of(block)); }, take);
     // Programs take turns with the judging, so that nothing competes with them for the clock.
     for (auto round = next_round(source); !round.empty(); round = next_round(source)) {
       map_blocks(

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from conftest import DATA, HEADER, PROGRAM, rows
+from conftest import DATA, HEADER, PLAIN_ROW, PROGRAM, rows
 
 SOLVE = f"{shlex.quote(str(PROGRAM))} solve --input -"
 COUNT = 1500
@@ -133,13 +133,51 @@ def test_an_infinite_time_says_that_there_is_no_path(trochoid):
     assert (report["solved"], report["crashed"], report["failure"]) == ("0", "0", "")
 
 
-@pytest.mark.parametrize("name, column", [("free", "psi1"), ("wait", "not_before"),
-                                          ("storm", "wind")])
-def test_rows_beyond_the_papers_problem_are_refused_by_name(trochoid, name, column):
-    result = trochoid("compare", "--external", SOLVE, "--input", DATA / f"{name}.csv", status=1)
-    assert "line 2" in result.stderr and column in result.stderr.splitlines()[0]
-    assert "400 bad rows were left out" in result.stderr
-    assert "kept its promise" not in result.stdout
+@pytest.mark.parametrize("name", ["free", "wait", "storm"])
+def test_further_terms_are_posed_and_judged(trochoid, name):
+    result = trochoid("compare", "--external", SOLVE, "--solvers", "direct,techy", "--format", "csv",
+                      "--input", DATA / f"{name}.csv")
+    assert [(row["solved"], row["not_asked"], row["kept_promise"])
+            for row in rows(result.stdout)] == [
+        ("400", "0", "yes"), ("0", "400", "yes"), ("400", "0", "yes")]
+    alone = trochoid("compare", "--solvers", "techy", "--input", DATA / f"{name}.csv", status=1)
+    assert "none of these solvers takes them" in alone.stderr
+
+
+def test_a_solver_that_ignores_a_term_is_too_early_and_its_worst_cases_keep_the_term(trochoid,
+                                                                                     tmp_path):
+    run = ["compare", "--external", f"cut -d, -f1-11 | {SOLVE}", "--input", "p.csv"]
+    (tmp_path / "p.csv").write_text(f"{HEADER}\na,{PLAIN_ROW}\nb,{PLAIN_ROW}\n")
+    for shard in ["0/2", "1/2"]:
+        trochoid(*run, "--not-before", 100, "--shard", shard, "--out", "shards")
+    trochoid("merge", *tmp_path.glob("shards/*"), "--worst", "worst.csv", status=1)
+    assert [(row["not_before"], row["finding"])
+            for row in rows((tmp_path / "worst.csv").read_text())] == [("100", "too_early")] * 2
+
+
+def test_a_range_leaves_out_what_was_never_promised(trochoid):
+    run = ["compare", "--external", f"{SOLVE} --solver techy --roots bracketed", "--sampler",
+           "radius", "--count", 300]
+    trochoid(*run, status=1)
+    kept = trochoid(*run, "--min-distance", 10)
+    assert "problems outside the range were left out" in kept.stderr
+    assert "within the range" in trochoid(*run, "--min-distance", 1e6, status=2).stderr
+
+
+@pytest.mark.parametrize("damage, solved, invalid", [
+    ("1", 40, 0), ("$1 != 7", 39, 0), ("$1 == 7 && $2 == 2 { $3 += 0.01 } 1", 40, 1)])
+def test_waypoints_are_an_answer(trochoid, damage, solved, invalid):
+    report = compare(trochoid, f"{SOLVE} --waypoints 2 | awk -F, -v OFS=, '{damage}'", count=40,
+                     status=int(damage != "1"))
+    assert (int(report["solved"]), int(report["invalid"])) == (solved, invalid)
+
+
+@pytest.mark.parametrize("answers", ["", "| cut -d, -f14-17", "--waypoints 9"])
+def test_a_stray_line_is_quoted(trochoid, answers):
+    command = f"{SOLVE} {answers} | sed '2a searching for roots...'"
+    result = trochoid("compare", "--external", command, "--count", 20, status=1)
+    assert "line 3 is no answer, and belongs on standard error: 'searching for roots...'" in (
+        result.stdout)
 
 
 def test_still_air_suits_a_solver_that_ignores_the_wind(trochoid):

@@ -188,3 +188,13 @@ def test_files_of_format_1_still_open(trochoid):
     trochoid("verify", stored / "solutions.csv")
     assert len(rows(trochoid("solve", "--input", stored / "problems.csv").stdout)) == 2
     assert "4,4,LSR" in trochoid("table", "show", stored / "table.csv").stdout
+
+
+@pytest.mark.parametrize("kind", ["compare", "certify"])
+def test_shards_of_format_2_give_what_their_own_release_gave(trochoid, tmp_path, kind):
+    stored = DATA / "format-2"
+    merged = trochoid("merge", *stored.glob(f"{kind}/*"), "--format", "csv", "--worst", "worst.csv",
+                      status=1)
+    for now, name in [(merged.stdout, kind), ((tmp_path / "worst.csv").read_text(), f"{kind}-worst")]:
+        then = rows((stored / f"{name}.csv").read_text())
+        assert then and [{key: row[key] for key in then[0]} for row in rows(now)] == then

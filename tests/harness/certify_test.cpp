@@ -79,8 +79,8 @@ TEST(Certify, HoldsAPathToTheTolerance) {
                    flight_of(problem, {{1, a}, {-1, 2 * a}, {1, a}, {0, 9 - 4 * std::sin(a)}}))
         .reason;
   };
-  EXPECT_EQ(reason_with(0.9e-7), Reason::optimal);
-  EXPECT_EQ(reason_with(1.1e-7), Reason::slower);
+  EXPECT_EQ(reason_with(0.9e-8), Reason::optimal);
+  EXPECT_EQ(reason_with(0.5e-7), Reason::slower);
 }
 
 TEST(Certify, RejectsAPathThatMisses) {

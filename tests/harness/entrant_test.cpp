@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <csignal>
-#include <numbers>
 #include <stdexcept>
 
-#include "harness/entrant/length.hpp"
 #include "harness/entrant/pace.hpp"
-#include "harness/judge/loss.hpp"
+#include "harness/files/problem_reader.hpp"
 #include "harness/system/process.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/sampler.hpp"
@@ -17,7 +15,6 @@
 namespace trochoid::test {
 namespace {
 
-using detail::Cause;
 using detail::Reply;
 
 std::vector<Problem> entrant_problems(std::size_t count) {
@@ -69,27 +66,18 @@ TEST(Entrant, BareTimesAreJudgedBothWays) {
   EXPECT_NE(to_string(reports).find("too short to be flown: 200"), std::string::npos);
 }
 
-TEST(Entrant, ABareTimeMayBeThatOfANearMissWithinTheTolerance) {
-  const Problem rounded{{0, 0, 0}, {5, 5, 1.5708}, {}, 1, 5};
-  const auto cause = [&](double time, double tolerance) {
-    return judge_reply(rounded, Reply::of(time), solve_direct(rounded).path, {}, tolerance);
-  };
-  EXPECT_EQ(cause(2.5 * std::numbers::pi, 1e-9), Cause::too_fast);
-  EXPECT_EQ(cause(2.5 * std::numbers::pi, 1e-5), Cause::optimal);
-  EXPECT_EQ(cause(20, 1e-5), Cause::too_fast);
-}
-
 TEST(Entrant, ALengthOverTheGroundStandsForItsPathsTime) {
   int slower_but_shorter = 0;
   for (const Problem& problem : entrant_problems(200)) {
     const double best_length = ground_length(problem, solve_direct(problem).path);
-    EXPECT_TRUE(detail::is_ground_length_instead(problem, best_length, 1e-9));
+    EXPECT_NE(Reply::of({problem}, {.length = best_length}, 1e-9).message, "");
     for (const Word word : four_words) {
       const Solution solution = solve_words(problem, {word}, bracketed_roots);
       if (!solution.ok()) continue;
       const double length = ground_length(problem, solution.path);
       slower_but_shorter += length < 0.999 * best_length ? 1 : 0;
-      EXPECT_NEAR(detail::time_of_ground_length(problem, length, 1e-9), solution.path.time(), 1e-6);
+      EXPECT_NEAR(Reply::of({problem}, {.ground_length = length}, 1e-9).time, solution.path.time(),
+                  1e-6);
     }
   }
   EXPECT_GT(slower_but_shorter, 0);

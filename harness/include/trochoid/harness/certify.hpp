@@ -27,7 +27,8 @@ struct Certificate {
     slower,
     /// With `within`: another near miss may be sooner, but no exact arrival is. That is proved.
     beats_exact,
-    /// Doubles are too coarse for it, or the bound stayed short. This says nothing against the answer.
+    /// Doubles are too coarse for it, or the bound stayed short. This says nothing against the
+    /// answer.
     unsettled,
     /// The answer has no path, and is not a proved `wind_too_strong`.
     unsolved,
