@@ -13,9 +13,13 @@ namespace trochoid::detail {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
-/// The miss that still counts as arriving, per (1 + time). A tenth of the promised 1e-9, and far
+/// The miss that still counts as arriving, per (1 + trip). A tenth of the promised 1e-9, and far
 /// above the error of a goal that was computed by flying some path.
 inline constexpr double relative_slack = 1e-10;
+
+/// The trip is the time, but at most the goal's distance and this much for turning. Against a wind
+/// near the airspeed, a slack that grew with the time would leave the aircraft short of its goal.
+inline constexpr double detour = 25;
 
 /// Added to that, per unit of the largest coordinate: the rounding of both poses on both axes.
 inline constexpr double coordinate_slack = 3 * std::numeric_limits<double>::epsilon();
@@ -32,16 +36,20 @@ class Slack {
   explicit Slack(const Problem& problem)
       : rounding_(coordinate_slack / problem.radius *
                   std::max({std::abs(problem.start.x), std::abs(problem.start.y),
-                            std::abs(problem.goal.x), std::abs(problem.goal.y)})) {}
+                            std::abs(problem.goal.x), std::abs(problem.goal.y)})),
+        longest_trip_(detour + (std::abs(problem.goal.x - problem.start.x) +
+                                std::abs(problem.goal.y - problem.start.y)) /
+                                   problem.radius) {}
 
   double operator()(double time) const {
-    // Only times beyond 1e11 have a rounding error that outgrows the cap.
-    return std::max(std::min(relative_slack * (1 + time) + rounding_, max_slack),
-                    root_precision * time);
+    const double slack = relative_slack * (1 + std::min(time, longest_trip_)) + rounding_;
+    // Only a flight far longer than its trip has a rounding error that outgrows this.
+    return std::max(std::min(slack, max_slack), root_precision * time);
   }
 
  private:
   double rounding_;
+  double longest_trip_;
 };
 
 }  // namespace trochoid::detail

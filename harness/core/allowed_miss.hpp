@@ -10,8 +10,7 @@
 namespace trochoid::detail {
 
 /// The metres that `fly` allows a flight of this time: the tolerance times the radius plus the
-/// trip, and the rounding of the coordinates and of so long a flight, up to a hundredth of the
-/// trip.
+/// trip, and the rounding of the coordinates and of so long a flight.
 double allowed_miss(const Problem& problem, double time, double tolerance);
 
 /// The same with rounding up to a millionth of the trip. Between the two, doubles cannot tell an

@@ -11,6 +11,7 @@ namespace trochoid {
 namespace {
 
 using detail::allowed_miss;
+using detail::settled_miss;
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
@@ -18,7 +19,7 @@ constexpr double epsilon = std::numeric_limits<double>::epsilon();
 constexpr double flight_rounding = 32 * epsilon;
 
 // Radii that turning adds to a trip, at most: two circles, at twice the airspeed.
-constexpr double detour = 8 * std::numbers::pi;
+constexpr double turning_detour = 8 * std::numbers::pi;
 
 // The least share of the airspeed at which a miss is made up, where the true share is not known. At
 // the edge of what a strong wind lets one reach it is zero, and no flight could be called slow.
@@ -52,7 +53,7 @@ double miss_allowance(const Problem& problem, double time, double tolerance, dou
       vector_length(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
   const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * time;
   const double rounding = 8 * coordinate_rounding(problem) + flight_rounding * flown;
-  return tolerance * (problem.radius + std::min(flown, apart + detour * problem.radius)) +
+  return tolerance * (problem.radius + std::min(flown, apart + turning_detour * problem.radius)) +
          std::min(rounding, most_rounding * (problem.radius + apart));
 }
 
@@ -67,10 +68,9 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
     return {infinity, infinity, false};
   }
 
-  // Measured from the goal, so that large coordinates cost no precision.
   const double time = total_time(segments);
-  double x = problem.start.x - problem.goal.x + problem.wind.x * time;
-  double y = problem.start.y - problem.goal.y + problem.wind.y * time;
+  double x = problem.wind.x * time;
+  double y = problem.wind.y * time;
   double heading = within_a_turn(problem.start.heading);
   for (const auto& [turn, duration] : segments) {
     const double length = problem.airspeed * duration;
@@ -81,6 +81,9 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
     y += chord * std::sin(heading + half_turn);
     heading += 2 * half_turn;
   }
+  // Last, so that neither large coordinates nor a long flight can round the trip away.
+  x -= problem.goal.x - problem.start.x;
+  y -= problem.goal.y - problem.start.y;
   const double off = heading - within_a_turn(problem.goal.heading);
   return {vector_length(x, y), std::abs(std::remainder(off, 2 * std::numbers::pi)), false};
 }
@@ -124,7 +127,7 @@ double least_gaining_speed(const Problem& problem, double time) {
 }  // namespace
 
 double detail::allowed_miss(const Problem& problem, double time, double tolerance) {
-  return miss_allowance(problem, time, tolerance, 1e-2);
+  return miss_allowance(problem, time, tolerance, std::numeric_limits<double>::infinity());
 }
 
 double detail::settled_miss(const Problem& problem, double time, double tolerance) {
@@ -156,7 +159,7 @@ bool arrives_exactly(const Problem& problem, const Path& path) {
 
 bool is_slower(const Problem& problem, double time, double best_time, double tolerance) {
   return !(time - best_time <=
-           allowed_miss(problem, best_time, tolerance) / least_gaining_speed(problem, best_time));
+           settled_miss(problem, best_time, tolerance) / least_gaining_speed(problem, best_time));
 }
 
 Fulfilment fly_request(const Request& request, std::span<const Segment> segments,
@@ -182,7 +185,7 @@ Fulfilment fly_request(const Request& request, std::span<const Segment> segments
 
 double time_allowance(const Request& request, std::span<const Segment> best, double tolerance) {
   // Each of two flights may be off by `within` in position, and by as much again in heading.
-  return (4 * request.within + allowed_miss(request.problem, total_time(best), tolerance)) /
+  return (4 * request.within + settled_miss(request.problem, total_time(best), tolerance)) /
          gaining_speed(request.problem, best);
 }
 

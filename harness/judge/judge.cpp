@@ -81,7 +81,9 @@ class Judge {
     const double miss = arrival.position_error;
     strain(miss / (request_.within + allowed_miss(problem, time, rules_.tolerance)));
     strain(arrival.heading_error / (request_.within / problem.radius + rules_.tolerance));
-    if (!arrival.reached) return missed(miss, time, arrival.heading_error);
+    const bool by_rounding = miss - request_.within > settled_miss(problem, time, rules_.tolerance);
+    if (!arrival.reached || (by_rounding && !reference_.ok()))
+      return missed(miss, time, arrival.heading_error);
     finding_.time = time;
     if (!in_time) return mistimed(Cause::too_early, seconds_early);
     const double misstated = std::abs(reply_.time - time);
@@ -92,15 +94,18 @@ class Judge {
   }
 
   // Whether the path passes only because the allowance is as large as the problem: by the rounding
-  // of a very long flight or of far coordinates, or because the radius dwarfs the trip.
+  // of a very long flight or of far coordinates, or because the radius dwarfs a trip of a
+  // millimetre or more.
   bool arrives_by_default(double miss) const {
     const Problem& problem = request_.problem;
     miss -= request_.within;
-    if (miss > settled_miss(problem, finding_.time, rules_.tolerance)) return true;
+    const double unseen = std::numeric_limits<double>::epsilon() * problem.airspeed * finding_.time;
+    if (miss + unseen > settled_miss(problem, finding_.time, rules_.tolerance)) return true;
     const double east = problem.goal.x - problem.start.x;
     const double north = problem.goal.y - problem.start.y;
     const double trip = std::sqrt(east * east + north * north);
-    return miss > trip / 2 && reference_.ok() && finding_.time < reference_.trajectory.time() / 2 &&
+    return trip > 1e-3 && miss > trip / 2 && reference_.ok() &&
+           finding_.time < reference_.trajectory.time() / 2 &&
            reference_.trajectory.time() * problem.airspeed < problem.radius &&
            fly_request(request_, reference_.trajectory.segments()).arrival.position_error <
                trip / 1000;
@@ -141,7 +146,7 @@ class Judge {
     const Bar of_four{request_, four, Promise::best_of_four, rules_.tolerance};
     const bool promised_four = rules_.promise == Promise::best_of_four;
     measure(promised_four ? of_four : bar(reference_.trajectory));
-    if (with_optimum == Match::across_a_jump) return Cause::at_jump;
+    if (with_optimum == Match::across_a_jump) return as_cause(with_optimum, Cause::slower);
 
     const Match with_four = promised_four || has_three_turns(optimum)
                                 ? match_time(of_four, finding_.time)
@@ -173,9 +178,14 @@ class Judge {
            is_slower(request_.problem, allowed.path.time(), four.time(), rules_.tolerance);
   }
 
-  static Cause as_cause(Match match, Cause if_different) {
+  Cause as_cause(Match match, Cause if_different) const {
     if (match == Match::same) return Cause::optimal;
-    return match == Match::across_a_jump ? Cause::at_jump : if_different;
+    if (match == Match::different) return if_different;
+    // Where doubles are too coarse for the problem, every change of the time looks like a jump.
+    const double time = reference_.trajectory.time();
+    return allowed_miss(request_.problem, time, 0) > settled_miss(request_.problem, time, 0)
+               ? Cause::unsettled
+               : Cause::at_jump;
   }
 
   Cause missed(double metres, double time, double radians) {
@@ -249,7 +259,7 @@ std::string describe(const Request& request, const Reply& reply, const Finding& 
   if (reply.kind == Reply::Kind::refusal)
     return fmt::format("the status is {}, but the problem has a path", in_quotes(reply.message));
   if (cause == Cause::invalid_path) return how_it_misses(request, reply, tolerance);
-  if (cause == Cause::unsettled)
+  if (cause == Cause::unsettled && reply.kind == Reply::Kind::path)
     return how_it_misses(request, reply, tolerance) + ", which doubles cannot tell from arriving";
   if (cause == Cause::too_early) {
     return fmt::format("it takes {:.12g} s, and may not arrive before {:.12g} s", finding.time,

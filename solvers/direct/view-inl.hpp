@@ -96,7 +96,8 @@ struct View {
 
   /// The miss that still counts as arriving, for a path of this time.
   HWY_INLINE V slack(V time) const {
-    return min(mul_add(time, relative_slack, coordinate_rounding + relative_slack), max_slack);
+    const V trip = min(time, abs(goal.x) + abs(goal.y) + detour);
+    return min(mul_add(trip, relative_slack, coordinate_rounding + relative_slack), max_slack);
   }
 };
 

@@ -15,6 +15,10 @@ using Shape = std::array<Segment, 5>;
 // With more circles than this, the rounding of their duration would spoil the final heading.
 constexpr double max_circles = 40'000;
 
+// That rounding also turns the straights that follow. This bounds the radians of circling times
+// the radii of straight, on a short trip, so that the flight still ends on its goal.
+constexpr double max_leverage = 5e7;
+
 // Where a function that never rises is within `precision` of zero, or else the nearer end.
 template <class Function>
 double falling_root(const Function& function, Interval range, double precision) {
@@ -191,7 +195,10 @@ Segments with_circles(Shape shape, double circles, double wind_speed) {
 std::optional<Segments> path_lasting(const Views& views, double time, double tolerance) {
   const View& view = views[0];
   const double spare = time - (view.goal - view.wind * time).norm() + tolerance;
-  const double most = std::min(std::floor(std::min(spare, time + 1e-12) / two_pi), max_circles);
+  double most = std::min(std::floor(std::min(spare, time + 1e-12) / two_pi), max_circles);
+  const double leverage = max_leverage * (1 + view.distance / detour);
+  if (most * two_pi * (time - most * two_pi) > leverage)
+    most = std::floor(leverage / time / two_pi);
   // With three circles fewer than the most, there is always time for a racetrack.
   for (int fewer = 0; fewer <= 3 && fewer <= most; ++fewer) {
     const double circles = most - fewer;

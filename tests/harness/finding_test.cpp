@@ -66,7 +66,7 @@ TEST(Finding, HoveringDoesNotArrive) {
   for (const double seconds : {1e3, 1e11, 1e14, 1e18, 1e30}) {
     const Request headwind{{{0, 0, 0}, {1000, 0, 0}, {-20, 0}, 20, 50}};
     const Reply hover = flying(headwind, {{0, seconds}});
-    EXPECT_FALSE(fly_request(headwind, hover.trajectory.segments()).met()) << seconds;
+    EXPECT_EQ(fly_request(headwind, hover.trajectory.segments()).arrival.position_error, 1000);
     EXPECT_EQ(name(certify_reply(headwind, hover).cause), "invalid_path") << seconds;
   }
 }
@@ -78,6 +78,15 @@ TEST(Finding, NoToleranceGrowsToSwallowTheProblem) {
   EXPECT_EQ(finding_of(upwind, flying(upwind, {{0, 999.999 * 0x1p15}})), "invalid_path");
   EXPECT_EQ(finding_of(upwind, Reply::of(999.999 * 0x1p15)), "too_fast");
 
+  // The solvers' own slack does not grow with the flight through the air either.
+  const Problem crawl{{0, 0, 17.053397788098863},
+                      {-2763.790965808179, -11472.590917009253, 16.419453244303735},
+                      {8.477319960709968, 36.977501051595915},
+                      38,
+                      670.3610273202016};
+  for (const Solution& solution : {solve_direct(crawl), solve_exhaustive(crawl)})
+    EXPECT_LT(fly(crawl, solution.path).position_error, 1e-5);
+
   // With that wind behind, a miss is soon made up.
   const Request downwind{{{0, 0, 0}, {1000, 0, 0}, {20 - 0x1p-15, 0}, 20, 50}};
   const double time = 1000 / (40 - 0x1p-15);
@@ -88,23 +97,29 @@ TEST(Finding, NoToleranceGrowsToSwallowTheProblem) {
   const Request wait{.problem = {{0, 0, 0}, {10, 0, 0}, {}, 1, 1}, .not_before = 1e9 * full_turn};
   EXPECT_EQ(finding_of(wait, flying(wait, {{0, 9}, {1, 1e9 * full_turn}})), "invalid_path");
 
-  // Nor are far coordinates, or the freedom to miss.
-  const Request far{{{1e15, 0, 0}, {1e15 + 10, 0, 0}, {}, 1, 1}};
-  EXPECT_EQ(finding_of(far, flying(far, {{0, 9}})), "invalid_path");
+  for (const double seconds : {1e4, 1e5, 1e6, 1e7, 1e8, 1e9}) {
+    const Request in_wind{.problem = plain_problem, .not_before = seconds};
+    const Flight flight = solve_flight(in_wind);
+    EXPECT_LT(fly_request(in_wind, flight.trajectory.segments()).arrival.position_error, 1e-4);
+    EXPECT_TRUE(certify(in_wind, flight).certified()) << seconds;
+  }
+
+  // Nor is the freedom to miss a licence to be slow.
   const Request near{.problem = {{0, 0, 0}, {10, 0, 0}, {}, 1, 1}, .within = 0.5};
   EXPECT_EQ(finding_of(near, flying(near, {{0, 10.1}})), "slower");
 }
 
 TEST(Finding, SaysWhereDoublesCannotTell) {
   const Request crawl{{{0, 0, 0}, {1000, 0, 0}, {-20 + 0x1p-32, 0}, 20, 50}};
-  const Request far{{{1e15, 0, 0}, {1e15 + 10, 0, 0}, {}, 1, 1}};
+  const Request far{{{1e15 - 10, 0, 0}, {1e15, 0, 0}, {}, 1, 1}};
   const Request vast_radius{{{0, 0, 0}, {100, 0, 0}, {}, 1, 1e12}};
   for (const auto& [request, seconds] :
-       {std::pair{crawl, 999.9 * 0x1p32}, {far, 9.99}, {vast_radius, 0.0}}) {
+       {std::pair{crawl, 999.9 * 0x1p32}, {far, 9.0}, {vast_radius, 0.0}}) {
     const auto [cause, certificate] = certify_reply(request, flying(request, {{0, seconds}}));
     EXPECT_EQ(name(cause), "unsettled") << seconds;
     EXPECT_FALSE(certificate.certified()) << seconds;
   }
+  EXPECT_EQ(finding_of(far, Reply::of(9.0)), "unsettled");
 }
 
 // These flights are made by choosing controls, with no solver.
