@@ -1,7 +1,7 @@
 (** Algorithm 1, put into the air's frame and units, meets the hypotheses of the theorem in wind. *)
 From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement WindStatement ProblemStatement AlgorithmStatement.
-From Trochoid Require Import Shortest Wind Frames Stretches.
+From Trochoid Require Import LongStatement Window Cells Shortest Wind Frames Stretches.
 
 Section Scaled.
   Variables (words : table) (p : problem).
@@ -115,20 +115,19 @@ Section Scaled.
         intros s ?; apply Stretch; try lra; now intros r ?%Last.
   Qed.
 
+  Let long s := apart (d s) (psi0 - theta s) (psi1 - theta s).
+
   Lemma least_time_is_shortest time :
-    least_time p time -> (forall t, 0 <= t <= time -> far p t) ->
+    least_time p time -> (forall t, 0 <= t <= time -> long (rate * t)) ->
     let s := rate * time in shortest (d s) (psi0 - theta s) (psi1 - theta s) = s.
   Proof.
-    intros [Arrives Least] Far. assert (0 <= time) by now destruct Arrives as (_ & _ & ? & _).
-    assert (Far' : forall s, 0 <= s <= rate * time -> 4 < d s).
-    { intro s. destruct (unscale s) as [t ->]. intro. apply far_iff, Far. split; nra. }
-    assert (0 <= rate * time) by nra.
-    destruct (rendezvous d theta psi0 psi1 drifts 0 (rate * time)) as (s & Hs & Meet & _);
-      [lra | easy | | |].
-    - now destruct (shortest_is_flight (d 0) (psi0 - theta 0) (psi1 - theta 0)) as (_ & _ & ? & _);
-        [apply Far'; lra |].
-    - apply shortest_le_flight; [apply Far'; lra | now apply flight_in_air].
-    - pose proof (shortest_is_flight (d s) (psi0 - theta s) (psi1 - theta s) (Far' s Hs)) as Flight.
+    intros [Arrives Least] Long. assert (0 <= time) by now destruct Arrives as (_ & _ & ? & _).
+    assert (Long' : forall s, 0 <= s <= rate * time -> long s).
+    { intro s. destruct (unscale s) as [t ->]. intro. apply Long. split; nra. }
+    destruct (rendezvous d theta psi0 psi1 drifts (rate * time)) as (s & Hs & Meet);
+      [nra | easy | |].
+    - apply shortest_le_flight; [apply Long; lra | now apply flight_in_air].
+    - pose proof (shortest_is_flight _ _ _ (Long' s Hs)) as Flight.
       rewrite Meet in Flight. destruct (unscale s) as [t ->].
       apply flight_in_air, Least in Flight. now replace time with t by nra.
   Qed.
@@ -142,8 +141,34 @@ Section Scaled.
     assert (Far_then : far p time) by (apply Far; destruct Within; lra).
     destruct (in_cell_throughout from t q1 q2 time) as [Start Goal]; trivial.
     apply far_iff in Far_then.
-    destruct (shortest_in_cell words _ _ _ q1 q2 Right Far_then Start Goal) as (w & Listed & Path).
-    rewrite least_time_is_shortest in Path by easy. exists w. split; [| apply word_in_air]; easy.
+    assert (Long : forall t, 0 <= t <= time -> long (rate * t))
+      by (intros; now apply far_is_apart, far_iff, Far).
+    destruct (shortest_in_cell (words q1 q2) _ _ _ _ (far_is_apart _ _ _ Far_then)
+                 (Right _ _ _ _ _ Far_then Start Goal) (least_time_is_shortest _ Least Long))
+      as (w & Listed & Path).
+    exists w. split; [| apply word_in_air]; easy.
+  Qed.
+
+  Lemma least_time_while_apart :
+    includes_winners words -> forall time, least_time p time ->
+    (forall t angle, 0 <= t <= time -> bears p t angle ->
+       apart (goal_distance p t / radius p) (psi0 - angle) (psi1 - angle)) ->
+    forall q1 q2, cell_at p time q1 q2 -> exists w, In w (words q1 q2) /\ word_arrives p w time.
+  Proof.
+    intros Includes time Least Apart q1 q2 Cell.
+    assert (0 <= time) by now destruct Least as [(_ & _ & ? & _) _].
+    assert (Long : forall t, 0 <= t <= time -> long (rate * t)).
+    { intros t Ht. unfold long, d, theta. replace (rate * t / rate) with t by (field; lra).
+      apply Apart, bears_bearing. easy. }
+    pose proof (Long time ltac:(lra)) as Then. destruct (scaled time) as [Distance Bearing].
+    apply cell_by_bearing in Cell as [Start Goal].
+    2: { rewrite Distance.
+         apply Rmult_lt_0_compat; [apply Valid | exact (apart_positive _ _ _ Then)]. }
+    rewrite Bearing in Start, Goal.
+    destruct (shortest_in_cell (words q1 q2) _ _ _ (rate * time) Then) as (w & Listed & Path).
+    - auto using winners_match_every_flight.
+    - now apply least_time_is_shortest.
+    - exists w. split; [| apply word_in_air]; easy.
   Qed.
 End Scaled.
 
@@ -155,3 +180,6 @@ Proof.
   intros Right p Valid Slow q1 q2 Picks.
   apply (walk_is_optimal words p Right Valid Slow 0 _ Picks); auto. intros. lra.
 Qed.
+
+Theorem winners_are_right_until_met words : includes_winners words -> right_until_met apart words.
+Proof. red. eauto using least_time_while_apart, winners_suffice. Qed.

@@ -44,9 +44,6 @@ Qed.
 Lemma offset_le u : offset u <= 1 - cos u.
 Proof. pose proof (COS_bound u). by_sign u; lra. Qed.
 
-Lemma two_offsets u v : -4 <= offset u + offset v <= 4.
-Proof. pose proof (COS_bound u). pose proof (COS_bound v). by_sign u; by_sign v; lra. Qed.
-
 Lemma derivative_waste : derivative waste offset.
 Proof.
   apply (derivative_join 0 (fun u => sin u - u) (fun u => cos u - 1)
@@ -76,13 +73,4 @@ Proof.
   assert (- half < sin half < half).
   { generalize (sin_lt_x half) (sin_ge_0 half) (SIN_bound half). pi_lra. }
   pose proof (COS_bound ((t + s) / 2)). destruct (Rle_dec 0 (sin half)); nra.
-Qed.
-
-(** Each arc's chord is at most 2. This is where 4 radii come from. *)
-Lemma two_chords u v : (sin (Rabs u) + sin (Rabs v)) ^ 2 + (offset u + offset v) ^ 2 <= 16.
-Proof.
-  assert (Chord : forall w, sin (Rabs w) ^ 2 + offset w ^ 2 <= 4).
-  { intro w. pose proof (on_circle w). pose proof (COS_bound w). by_sign w; lra. }
-  generalize (Chord u) (Chord v) (pow2_ge_0 (sin (Rabs u) - sin (Rabs v)))
-    (pow2_ge_0 (offset u - offset v)). lra.
 Qed.

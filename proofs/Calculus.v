@@ -121,19 +121,33 @@ Proof.
   generalize (Halved n lo hi). lra.
 Qed.
 
-(** A rate that holds over short steps holds over long ones. *)
-Lemma rate_by_steps f lo hi rate step :
-  0 < step ->
-  (forall s t, lo <= s <= hi -> lo <= t <= hi -> Rabs (t - s) <= step ->
-               f t - f s <= rate * Rabs (t - s)) ->
+(** A rate that holds near each point holds throughout. *)
+Lemma rate_by_steps f lo hi rate :
+  (forall m, lo <= m <= hi -> exists step, 0 < step /\
+     forall s t, lo <= s <= hi -> lo <= t <= hi -> Rabs (s - m) <= step -> Rabs (t - m) <= step ->
+                 f t - f s <= rate * Rabs (t - s)) ->
   forall s t, lo <= s <= hi -> lo <= t <= hi -> f t - f s <= rate * Rabs (t - s).
 Proof.
-  intros Positive Short s t. destruct (doubling_exceeds step (Rabs (t - s)) Positive) as [n Near].
-  revert s t Near. induction n as [| n IH]; cbn [pow]; intros s t Near Hs Ht.
-  - apply Short; lra.
-  - generalize (IH s ((s + t) / 2)) (IH ((s + t) / 2) t).
-    replace (Rabs ((s + t) / 2 - s)) with (Rabs (t - s) / 2) by abs_lra.
-    replace (Rabs (t - (s + t) / 2)) with (Rabs (t - s) / 2) by abs_lra. lra.
+  intro Near.
+  enough (Both : forall s t, lo <= s -> s <= t <= hi -> Rabs (f t - f s) <= rate * (t - s)).
+  { intros s t Hs Ht. generalize (Both s t) (Both t s). clear Near Both. intros. abs_lra. }
+  intros s t Hs Ht. set (holds u := s <= u <= t /\ Rabs (f u - f s) <= rate * (u - s)).
+  assert (Start : holds s) by (split; abs_lra).
+  destruct (completeness holds) as (m & Upper & Least);
+    [exists t; now intros u [] | now exists s |].
+  assert (s <= m <= t) by (split; [now apply Upper | apply Least; now intros u []]).
+  destruct (Near m) as (step & Positive & Short); [lra |]. apply Rnot_lt_le. intro Fails.
+  enough (m <= m - step) by lra. apply Least. intros u Holds. apply Rnot_lt_le. intro Close.
+  pose proof (Upper u Holds). destruct Holds as [Hu Holds].
+  assert (Further : forall v, m <= v <= t -> v <= m + step -> holds v).
+  { intros v ? ?. split; [lra |].
+    assert (Rabs (u - m) <= step /\ Rabs (v - m) <= step) as [] by (split; apply Rabs_le; lra).
+    generalize (Short u v) (Short v u). rewrite (Rabs_minus_sym u v), (Rabs_pos_eq (v - u)) by lra.
+    intros. assert (Rabs (f v - f u) <= rate * (v - u)) by (apply Rabs_le; lra).
+    generalize (Rabs_triang (f v - f u) (f u - f s)).
+    replace (f v - f u + (f u - f s)) with (f v - f s) by ring. lra. }
+  destruct (Rle_dec t (m + step)); [destruct (Further t); lra |].
+  enough (m + step <= m) by lra. apply Upper, Further; lra.
 Qed.
 
 Lemma lipschitz_continuity f k :

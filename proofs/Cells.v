@@ -1,6 +1,7 @@
 (** Which classes can win in each cell, and which words they spell. *)
 From Coq Require Import Reals Lra List.
-From Trochoid Require Import Statement Calculus Angles Arcs Classes Paths LowerBound.
+From Trochoid Require Import Statement LongStatement Calculus Angles Arcs Window Classes.
+From Trochoid Require Import Paths LowerBound.
 Import ListNotations.
 
 (** The table that the proof arrives at, each cell beside its mirror image. Theorems.v compares it
@@ -36,14 +37,15 @@ Proof.
 Qed.
 
 Section Comparisons.
-  Variables d len : R.
-  Let within a b := class_within d a b len.
+  Variables edge d len : R.
+  Hypothesis Edge : edge < PI.
+  Let within a b := bounded edge d a b len.
 
   (** One class beats another if at each heading its arcs are shorter than the other's are at that
       heading, or at its mirror image. *)
   Lemma shorter_arcs a b a' b' :
     within a' b' ->
-    (forall phi, forward phi ->
+    (forall phi, - edge <= phi <= edge ->
        Rabs (phi - a) <= Rabs (phi - a') /\ Rabs (phi - b) <= Rabs (phi - b') \/
        Rabs (phi - a) <= Rabs (- phi - a') /\ Rabs (phi - b) <= Rabs (- phi - b')) ->
     within a b.
@@ -51,30 +53,51 @@ Section Comparisons.
     intros Within Shorter phi Hphi.
     destruct (Shorter phi Hphi) as [[?%waste_le ?%waste_le] | [?%waste_le ?%waste_le]].
     - specialize (Within phi Hphi). unfold bound in *. lra.
-    - specialize (Within (- phi)). unfold bound, forward in *. rewrite cos_neg in Within. lra.
+    - specialize (Within (- phi)). unfold bound in *. rewrite cos_neg in Within. lra.
   Qed.
 
   Ltac compare_with Within :=
-    apply (shorter_arcs _ _ _ _ Within); unfold forward; intros; pose proof PI_RGT_0; abs_lra.
+    apply (shorter_arcs _ _ _ _ Within); intros; pose proof PI_RGT_0; abs_lra.
 
-  (** A heading is best taken as it is or, if it points backwards, the other way round. *)
+  (** A heading is best taken as it is, or the other way round. *)
   Lemma two_ways a a' b :
-    0 <= a <= PI -> same_direction a' a -> within a' b ->
-    within a b \/ PI / 2 < a /\ within (a - 2 * PI) b.
+    0 <= a <= PI -> same_direction a' a -> within a' b -> within a b \/ within (a - 2 * PI) b.
   Proof.
     intros Ha Cases%same_direction_cases Within.
-    destruct (Rle_dec a (PI / 2)), (Rle_dec a a'); [left | left | left | right; split; [lra |]];
-      compare_with Within.
+    destruct (Rle_dec a a'); [left | right]; compare_with Within.
+  Qed.
+
+  (** The other way round suits only a heading that points backwards. *)
+  Lemma other_way a b :
+    0 <= a <= PI -> 0 <= b <= PI -> (PI / 2 < edge -> PI / 2 < a \/ PI / 2 < b) ->
+    within (a - 2 * PI) b ->
+    within a b \/ PI / 2 < b /\ within a (b - 2 * PI) \/ PI / 2 < a /\ within (a - 2 * PI) b.
+  Proof.
+    intros Ha Hb Backward Within. destruct (Rlt_dec (PI / 2) a); [tauto |].
+    destruct (Rlt_dec (PI / 2) b); [right; left; split; [easy |] | left].
+    - intros phi Hphi%Within. unfold bound in *. rewrite !waste_is_loss in *.
+      generalize (loss_plus_turn (a - 2 * PI) phi) (loss_plus_turn (b - 2 * PI) phi)
+        (loss_le (a - phi) (b - phi) ltac:(lra)) PI_RGT_0.
+      unfold Rminus in *. rewrite !(Rplus_assoc _ (- (2 * PI)) (2 * PI)), Rplus_opp_l, !Rplus_0_r.
+      intros. abs_lra.
+    - assert (edge <= PI / 2) by lra. clear Backward. compare_with Within.
   Qed.
 
   Lemma same_side a b a' b' :
-    0 <= a <= PI -> 0 <= b <= PI -> same_direction a' a -> same_direction b' b -> within a' b' ->
+    0 <= a <= PI -> 0 <= b <= PI -> (PI / 2 < edge -> cos a + cos b < 0) ->
+    same_direction a' a -> same_direction b' b -> within a' b' ->
     within a b \/ PI / 2 < b /\ within a (b - 2 * PI) \/ PI / 2 < a /\ within (a - 2 * PI) b.
   Proof.
-    intros Ha Hb Sa Sb Within.
-    destruct (two_ways _ _ _ Ha Sa Within) as [W%within_swap | [? W%within_swap]];
-      destruct (two_ways _ _ _ Hb Sb W) as [V%within_swap | [? V%within_swap]]; auto.
-    left. compare_with V.
+    intros Ha Hb Wide Sa Sb Within.
+    assert (Backward : PI / 2 < edge -> PI / 2 < a \/ PI / 2 < b).
+    { generalize (cos_ge_0 a) (cos_ge_0 b). lra. }
+    destruct (two_ways _ _ _ Ha Sa Within) as [W%bounded_swap | W%bounded_swap];
+      destruct (two_ways _ _ _ Hb Sb W) as [V | V].
+    - left. now apply bounded_swap.
+    - destruct (other_way b a) as [? | [[] | []]]; try easy; [lra | ..];
+        unfold within; auto using bounded_swap.
+    - apply other_way; [easy .. | lra | now apply bounded_swap].
+    - left. clear Wide Backward. compare_with V.
   Qed.
 
   Lemma opposite_sides a b a' b' :
@@ -82,7 +105,7 @@ Section Comparisons.
     within a b.
   Proof.
     intros Ha Hb Sa Sb%same_direction_cases Within.
-    destruct (two_ways _ _ _ Ha Sa Within) as [W | [? W]]; compare_with W.
+    destruct (two_ways _ _ _ Ha Sa Within) as [W | W]; compare_with W.
   Qed.
 End Comparisons.
 
@@ -98,30 +121,6 @@ Definition contenders q1 q2 a b :=
             | _, _ => []
             end.
 
-Lemma a_contender_wins d len q1 q2 a b a' b' :
-  inside q1 a -> inside q2 b -> same_direction a' a -> same_direction b' b ->
-  class_within d a' b' len ->
-  Exists (fun '(a, b) => class_within d a b len) (contenders q1 q2 a b).
-Proof.
-  intros Ha Hb Sa Sb Within. pose proof PI_RGT_0.
-  assert (Mirror : forall u v, same_direction u v -> same_direction (- u) (- v)).
-  { intros u v ?. apply same_direction_opp. now rewrite Ropp_involutive. }
-  assert (Mirrored : class_within d (- a') (- b') len).
-  { apply within_mirror. now rewrite !Ropp_involutive. }
-  pose proof (fun Ha Hb => same_side d len a b a' b' Ha Hb Sa Sb Within) as Above.
-  pose proof (fun Ha Hb => opposite_sides d len a b a' b' Ha Hb Sa Sb Within) as Falling.
-  apply Mirror in Sa, Sb.
-  pose proof (fun Ha Hb => same_side d len _ _ _ _ Ha Hb Sa Sb Mirrored) as Below.
-  pose proof (fun Ha Hb => opposite_sides d len _ _ _ _ Ha Hb Sa Sb Mirrored) as Rising.
-  cbv beta in *. unfold Rminus in Below. rewrite <- !Ropp_plus_distr in Below.
-  destruct q1, q2; cbn in Ha, Hb; unfold contenders; rewrite !Exists_cons;
-    first [ left; apply Falling; lra
-          | left; apply within_mirror, Rising; lra
-          | destruct Above as [? | [[] | []]]; (lra || tauto)
-          | destruct Below as [?%within_mirror | [[? ?%within_mirror] | [? ?%within_mirror]]];
-            (lra || tauto) ].
-Qed.
-
 Lemma contenders_same_direction q1 q2 a b a' b' :
   In (a', b') (contenders q1 q2 a b) -> same_direction a' a /\ same_direction b' b.
 Proof.
@@ -129,37 +128,73 @@ Proof.
     auto using same_direction_refl, same_direction_plus_turn, same_direction_minus_turn.
 Qed.
 
-Lemma contenders_spell_winners d q1 q2 a b a' b' phi :
-  4 < d -> inside q1 a -> inside q2 b -> In (a', b') (contenders q1 q2 a b) -> aims d a' b' phi ->
-  Exists (fun w => spells w a' phi b') (winners q1 q2).
+Lemma a_contender_wins d len q1 q2 a b a' b' :
+  apart d a b -> inside q1 a -> inside q2 b -> same_direction a' a -> same_direction b' b ->
+  class_within d a' b' len ->
+  Exists (fun '(a, b) => class_within d a b len) (contenders q1 q2 a b).
 Proof.
-  intros Far Ha Hb Among Aim. pose proof (proj1 Aim) as Forward.
-  pose proof (aim_opposes_headings d _ _ Far _ Aim) as Above.
-  pose proof (aim_opposes_headings d _ _ Far _ (aims_mirror _ _ _ _ Aim)) as Below.
+  intros (edge & Window & Wide)%apart_window Ha Hb Sa Sb Within. pose proof PI_RGT_0.
+  enough (Exists (fun '(a, b) => bounded edge d a b len) (contenders q1 q2 a b))
+    as ([u v] & Among & Bounded)%Exists_exists.
+  { apply Exists_exists. exists (u, v).
+    destruct (contenders_same_direction _ _ _ _ _ _ Among) as [Su Sv].
+    now rewrite (within_iff_bounded len (window_turned _ _ _ _ _ _ _ Su Sv Window)). }
+  apply (within_iff_bounded len (window_turned _ _ _ _ _ _ _ Sa Sb Window)) in Within.
+  destruct Window as (_ & [_ Edge] & _).
+  assert (Mirror : forall u v, same_direction u v -> same_direction (- u) (- v)).
+  { intros u v ?. apply same_direction_opp. now rewrite Ropp_involutive. }
+  assert (Mirrored : bounded edge d (- a') (- b') len).
+  { apply bounded_mirror. now rewrite !Ropp_involutive. }
+  pose proof (fun Ha Hb => same_side edge d len Edge a b a' b' Ha Hb Wide Sa Sb Within) as Above.
+  pose proof (fun Ha Hb => opposite_sides edge d len Edge a b a' b' Ha Hb Sa Sb Within) as Falling.
+  apply Mirror in Sa, Sb. rewrite <- (cos_neg a), <- (cos_neg b) in Wide.
+  pose proof (fun Ha Hb => same_side edge d len Edge _ _ _ _ Ha Hb Wide Sa Sb Mirrored) as Below.
+  pose proof (fun Ha Hb => opposite_sides edge d len Edge _ _ _ _ Ha Hb Sa Sb Mirrored) as Rising.
+  cbv beta in *. unfold Rminus in Below. rewrite <- !Ropp_plus_distr in Below. clear Wide.
+  destruct q1, q2; cbn in Ha, Hb; unfold contenders; rewrite !Exists_cons;
+    first [ left; apply Falling; lra
+          | left; apply bounded_mirror, Rising; lra
+          | destruct Above as [? | [[] | []]]; (lra || tauto)
+          | destruct Below as [?%bounded_mirror | [[? ?%bounded_mirror] | [? ?%bounded_mirror]]];
+            (lra || tauto) ].
+Qed.
+
+Lemma contenders_spell_winners d q1 q2 a b a' b' phi :
+  apart d a' b' -> inside q1 a -> inside q2 b -> In (a', b') (contenders q1 q2 a b) ->
+  aims d a' b' phi -> Exists (fun w => spells w a' phi b') (winners q1 q2).
+Proof.
+  intros Apart Ha Hb Among Aim. pose proof (proj1 Aim) as Range.
+  assert (Limits : forall a b phi, apart d a b -> aims d a b phi ->
+            (a < 0 /\ b < 0 \/ phi < PI / 2) /\ (a < 0 \/ b < 0 \/ phi <= 0)).
+  { clear. intros a b phi Apart Aim.
+    generalize (aim_opposes_headings _ _ _ _ Apart Aim) (aim_is_forward _ _ _ _ Apart Aim)
+      (aim_is_forward _ _ _ _ (apart_swap _ _ _ Apart) (aims_swap _ _ _ _ Aim)). lra. }
+  pose proof (Limits _ _ _ Apart Aim) as Above.
+  pose proof (Limits _ _ _ (apart_mirror _ _ _ Apart) (aims_mirror _ _ _ _ Aim)) as Below.
+  clear Limits Apart Aim.
   destruct q1, q2; cbn in *; repeat destruct Among as [[= <- <-] | Among]; try easy;
     rewrite !Exists_cons, Exists_nil; cbn; lra.
 Qed.
 
-Lemma winners_match_every_class d alpha beta q1 q2 len :
-  4 < d -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
-  some_class_within d alpha beta len -> matched_by (winners q1 q2) d alpha beta len.
+Definition includes_winners (words : table) :=
+  forall q1 q2 w, In w (winners q1 q2) -> In w (words q1 q2).
+
+Lemma winners_match_every_flight words d alpha beta q1 q2 len :
+  includes_winners words -> apart d alpha beta -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
+  flight d alpha beta len -> matched_by (words q1 q2) d alpha beta len.
 Proof.
-  intros Far (a & Sa & Ha)%in_quadrant_inside (b & Sb & Hb)%in_quadrant_inside
-         (a0 & b0 & Sa0 & Sb0 & Within).
+  intros Includes Apart (a & Sa & Ha)%in_quadrant_inside (b & Sb & Hb)%in_quadrant_inside
+         (a0 & b0 & Sa0 & Sb0 & Within)%(no_flight_beats_every_class _ _ _ _ Apart).
+  apply (apart_turned _ _ _ _ _ Sa Sb) in Apart.
   apply (a_contender_wins d len q1 q2 a b), Exists_exists in Within
-    as ([a' b'] & Among & Within); eauto using same_direction_trans, same_direction_sym.
-  destruct (aim_exists d a' b' Far) as [phi Aim], (contenders_same_direction _ _ _ _ _ _ Among).
-  pose proof (contenders_spell_winners d q1 q2 a b a' b' phi Far Ha Hb Among Aim)
+    as ([a' b'] & Among & phi & Aim & Within); eauto using same_direction_trans, same_direction_sym.
+  destruct (contenders_same_direction _ _ _ _ _ _ Among) as [Sa' Sb'].
+  apply (apart_turned _ _ _ _ _ Sa' Sb') in Apart.
+  pose proof (contenders_spell_winners d q1 q2 a b a' b' phi Apart Ha Hb Among Aim)
     as (w & Winner & Spells)%Exists_exists.
-  exists w, (bound d a' b' phi). split; [easy | split].
-  - apply class_has_path; eauto using same_direction_trans.
-  - now apply within_at_aim.
+  exists w, (bound d a' b' phi). repeat split; auto.
+  apply class_has_path; eauto using same_direction_trans.
 Qed.
 
-Theorem winners_suffice (words : table) :
-  (forall q1 q2 w, In w (winners q1 q2) -> In w (words q1 q2)) -> right_for_all_flights words.
-Proof.
-  intros Includes d alpha beta q1 q2 Far Ha Hb len Flight%no_flight_beats_every_class; trivial.
-  destruct (winners_match_every_class d alpha beta q1 q2 len) as (w & len' & ? & ?); trivial.
-  exists w, len'. auto.
-Qed.
+Theorem winners_suffice words : includes_winners words -> right_for_all_flights words.
+Proof. red. auto using winners_match_every_flight, far_is_apart. Qed.

@@ -3,7 +3,7 @@
     A class is a pair of headings (a, b), taken as they are and not modulo whole turns. Its path
     turns from a to some heading phi, flies straight, and turns from phi to b. *)
 From Coq Require Import Reals Lra.
-From Trochoid Require Import Calculus Angles Arcs.
+From Trochoid Require Import Statement LongStatement Calculus Angles Arcs Window.
 
 Definition bound d a b phi := d * cos phi + waste (phi - a) + waste (phi - b).
 
@@ -11,14 +11,19 @@ Definition bound d a b phi := d * cos phi + waste (phi - a) + waste (phi - b).
 Definition miss d a b phi := offset (phi - a) + offset (phi - b) - d * sin phi.
 Definition run d a b phi := d * cos phi - sin (Rabs (phi - a)) - sin (Rabs (phi - b)).
 
-Definition forward phi := - (PI / 2) <= phi <= PI / 2.
-Definition aims d a b phi := - (PI / 2) < phi < PI / 2 /\ miss d a b phi = 0.
+Definition aims d a b phi := - PI <= phi <= PI /\ miss d a b phi = 0 /\ 0 <= run d a b phi.
 
-(** By [aim_is_maximum], this says that the class's path is no longer than [len]. *)
-Definition class_within d a b len := forall phi, forward phi -> bound d a b phi <= len.
+(** The class has a path no longer than [len]. *)
+Definition class_within d a b len := exists phi, aims d a b phi /\ bound d a b phi <= len.
+
+(** By [within_iff_bounded], this says the same if there is a window from - edge to edge. *)
+Definition bounded edge d a b len := forall phi, - edge <= phi <= edge -> bound d a b phi <= len.
 
 Lemma derivative_bound d a b : derivative (bound d a b) (miss d a b).
 Proof. unfold bound, miss. differentiate. Qed.
+
+Lemma derivative_miss d a b : derivative (miss d a b) (fun phi => - run d a b phi).
+Proof. unfold miss, run. differentiate. Qed.
 
 Lemma bound_mirror d a b phi : bound d (- a) (- b) (- phi) = bound d a b phi.
 Proof.
@@ -31,122 +36,207 @@ Proof. unfold bound. ring. Qed.
 
 Lemma aims_mirror d a b phi : aims d a b phi -> aims d (- a) (- b) (- phi).
 Proof.
-  unfold aims, miss. replace (- phi - - a) with (- (phi - a)) by ring.
-  replace (- phi - - b) with (- (phi - b)) by ring. rewrite !offset_opp, sin_neg. lra.
+  unfold aims, miss, run. replace (- phi - - a) with (- (phi - a)) by ring.
+  replace (- phi - - b) with (- (phi - b)) by ring.
+  rewrite !offset_opp, !Rabs_Ropp, sin_neg, cos_neg. lra.
 Qed.
 
 Lemma aims_swap d a b phi : aims d a b phi -> aims d b a phi.
-Proof. unfold aims, miss. lra. Qed.
+Proof. unfold aims, miss, run. lra. Qed.
 
-Lemma within_at_aim d a b phi len :
-  aims d a b phi -> class_within d a b len -> bound d a b phi <= len.
-Proof. intros [? _] Within. apply Within. unfold forward. lra. Qed.
-
-Lemma within_mirror d a b len : class_within d (- a) (- b) len -> class_within d a b len.
-Proof. intros H phi Hphi. rewrite <- bound_mirror. apply H. unfold forward in *. lra. Qed.
+Lemma within_mirror d a b len : class_within d a b len -> class_within d (- a) (- b) len.
+Proof. intros (phi & Aim%aims_mirror & ?). exists (- phi). now rewrite bound_mirror. Qed.
 
 Lemma within_swap d a b len : class_within d b a len -> class_within d a b len.
+Proof. intros (phi & Aim%aims_swap & ?). exists phi. now rewrite bound_swap. Qed.
+
+Lemma bounded_mirror edge d a b len : bounded edge d (- a) (- b) len -> bounded edge d a b len.
+Proof. intros H phi Hphi. rewrite <- bound_mirror. apply H. lra. Qed.
+
+Lemma bounded_swap edge d a b len : bounded edge d b a len -> bounded edge d a b len.
 Proof. intros H phi Hphi. rewrite bound_swap. now apply H. Qed.
 
-Section Far.
-  Variables d a b : R.
-  Hypothesis far : 4 < d.
+Lemma miss_by_sway d a b phi : - sway a b phi <= miss d a b phi + d * sin phi <= sway a b phi.
+Proof.
+  unfold sway, miss. pose proof (COS_bound (phi - a)). pose proof (COS_bound (phi - b)).
+  by_sign (phi - a); by_sign (phi - b); lra.
+Qed.
 
-  Let across phi := offset (phi - a) + offset (phi - b).
-  Let along phi := sin (Rabs (phi - a)) + sin (Rabs (phi - b)).
+Section Window.
+  Context {d a b lo hi : R} (Window : window d a b lo hi).
 
-  Lemma across_small phi : -1 < across phi * / d < 1.
+  Lemma miss_at_edges : miss d a b hi < 0 < miss d a b lo.
+  Proof. generalize Window (miss_by_sway d a b lo) (miss_by_sway d a b hi). unfold window. lra. Qed.
+
+  (** The miss divided by the weight falls throughout the window. *)
+  Lemma quotient_falls phi :
+    0 < run d a b phi * weight lo hi phi - miss d a b phi * weight_fall lo hi phi.
   Proof.
-    pose proof (two_offsets (phi - a) (phi - b) : -4 <= across phi <= 4).
-    assert (across phi * / d * d = across phi) by (field; lra). nra.
+    destruct Window as (Hlo & Hhi & Right & Left).
+    destruct (slope_from_edges lo hi phi) as (p & q & Hp & Hq & Some & Constant & Wave); [lra |].
+    assert (Arc : forall z,
+      sin (Rabs (phi - z)) * weight lo hi phi + offset (phi - z) * weight_fall lo hi phi
+      <= p * (1 - cos (lo - z)) + q * (1 - cos (hi - z))).
+    { intro z. specialize (Wave z).
+      assert (0 <= p * (1 - cos (lo - z)) /\ 0 <= q * (1 - cos (hi - z)))
+        by (split; apply Rmult_le_pos; generalize (COS_bound (lo - z)) (COS_bound (hi - z)); lra).
+      by_sign (phi - z); lra. }
+    assert (0 < p * (- d * sin lo - sway a b lo) + q * (d * sin hi - sway a b hi)).
+    { clear - Hp Hq Some Right Left. destruct Hp as [| <-]; nra. }
+    generalize (Arc a) (Arc b) (f_equal (Rmult d) (Wave (- (PI / 2)))).
+    rewrite !(cos_minus _ (- _)), (sin_minus _ (- _)), cos_neg, sin_neg, cos_PI2, sin_PI2.
+    unfold run, miss, sway in *. lra.
   Qed.
 
-  (** The heading that would make up for the arcs' offsets. It changes more slowly than phi. *)
-  Let wanted phi := asin (across phi * / d).
+  Let weight_positive phi : - PI <= phi <= PI -> 0 < weight lo hi phi <-> lo < phi < hi.
+  Proof. red in Window. apply weight_sign; lra. Qed.
 
-  Lemma wanted_is_slow : exists rate, derivative wanted rate /\ forall phi, rate phi < 1.
+  Lemma aim_inside aim : aims d a b aim -> lo < aim < hi.
   Proof.
-    exists (fun phi => 1 / sqrt (1 - (across phi * / d)²) * (along phi * / d)). split; intro phi.
-    - apply (derivable_pt_lim_comp (fun phi => across phi * / d) asin).
-      + revert phi. change (derivative (fun phi => across phi * / d) (fun phi => along phi * / d)).
-        unfold across, along. differentiate.
-      + apply (derive_pt_eq_1 _ _ _ (derivable_pt_asin _ (across_small phi))), derive_pt_asin.
-    - pose proof (two_chords (phi - a) (phi - b) : along phi ^ 2 + across phi ^ 2 <= 16) as Chords.
-      pose proof (across_small phi).
-      set (p := along phi * / d). set (q := across phi * / d) in *.
-      replace (along phi) with (p * d) in Chords by (unfold p; field; lra).
-      replace (across phi) with (q * d) in Chords by (unfold q; field; lra).
-      assert (16 < d ^ 2) by nra. assert (p ^ 2 + q ^ 2 < 1) by nra.
-      assert (Pos : 0 < 1 - q²) by (unfold Rsqr; nra).
-      pose proof (sqrt_lt_R0 _ Pos). pose proof (sqrt_sqrt _ (Rlt_le _ _ Pos)).
-      set (r := sqrt _) in *. unfold Rsqr in *. assert (p < r) by nra.
-      assert (1 / r * p * r = p) by (field; lra). nra.
+    intros (Range & Zero & Run). apply (weight_positive _ Range).
+    generalize (quotient_falls aim). rewrite Zero. nra.
   Qed.
 
-  Lemma miss_by_wanted phi : miss d a b phi = d * (sin (wanted phi) - sin phi).
+  Lemma aim_in_window : exists aim, aims d a b aim.
   Proof.
-    unfold wanted. rewrite sin_asin by (generalize (across_small phi); lra).
-    unfold miss, across. field. lra.
+    pose proof miss_at_edges. pose proof Window as (Hlo & Hhi & _).
+    destruct (intermediate_value (miss d a b) lo hi hi lo 0) as (aim & Range & Zero); try lra.
+    { exact (derivative_continuity _ _ (derivative_miss d a b)). }
+    assert (0 < weight lo hi aim).
+    { apply weight_positive; [lra |]. destruct Range as [[| ->] [| ->]]; lra. }
+    exists aim. repeat split; try lra. generalize (quotient_falls aim). rewrite Zero. nra.
   Qed.
 
-  Lemma aim_exists : exists phi, aims d a b phi.
+  Lemma miss_falls s t :
+    lo < s < t -> t < hi -> miss d a b t * weight lo hi s < miss d a b s * weight lo hi t.
   Proof.
-    destruct wanted_is_slow as (rate & Rate & _).
-    pose proof (fun phi => asin_bound_lt _ (across_small phi) : _ < wanted phi < _) as Range.
-    destruct (intermediate_value (fun phi => phi - wanted phi) (- PI) PI (- PI) PI 0)
-      as (phi & _ & E); try (generalize (Range PI) (Range (- PI)); pi_lra).
-    - apply (derivative_continuity _ (fun phi => 1 - rate phi)). differentiate.
-    - exists phi. split; [generalize (Range phi); lra |].
-      rewrite miss_by_wanted. replace (wanted phi) with phi by lra. ring.
+    intros Hs Ht. pose proof Window as (Hlo & Hhi & _).
+    assert (Positive : forall u, s <= u <= t -> 0 < weight lo hi u)
+      by (intros; apply weight_positive; lra).
+    assert (Weight : derivative (weight lo hi) (fun u => - weight_fall lo hi u))
+      by (unfold weight, weight_fall; differentiate).
+    edestruct (MVT_cor2 (miss d a b / weight lo hi)%F) with (a := s) (b := t) as (u & Mean & Hu).
+    - easy.
+    - intros u Hu%Positive. apply derivable_pt_lim_div;
+        [apply derivative_miss | apply Weight | lra].
+    - assert (Falls : miss d a b t / weight lo hi t < miss d a b s / weight lo hi s).
+      { apply Rminus_lt. unfold div_fct in Mean. rewrite Mean.
+        assert (Scale : 0 < / (weight lo hi u)²).
+        { apply Rinv_0_lt_compat, Rlt_0_sqr, Rgt_not_eq, Positive. lra. }
+        generalize (Rmult_lt_0_compat _ (t - s) (Rmult_lt_0_compat _ _ (quotient_falls u) Scale)).
+        unfold Rdiv. lra. }
+      pose proof (Positive s ltac:(lra)) as Ws. pose proof (Positive t ltac:(lra)) as Wt.
+      apply (Rmult_lt_compat_r _ _ _ (Rmult_lt_0_compat _ _ Ws Wt)) in Falls.
+      field_simplify in Falls; lra.
   Qed.
 
   (** The miss changes sign once. So one value of it tells on which side the aim lies. *)
   Lemma miss_sign aim phi :
-    aims d a b aim -> forward phi ->
+    aims d a b aim -> lo <= phi <= hi ->
     (phi < aim -> 0 < miss d a b phi) /\ (aim < phi -> miss d a b phi < 0) /\
     (phi = aim -> miss d a b phi = 0).
   Proof.
-    unfold forward. intros [Haim Zero] Hphi. destruct wanted_is_slow as (rate & Rate & Slow).
-    pose proof (fun phi => asin_bound_lt _ (across_small phi) : _ < wanted phi < _) as Range.
-    assert (Fixed : wanted aim = aim).
-    { rewrite miss_by_wanted in Zero. apply sin_inj; [generalize (Range aim); lra | lra | nra]. }
-    specialize (Range phi). repeat split; intro Side; [| | now subst]; rewrite miss_by_wanted.
-    - destruct (mean_value _ _ phi aim Rate) as (u & _ & E); [lra |]. specialize (Slow u).
-      assert (sin phi < sin (wanted phi)) by (apply sin_increasing_1; nra). nra.
-    - destruct (mean_value _ _ aim phi Rate) as (u & _ & E); [lra |]. specialize (Slow u).
-      assert (sin (wanted phi) < sin phi) by (apply sin_increasing_1; nra). nra.
+    intros Aim Hphi. pose proof (aim_inside _ Aim) as Inside. destruct Aim as (Range & Zero & _).
+    pose proof miss_at_edges. pose proof (proj2 (weight_positive _ Range) Inside).
+    repeat split; intro Side; [| | now subst].
+    - destruct Hphi as [[Above | <-] _]; [| lra].
+      generalize (miss_falls phi aim ltac:(lra) ltac:(lra)). rewrite Zero. nra.
+    - destruct Hphi as [_ [Below | ->]]; [| lra].
+      generalize (miss_falls aim phi ltac:(lra) Below). rewrite Zero. nra.
   Qed.
 
   Lemma aim_unique phi psi : aims d a b phi -> aims d a b psi -> phi = psi.
-  Proof. intros Aim [Hpsi Zero]. generalize (miss_sign phi psi Aim). unfold forward. lra. Qed.
-
-  Lemma aim_is_maximum aim len : aims d a b aim -> bound d a b aim <= len -> class_within d a b len.
   Proof.
-    intros Aim Hlen phi Hphi. pose proof (proj1 Aim). unfold forward in Hphi.
+    intros First Second. generalize (miss_sign phi psi First) (aim_inside _ Second).
+    red in Second. lra.
+  Qed.
+
+  Lemma aim_is_maximum len phi :
+    class_within d a b len -> lo <= phi <= hi -> bound d a b phi <= len.
+  Proof.
+    intros (aim & Aim & Hlen) Hphi. pose proof (aim_inside _ Aim).
     destruct (Rle_or_lt phi aim) as [Side | Side%Rlt_le];
       destruct (mean_value _ _ _ _ (derivative_bound d a b) Side) as (u & Hu & E);
-      pose proof (miss_sign aim u Aim) as Sign; unfold forward in Sign.
-    - assert (0 <= miss d a b u) by lra. nra.
-    - assert (miss d a b u <= 0) by lra. nra.
+      pose proof (miss_sign aim u Aim) as Sign.
+    - assert (0 <= miss d a b u) by lra. clear Sign. nra.
+    - assert (miss d a b u <= 0) by lra. clear Sign. nra.
   Qed.
+End Window.
 
-  (** A heading that does not miss points forward exactly if its straight is not negative. *)
-  Lemma run_sign phi : miss d a b phi = 0 -> (0 < cos phi <-> 0 <= run d a b phi).
-  Proof.
-    unfold miss, run. intro Zero.
-    pose proof (two_chords (phi - a) (phi - b) : along phi ^ 2 + across phi ^ 2 <= 16) as Chords.
-    replace (across phi) with (d * sin phi) in Chords by (unfold across; lra).
-    assert (Short : along phi ^ 2 < (d * cos phi) ^ 2) by (pose proof (on_circle phi); nra).
-    replace (d * cos phi - _ - _) with (d * cos phi - along phi) by (unfold along; ring).
-    split; intro.
-    - assert (0 < d * cos phi) by nra. nra.
-    - assert (0 < d * cos phi) by nra. nra.
-  Qed.
+Lemma within_iff_bounded {d a b edge} len :
+  window d a b (- edge) edge -> class_within d a b len <-> bounded edge d a b len.
+Proof.
+  intro Window. split; [intros Within phi; now apply aim_is_maximum |].
+  intro Bounded. destruct (aim_in_window Window) as [aim Aim]. exists aim.
+  split; [easy |]. apply Bounded. generalize (aim_inside Window _ Aim). lra.
+Qed.
 
-  Lemma aim_opposes_headings aim : aims d a b aim -> 0 <= a -> 0 <= b -> aim <= 0.
-  Proof.
-    intros Aim Ha Hb. generalize (miss_sign aim 0 Aim). unfold miss, forward. rewrite sin_0.
-    destruct (arc_nonpos (0 - a) ltac:(lra)) as [_ ->], (arc_nonpos (0 - b) ltac:(lra)) as [_ ->].
-    generalize (COS_bound (0 - a)) (COS_bound (0 - b)). pi_lra.
-  Qed.
-End Far.
+Lemma aim_exists d a b : apart d a b -> exists aim, aims d a b aim.
+Proof. intros (edge & Window & _)%apart_window. exact (aim_in_window Window). Qed.
+
+Lemma aim_opposes_headings d a b aim :
+  apart d a b -> aims d a b aim -> 0 <= a -> 0 <= b -> aim <= 0.
+Proof.
+  intros (edge & Window & _)%apart_window Aim Ha Hb. generalize (miss_sign Window aim 0 Aim).
+  destruct Window as (_ & ? & _). unfold miss. rewrite sin_0.
+  destruct (arc_nonpos (0 - a) ltac:(lra)) as [_ ->], (arc_nonpos (0 - b) ltac:(lra)) as [_ ->].
+  generalize (COS_bound (0 - a)) (COS_bound (0 - b)). lra.
+Qed.
+
+(** A heading a >= 0 keeps the aim within half a turn of the window's right edge. Once the window is
+    wider than half a turn, this does what a forward aim does beyond 4 radii. *)
+Lemma aim_held_back d a b edge aim :
+  window d a b (- edge) edge -> (PI / 2 < edge -> cos a + cos b < 0) ->
+  0 <= a -> aims d a b aim -> aim < PI - edge.
+Proof.
+  intros Window Backward Ha Aim. pose proof (aim_inside Window _ Aim).
+  destruct (Rle_or_lt edge (PI / 2)) as [| Wide]; [lra |]. specialize (Backward Wide).
+  pose proof Window as (_ & Edge & Right & _).
+  enough (miss d a b (PI - edge) < 0) by (generalize (miss_sign Window aim (PI - edge) Aim); lra).
+  assert (Opposite : forall z, cos (- edge - z) = - cos (PI - edge - z)).
+  { intro z. rewrite <- neg_cos. apply same_direction_trig. exists (-1)%Z. ring. }
+  unfold sway in Right. rewrite !Opposite, sin_neg, <- sin_PI_x in Right. clear Opposite Aim Window.
+  assert (Acute : 0 < PI - edge < PI / 2) by lra. revert Right Acute. generalize (PI - edge).
+  clear - Backward Ha. intros phi Right Acute. unfold miss.
+  pose proof (offset_le (phi - b)). pose proof (COS_bound (phi - b)). by_sign (phi - a); [| lra].
+  (* As a is nearer to phi than b + pi is, the two arcs sway by at most 2. *)
+  enough (0 <= cos (phi - a) + cos (phi - b)) by lra.
+  assert (Cos : 0 < cos phi <= cos a) by (split; [apply cos_gt_0 | apply cos_decr_1]; lra).
+  assert (Sin : 0 <= sin a <= sin phi) by (split; [apply sin_ge_0 | apply sin_incr_1]; lra).
+  assert (Near : 0 <= sin (phi - a)) by (apply sin_ge_0; lra).
+  rewrite sin_minus in Near. rewrite !cos_minus.
+  clear - Backward Near Cos Sin. pose proof (on_circle a) as A. pose proof (on_circle b) as B.
+  assert (sin b ^ 2 < sin a ^ 2) as Flatter by nra.
+  assert (- sin a < sin b < sin a) by (clear - Flatter Sin; split; nra).
+  assert (0 <= cos phi * sin b - sin phi * cos b) by (clear A B Flatter; nra).
+  apply (Rmult_le_reg_l (sin a - sin b)); [lra |].
+  apply (f_equal (Rmult (sin phi))) in A, B.
+  assert (0 <= - (cos a + cos b) *
+               (sin phi * cos a - cos phi * sin a + (cos phi * sin b - sin phi * cos b)))
+    by (apply Rmult_le_pos; lra).
+  lra.
+Qed.
+
+Lemma aim_is_forward d a b aim : apart d a b -> aims d a b aim -> 0 <= a -> aim < PI / 2.
+Proof.
+  intros (edge & Window & Backward)%apart_window Aim Ha.
+  generalize (aim_held_back _ _ _ _ _ Window Backward Ha Aim) (aim_inside Window _ Aim). lra.
+Qed.
+
+(** Two classes that differ only in the whole turns of b aim less than half a turn apart. *)
+Lemma aims_are_close d a b b' first second :
+  apart d a b -> same_direction b' b -> aims d a b first -> aims d a b' second ->
+  first - second < PI.
+Proof.
+  assert (Left : forall a b b' first second, 0 <= a -> apart d a b -> same_direction b' b ->
+            aims d a b first -> aims d a b' second -> first - second < PI).
+  { clear. intros a b b' first second Ha (edge & Window & Backward)%apart_window Same First Second.
+    generalize (aim_held_back _ _ _ _ _ Window Backward Ha First)
+      (aim_inside (window_turned _ _ _ _ _ _ _ (same_direction_refl a) Same Window) _ Second).
+    lra. }
+  intros Apart Same First Second. destruct (Rle_dec 0 a); [eauto |].
+  enough (- second - - first < PI) by lra.
+  apply (Left (- a) (- b') (- b)); auto using aims_mirror; [lra | |].
+  - apply apart_mirror, (apart_turned _ a b); auto using same_direction_refl.
+  - apply same_direction_opp. rewrite Ropp_involutive. now apply same_direction_sym.
+Qed.

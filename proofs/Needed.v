@@ -23,7 +23,7 @@ Proof.
   exists (- a), (- b). do 2 (split; [easy |]). exists (- phi).
   split; [easy | split; [| destruct w; cbn in *; lra]].
   intros a' b' Sa Sb Within. rewrite bound_mirror in Within.
-  destruct (Alone (- a') (- b')); [| | apply within_mirror; now rewrite !Ropp_involutive | lra];
+  destruct (Alone (- a') (- b')); [| | apply bounded_mirror; now rewrite !Ropp_involutive | lra];
     now apply same_direction_sym, same_direction_opp, same_direction_sym.
 Qed.
 
@@ -32,7 +32,7 @@ Proof.
   intros (a & b & Ha & Hb & phi & Aim%aims_swap & Alone & Spells).
   exists b, a. do 2 (split; [easy |]). exists phi.
   split; [easy | split; [| destruct w; cbn in *; lra]].
-  intros b' a' Sb Sa Within%within_swap. rewrite bound_swap in Within. now destruct (Alone a' b').
+  intros b' a' Sb Sa Within%bounded_swap. rewrite bound_swap in Within. now destruct (Alone a' b').
 Qed.
 
 Lemma ahead_left a : 0 < a <= 1 -> strictly_in_quadrant Q1 a.

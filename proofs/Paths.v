@@ -61,12 +61,12 @@ Proof.
 Qed.
 
 Theorem class_has_path w d alpha beta a b phi :
-  4 < d -> same_direction a alpha -> same_direction b beta ->
+  same_direction a alpha -> same_direction b beta ->
   aims d a b phi -> spells w a phi b -> path w d alpha beta (bound d a b phi).
 Proof.
-  intros Far Ha Hb [Forward Zero] Spells.
+  intros Ha Hb (_ & Zero & Run) Spells.
   exists (Rabs (phi - a)), (run d a b phi), (Rabs (phi - b)).
-  split; [apply Rabs_pos |]. split; [apply run_sign, cos_gt_0; tauto |].
+  split; [apply Rabs_pos |]. split; [easy |].
   split; [apply Rabs_pos |]. split; [apply bound_is_length |].
   apply (fly_turned _ _ _ _ a); [now apply same_direction_sym |].
   rewrite fly_lands, (proj2 (lands_on_goal d a phi b _)) by auto. now repeat split.
@@ -79,11 +79,11 @@ Proof.
 Qed.
 
 Theorem path_has_class w d alpha beta len :
-  4 < d -> In w four_words -> path w d alpha beta len ->
+  In w four_words -> path w d alpha beta len ->
   exists a b phi, same_direction a alpha /\ same_direction b beta /\
                   aims d a b phi /\ spells w a phi b /\ len = bound d a b phi.
 Proof.
-  intros Far Four (t1 & s & t3 & H1 & Hs & H3 & -> & Meets).
+  intros Four (t1 & s & t3 & H1 & Hs & H3 & -> & Meets).
   (* Count whole turns so that the straight's heading lies within half a turn of zero. *)
   set (first := match w with LSL | LSR => t1 | _ => - t1 end).
   set (last := match w with LSL | RSL => t3 | _ => - t3 end).
@@ -95,8 +95,6 @@ Proof.
   apply (fly_turned _ _ _ _ _ a _ _ Ha) in Meets. rewrite E1, E3, fly_lands in Meets by assumption.
   destruct Meets as (X & Y & Hb), (proj1 (lands_on_goal d a phi b s)) as [Zero ->].
   { now apply injective_projections. }
-  apply (run_sign d a b Far phi Zero) in Hs.
-  assert (- (PI / 2) < phi < PI / 2).
-  { generalize (cos_le_0 phi) (cos_le_0 (- phi)). rewrite cos_neg. subst phi a. lra. }
+  assert (- PI <= phi <= PI) by (subst phi a; lra).
   exists a, b, phi. rewrite bound_is_length, <- E1, <- E3. now repeat split.
 Qed.

@@ -1,6 +1,7 @@
-(** Beyond 4 radii there is a shortest flight. *)
+(** Between circles that are apart, there is a shortest flight. *)
 From Coq Require Import Reals Lra List.
-From Trochoid Require Import Statement Angles Classes Paths Flights LowerBound Cells.
+From Trochoid Require Import Statement LongStatement Angles Window Classes Paths Flights.
+From Trochoid Require Import LowerBound Cells.
 
 Lemma quadrant_exists alpha : exists q, in_quadrant q alpha.
 Proof.
@@ -12,38 +13,43 @@ Proof.
 Qed.
 
 Lemma matched_by_class d alpha beta len :
-  4 < d -> matched_by four_words d alpha beta len <-> some_class_within d alpha beta len.
+  matched_by four_words d alpha beta len <-> some_class_within d alpha beta len.
 Proof.
-  intro Far. split.
+  split.
   - intros (w & len' & Four & Path & Shorter).
     apply path_has_class in Path as (a & b & phi & Sa & Sb & Aim & _ & ->); trivial.
-    exists a, b. eauto using aim_is_maximum.
-  - intros (a & b & Sa & Sb & Within).
-    destruct (aim_exists d a b Far) as [phi Aim], (some_word_spells a phi b) as (w & Four & Spells).
-    exists w, (bound d a b phi). eauto using class_has_path, within_at_aim.
+    exists a, b. repeat split; trivial. now exists phi.
+  - intros (a & b & Sa & Sb & phi & Aim & Within).
+    destruct (some_word_spells a phi b) as (w & Four & Spells).
+    exists w, (bound d a b phi). eauto using class_has_path.
 Qed.
 
 Lemma least_of_classes d classes :
-  4 < d -> classes <> nil ->
+  (forall a b, In (a, b) classes -> apart d a b) -> classes <> nil ->
   exists least, forall len, Exists (fun '(a, b) => class_within d a b len) classes <-> least <= len.
 Proof.
-  intro Far. induction classes as [| [a b] rest IH]; [easy | intros _].
-  destruct (aim_exists d a b Far) as [phi Aim].
+  induction classes as [| [a b] rest IH]; [easy | intros Apart _].
+  destruct (apart_window d a b) as (edge & Window & _); [apply Apart, in_eq |].
+  destruct (aim_in_window Window) as [phi Aim].
   assert (This : forall len, class_within d a b len <-> bound d a b phi <= len).
-  { split; eauto using aim_is_maximum, within_at_aim. }
+  { split; [intros (psi & Other & ?) | now exists phi]. now rewrite (aim_unique Window phi psi). }
   destruct rest as [| next rest]; [exists (bound d a b phi) | destruct IH as [least Rest]];
-    [| easy | exists (Rmin (bound d a b phi) least)]; intro len; rewrite Exists_cons, This.
+    [| auto using in_cons | easy | exists (Rmin (bound d a b phi) least)];
+    intro len; rewrite Exists_cons, This.
   - rewrite Exists_nil. tauto.
   - rewrite Rest. unfold Rmin. destruct Rle_dec; lra.
 Qed.
 
 Lemma least_class d alpha beta :
-  4 < d -> exists least, forall len, some_class_within d alpha beta len <-> least <= len.
+  apart d alpha beta ->
+  exists least, forall len, some_class_within d alpha beta len <-> least <= len.
 Proof.
-  intro Far.
+  intro Apart.
   destruct (quadrant_exists alpha) as (q1 & (a & Sa & Ha)%in_quadrant_inside).
   destruct (quadrant_exists beta) as (q2 & (b & Sb & Hb)%in_quadrant_inside).
-  destruct (least_of_classes d (contenders q1 q2 a b) Far) as [least Least]; [easy |].
+  apply (apart_turned _ _ _ _ _ Sa Sb) in Apart.
+  destruct (least_of_classes d (contenders q1 q2 a b)) as [least Least]; [| easy |].
+  { intros a' b' []%contenders_same_direction. now apply (apart_turned d a b). }
   exists least. intro len. rewrite <- Least. split.
   - intros (a' & b' & ? & ? & ?).
     apply (a_contender_wins d len q1 q2 a b a' b');
@@ -52,12 +58,14 @@ Proof.
     exists a', b'. eauto using same_direction_trans.
 Qed.
 
-(** The length of the shortest path, as a function. It means nothing within 4 radii. *)
+(** The length of the shortest path, as a function. It means nothing unless the circles
+    are apart. *)
 Lemma shortest_length d alpha beta :
-  {least | 4 < d -> forall len, some_class_within d alpha beta len <-> least <= len}.
+  {least | apart d alpha beta -> forall len, some_class_within d alpha beta len <-> least <= len}.
 Proof.
-  destruct (Rlt_dec 4 d) as [Far |]; [| now exists 0].
-  pose proof (least_class d alpha beta Far) as Attained.
+  assert ({apart d alpha beta} + {~ apart d alpha beta}) as [Apart |] by apply Rlt_dec;
+    [| now exists 0].
+  pose proof (least_class d alpha beta Apart) as Attained.
   destruct (completeness (fun v => forall len, some_class_within d alpha beta len -> v <= len))
     as (greatest & Upper & Least).
   - destruct Attained as [least E]. exists least. intros v Below. apply Below, E, Rle_refl.
@@ -70,35 +78,44 @@ Qed.
 Definition shortest d alpha beta := proj1_sig (shortest_length d alpha beta).
 
 Lemma shortest_spec d alpha beta len :
-  4 < d -> some_class_within d alpha beta len <-> shortest d alpha beta <= len.
-Proof. intro Far. exact (proj2_sig (shortest_length d alpha beta) Far len). Qed.
+  apart d alpha beta -> some_class_within d alpha beta len <-> shortest d alpha beta <= len.
+Proof. intro Apart. exact (proj2_sig (shortest_length d alpha beta) Apart len). Qed.
 
 Lemma shortest_le_flight d alpha beta len :
-  4 < d -> flight d alpha beta len -> shortest d alpha beta <= len.
+  apart d alpha beta -> flight d alpha beta len -> shortest d alpha beta <= len.
 Proof. intros. now apply shortest_spec, no_flight_beats_every_class. Qed.
 
-Lemma shortest_is_flight d alpha beta : 4 < d -> flight d alpha beta (shortest d alpha beta).
+Lemma shortest_is_flight d alpha beta :
+  apart d alpha beta -> flight d alpha beta (shortest d alpha beta).
 Proof.
-  intro Far. pose proof (Rle_refl (shortest d alpha beta)) as Matched.
+  intro Apart. pose proof (Rle_refl (shortest d alpha beta)) as Matched.
   apply shortest_spec, matched_by_class in Matched as (w & len & _ & Flight%path_is_flight & ?);
     trivial.
-  now replace (shortest d alpha beta) with len by (apply shortest_le_flight in Flight; lra).
+  now replace (shortest d alpha beta) with len by (apply shortest_le_flight in Flight; easy || lra).
 Qed.
 
-Lemma shortest_in_cell words d alpha beta q1 q2 :
-  right_for_all_flights words -> 4 < d -> in_quadrant q1 alpha -> in_quadrant q2 beta ->
-  exists w, In w (words q1 q2) /\ path w d alpha beta (shortest d alpha beta).
+Lemma shortest_in_cell cell d alpha beta least :
+  apart d alpha beta -> (forall len, flight d alpha beta len -> matched_by cell d alpha beta len) ->
+  shortest d alpha beta = least -> exists w, In w cell /\ path w d alpha beta least.
 Proof.
-  intros Right Far Start Goal.
-  destruct (Right _ _ _ _ _ Far Start Goal _ (shortest_is_flight d alpha beta Far))
-    as (w & len & Listed & Path & ?).
+  intros Apart Right <-.
+  destruct (Right _ (shortest_is_flight d alpha beta Apart)) as (w & len & Listed & Path & ?).
   exists w. replace (shortest d alpha beta) with len; [easy |].
-  apply path_is_flight, shortest_le_flight in Path; lra.
+  apply path_is_flight, shortest_le_flight in Path; trivial. lra.
 Qed.
 
 Theorem cell_holds_the_shortest words : right_for_all_flights words -> holds_the_shortest words.
 Proof.
   intros Right d alpha beta q1 q2 Far Start Goal.
-  destruct (shortest_in_cell words d alpha beta q1 q2) as (w & Listed & Path); trivial.
+  destruct (shortest_in_cell (words q1 q2) d alpha beta (shortest d alpha beta))
+    as (w & Listed & Path); auto using far_is_apart.
+  exists w, (shortest d alpha beta). auto using shortest_le_flight, far_is_apart.
+Qed.
+
+Theorem winners_hold_the_shortest words : includes_winners words -> right_when apart words.
+Proof.
+  intros Includes d alpha beta q1 q2 Apart Start Goal.
+  destruct (shortest_in_cell (words q1 q2) d alpha beta (shortest d alpha beta))
+    as (w & Listed & Path); auto using winners_match_every_flight.
   exists w, (shortest d alpha beta). auto using shortest_le_flight.
 Qed.

@@ -107,6 +107,17 @@ Section Stretches.
     split; apply (keeps_its_quadrant _ _ from t s theta); cbn; tauto.
   Qed.
 
+  Lemma cell_by_bearing t q1 q2 :
+    0 < goal_distance p t -> cell_at p t q1 q2 ->
+    in_quadrant q1 (heading (start p) - bearing t) /\ in_quadrant q2 (heading (goal p) - bearing t).
+  Proof.
+    intros Away (theta & [X Y] & Cell). destruct (bears_bearing t) as [X' Y'].
+    assert (cos theta = cos (bearing t) /\ sin theta = sin (bearing t)) as [Cos Sin]
+      by (split; apply (Rmult_eq_reg_l (goal_distance p t)); lra).
+    revert Cell. rewrite !in_quadrant_iff. repeat rewrite ?cos_minus, ?sin_minus.
+    now rewrite Cos, Sin.
+  Qed.
+
   (** Each of the four lines is crossed at most once. *)
   Definition crossings :=
     map (fun h => left_of p h 0 / (left_of p h 0 - left_of p h 1)) (lines p).

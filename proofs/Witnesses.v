@@ -1,14 +1,16 @@
 (** Problems, 5 radii away, that one word wins outright. *)
 From Coq Require Import Reals Lra List.
-From Trochoid Require Import Statement Calculus Angles Arcs Classes Paths.
+From Trochoid Require Import Statement Calculus Angles Arcs Window Classes Paths.
 
 Lemma five_is_far : 4 < 5.
 Proof. lra. Qed.
 
+Definition wide {a b} := far_window 5 a b five_is_far.
+
 (** Every other class with the same directions is longer than (a, b). *)
 Definition alone a b phi :=
   forall a' b', same_direction a' a -> same_direction b' b ->
-                class_within 5 a' b' (bound 5 a b phi) -> a' = a /\ b' = b.
+                bounded (PI / 2) 5 a' b' (bound 5 a b phi) -> a' = a /\ b' = b.
 
 (** And neither of its arcs vanishes, so it spells no word but [w]. *)
 Definition witness w a b :=
@@ -17,26 +19,26 @@ Definition witness w a b :=
 Theorem witness_wins w a b alpha beta :
   same_direction a alpha -> same_direction b beta -> witness w a b -> wins_outright w 5 alpha beta.
 Proof.
-  intros Sa Sb (phi & Aim & Alone & Spells & ? & ?). pose proof five_is_far as Far.
+  intros Sa Sb (phi & Aim & Alone & Spells & ? & ?).
   exists (bound 5 a b phi). split; [now apply class_has_path |].
   intros other Four (? & len & [<- | []] & Path & Shorter).
   apply path_has_class in Path as (a' & b' & phi' & Sa' & Sb' & Aim' & Spells' & ->); trivial.
-  destruct (Alone a' b') as [-> ->];
-    eauto using same_direction_trans, same_direction_sym, aim_is_maximum.
-  rewrite (aim_unique 5 a b Far phi' phi Aim' Aim) in Spells'.
+  destruct (Alone a' b') as [-> ->]; eauto using same_direction_trans, same_direction_sym.
+  { apply (within_iff_bounded _ wide). now exists phi'. }
+  rewrite (aim_unique wide phi' phi Aim' Aim) in Spells'.
   destruct w, other; trivial; cbn in *; exfalso; lra.
 Qed.
 
 Lemma aim_below_one a b phi : aims 5 a b phi -> -1 < phi < 1.
 Proof.
   assert (Upper : forall a b phi, aims 5 a b phi -> phi < 1).
-  { clear. intros a b phi Aim. generalize (miss_sign 5 a b five_is_far phi 1 Aim).
-    generalize (two_offsets (1 - a) (1 - b)) (taylor_bounds 1). unfold miss, forward. pi_lra. }
+  { clear. intros a b phi Aim. generalize (miss_sign wide phi 1 Aim).
+    generalize (miss_by_sway 5 a b 1) (sway_bounds a b 1) (taylor_bounds 1). pi_lra. }
   intro Aim. generalize (Upper _ _ _ Aim) (Upper _ _ _ (aims_mirror _ _ _ _ Aim)). lra.
 Qed.
 
 Lemma aim_above a b phi low : aims 5 a b phi -> 0 <= low <= 1 -> 0 < miss 5 a b low -> low < phi.
-Proof. intro Aim. generalize (miss_sign 5 a b five_is_far phi low Aim). unfold forward. pi_lra. Qed.
+Proof. intro Aim. generalize (miss_sign wide phi low Aim). pi_lra. Qed.
 
 (** Up to 2 radians, a heading is nearer to the aim and to its mirror image as it is. *)
 Lemma nearest_as_it_is a a' phi :
@@ -50,28 +52,28 @@ Qed.
 Lemma alone_ahead a b phi : -2 <= a <= 2 -> -2 <= b <= 2 -> aims 5 a b phi -> alone a b phi.
 Proof.
   intros Ha Hb Hphi%aim_below_one a' b' Sa Sb Within. specialize (Within phi).
-  unfold bound, forward in Within.
+  unfold bound in Within.
   destruct (nearest_as_it_is a a' phi Ha Hphi Sa) as [-> | ?],
            (nearest_as_it_is b b' phi Hb Hphi Sb) as [-> | ?]; pi_lra.
 Qed.
 
 Lemma witness_above a b : 0 < a <= 2 -> 0 < b <= 2 -> witness RSL a b.
 Proof.
-  intros Ha Hb. destruct (aim_exists 5 a b five_is_far) as [phi Aim]. exists phi.
-  pose proof (aim_opposes_headings 5 a b five_is_far phi Aim).
+  intros Ha Hb. destruct (aim_in_window (@wide a b)) as [phi Aim]. exists phi.
+  pose proof (aim_opposes_headings _ _ _ _ (far_is_apart 5 a b five_is_far) Aim).
   split; [easy | split; [apply alone_ahead; trivial |]]; cbn; lra.
 Qed.
 
 Lemma witness_steep a b : 1 <= a <= 2 -> -2 <= b <= -1 -> witness RSR a b.
 Proof.
-  intros Ha Hb. destruct (aim_exists 5 a b five_is_far) as [phi Aim]. exists phi.
+  intros Ha Hb. destruct (aim_in_window (@wide a b)) as [phi Aim]. exists phi.
   pose proof (aim_below_one _ _ _ Aim).
   split; [easy | split; [apply alone_ahead; trivial |]]; cbn; lra.
 Qed.
 
 Lemma witness_shallow b : -2 <= b <= -1 -> witness LSR (1 / 20) b.
 Proof.
-  intro Hb. destruct (aim_exists 5 (1 / 20) b five_is_far) as [phi Aim]. exists phi.
+  intro Hb. destruct (aim_in_window (@wide (1 / 20) b)) as [phi Aim]. exists phi.
   assert (1 / 20 < phi).
   { apply (aim_above _ _ _ _ Aim); [lra |]. unfold miss.
     destruct (arc_nonneg (1 / 20 - 1 / 20) ltac:(lra)) as [_ ->].
@@ -90,7 +92,7 @@ Lemma alone_behind a phi :
   0 <= a <= 2 -> 0 < phi < 1 -> waste (phi - a) + 4 / 100 < waste (- phi - a) -> alone a behind phi.
 Proof.
   intros Ha Hphi Saving a' b' Sa Cases%same_direction_cases Within. pose proof PI_bounds.
-  generalize (Within phi) (Within (- phi)). unfold bound, forward, behind in *. rewrite cos_neg.
+  generalize (Within phi) (Within (- phi)). unfold bound, behind in *. rewrite cos_neg.
   destruct Cases as [Lower | [-> | Higher]].
   - assert (waste (phi - (- PI - 1 / 100)) < waste (phi - b')) by (apply waste_lt; abs_lra).
     destruct (nearest_as_it_is a a' phi) as [-> | ?]; trivial; lra.
@@ -111,7 +113,7 @@ Qed.
 
 Lemma witness_steep_behind a : 1 <= a <= 2 -> witness RSR a behind.
 Proof.
-  intro Ha. destruct (aim_exists 5 a behind five_is_far) as [phi Aim]. exists phi.
+  intro Ha. destruct (aim_in_window (@wide a behind)) as [phi Aim]. exists phi.
   pose proof (aim_below_one _ _ _ Aim). pose proof PI_bounds.
   assert (1 / 10 < phi).
   { apply (aim_above _ _ _ _ Aim); [lra |]. unfold miss.
@@ -131,7 +133,7 @@ Qed.
 
 Lemma witness_shallow_behind : witness LSR (1 / 3) behind.
 Proof.
-  destruct (aim_exists 5 (1 / 3) behind five_is_far) as [phi Aim]. exists phi.
+  destruct (aim_in_window (@wide (1 / 3) behind)) as [phi Aim]. exists phi.
   pose proof (aim_below_one _ _ _ Aim). pose proof PI_bounds.
   destruct (taylor_bounds (1 / 3) ltac:(lra)).
   assert (1 / 3 < phi).
