@@ -41,8 +41,8 @@ int main() try {
   if (setup.solve(1.0) != ob::PlannerStatus::EXACT_SOLUTION) return 1;
 
   // In this space, length is time.
-  std::printf("Flight of %.1f s in %zu legs\n", setup.getSolutionPath().length(),
-              setup.getSolutionPath().getStateCount() - 1);
+  const og::PathGeometric plan = trochoid::shorten_plan(setup.getSolutionPath());
+  std::printf("Flight of %.1f s in %zu legs\n", plan.length(), plan.getStateCount() - 1);
 } catch (const std::exception& error) {
   std::puts(error.what());
   return 1;

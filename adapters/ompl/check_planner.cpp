@@ -5,6 +5,7 @@
 #include <ompl/geometric/planners/rrt/RRT.h>
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 #include <ompl/geometric/planners/rrt/RRTstar.h>
+#include <ompl/geometric/planners/rrt/VFRRT.h>
 #include <ompl/geometric/planners/sst/SST.h>
 
 #include <stdexcept>
@@ -22,10 +23,10 @@ bool is_one_of(const ompl::base::Planner& planner) {
   return (... || (dynamic_cast<const Planners*>(&planner) != nullptr));
 }
 
-void require_setting(const ompl::base::Planner& planner, bool is_set, const char* setting) {
+void require_setting(const ompl::base::Planner& planner, bool is_set, const char* setting,
+                     const char* fault = "flies unchecked edges") {
   if (is_set) return;
-  throw std::invalid_argument(planner.getName() + " needs " + setting +
-                              " in wind, or it flies unchecked edges");
+  throw std::invalid_argument(planner.getName() + " needs " + setting + " in wind, or it " + fault);
 }
 
 }  // namespace
@@ -35,6 +36,12 @@ void check_planner(const ompl::base::Planner& planner) {
     // RRT* reuses an edge's check when it rewires along the reverse. With delayed checks the only
     // edge found valid is the one from the parent, which it never reverses.
     require_setting(planner, star->getDelayCC(), "setDelayCC(true)");
+    // InformedRRTstar, SORRTstar and setFocusSearch all turn this on.
+    require_setting(planner, !star->getInformedSampling(), "setInformedSampling(false)",
+                    "reads a plan's seconds as metres");
+  } else if (is_one_of<og::VFRRT>(planner)) {
+    throw std::invalid_argument(planner.getName() +
+                                " does not suit wind: it reads its range as metres");
   } else if (const auto* connect = dynamic_cast<const og::RRTConnect*>(&planner)) {
     // The goal's tree would link the states along a motion in the wrong order.
     require_setting(planner, !connect->getIntermediateStates(), "setIntermediateStates(false)");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <memory>
 #include <numbers>
 #include <stdexcept>
 #include <string>
@@ -12,6 +13,50 @@
 namespace trochoid {
 
 namespace ob = ompl::base;
+
+namespace {
+
+// SE(2)'s own sampler would read a distance as metres.
+class FlightSampler : public ob::CompoundStateSampler {
+ public:
+  FlightSampler(const WindStateSpace* space, double top_speed)
+      : CompoundStateSampler(space), top_speed_(top_speed) {
+    for (const ob::StateSpacePtr& part : space->getSubspaces())
+      addSampler(part->allocStateSampler(), 1);
+  }
+
+  // Flies towards a random pose until it gets there or the time is up.
+  void sampleUniformNear(ob::State* state, const ob::State* near, double seconds) override {
+    constexpr int max_tries = 100;
+    const auto release = [this](ob::State* owned) { space_->freeState(owned); };
+    const std::unique_ptr<ob::State, decltype(release)> drawn(space_->allocState(), release);
+    ob::State** parts = drawn->as<ob::CompoundState>()->components;
+    for (int tries = 0; tries < max_tries; ++tries) {
+      samplers_[0]->sampleUniformNear(parts[0], near->as<ob::CompoundState>()->components[0],
+                                      seconds * top_speed_);
+      samplers_[1]->sampleUniform(parts[1]);
+      const double time = space_->distance(near, drawn.get());
+      if (time > seconds) space_->interpolate(near, drawn.get(), seconds / time, drawn.get());
+      if (space_->satisfiesBounds(drawn.get())) return space_->copyState(state, drawn.get());
+    }
+    // The aircraft cannot help leaving the bounds.
+    if (state != near) space_->copyState(state, near);
+  }
+
+  void sampleGaussian(ob::State* state, const ob::State* mean, double deviation) override {
+    sampleUniformNear(state, mean, std::abs(rng_.gaussian(0, deviation)));
+  }
+
+ private:
+  double top_speed_;
+};
+
+// The ground passes fastest straight downwind.
+double top_speed_in(const Problem& conditions) {
+  return conditions.airspeed + std::hypot(conditions.wind.x, conditions.wind.y);
+}
+
+}  // namespace
 
 WindStateSpace::WindStateSpace(Wind wind, double airspeed, double radius, Solver solver)
     : conditions_{{}, {}, wind, airspeed, radius}, solver_(std::move(solver)) {
@@ -45,10 +90,12 @@ double WindStateSpace::metres_between_checks() const {
   return getLongestValidSegmentFraction() * getSubspace(0)->getMaximumExtent();
 }
 
-// The ground passes fastest straight downwind.
 double WindStateSpace::getLongestValidSegmentLength() const {
-  return metres_between_checks() /
-         (conditions_.airspeed + std::hypot(conditions_.wind.x, conditions_.wind.y));
+  return metres_between_checks() / top_speed_in(conditions_);
+}
+
+ob::StateSamplerPtr WindStateSpace::allocDefaultStateSampler() const {
+  return std::make_shared<FlightSampler>(this, top_speed_in(conditions_));
 }
 
 unsigned WindStateSpace::checks_for(double time) const {

@@ -58,6 +58,39 @@ TEST(WindNeighbors, PlannersGrowTheSameTreesAsWithAScan) {
             grown_tree<geometric::RRTstar>(false, by_radius));
 }
 
+// Twice the flight time.
+struct DoubledTime : base::PathLengthOptimizationObjective {
+  using PathLengthOptimizationObjective::PathLengthOptimizationObjective;
+  base::Cost motionCost(const base::State* from, const base::State* to) const override {
+    ++calls;
+    return base::Cost(2 * si_->distance(from, to));
+  }
+  mutable int calls = 0;
+};
+
+// In the order of SimpleSetup, which hands over the problem last. Returns how often the planner
+// asked the problem's objective for a cost.
+template <class Planner>
+int costs_asked_when_the_problem_comes_last() {
+  const base::ProblemDefinitionPtr task = flight_past_a_zone();
+  Planner planner(task->getSpaceInformation());
+  use_nearest_by_flight_time(planner);
+  EXPECT_EQ(planner.getProblemDefinition(), nullptr);
+  const auto objective = std::make_shared<DoubledTime>(task->getSpaceInformation());
+  task->setOptimizationObjective(objective);
+  planner.setProblemDefinition(task);
+  EXPECT_EQ(plan_for(planner, 500), base::PlannerStatus::EXACT_SOLUTION) << planner.getName();
+  return objective->calls;
+}
+
+TEST(WindNeighbors, MayBeChosenBeforeThereIsAProblem) {
+  EXPECT_GT(costs_asked_when_the_problem_comes_last<geometric::SST>(), 0);
+  EXPECT_GT(costs_asked_when_the_problem_comes_last<geometric::RRTstar>(), 0);
+  EXPECT_EQ(costs_asked_when_the_problem_comes_last<geometric::RRT>(), 0);
+  EXPECT_EQ(costs_asked_when_the_problem_comes_last<geometric::RRTConnect>(), 0);
+  EXPECT_EQ(costs_asked_when_the_problem_comes_last<geometric::LazyRRT>(), 0);
+}
+
 struct TreeNode {
   const base::State* state;
 };

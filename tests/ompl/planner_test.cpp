@@ -1,7 +1,9 @@
 // Plans must stay out of obstacles in any wind, and planners that would not are refused.
 #include <gtest/gtest.h>
 #include <ompl/base/DiscreteMotionValidator.h>
+#include <ompl/base/PlannerData.h>
 #include <ompl/geometric/PathGeometric.h>
+#include <ompl/geometric/PathSimplifier.h>
 #include <ompl/geometric/planners/kpiece/KPIECE1.h>
 #include <ompl/geometric/planners/rlrt/BiRLRT.h>
 #include <ompl/geometric/planners/rrt/LazyRRT.h>
@@ -9,6 +11,8 @@
 #include <ompl/geometric/planners/rrt/RRTConnect.h>
 #include <ompl/geometric/planners/rrt/RRTsharp.h>
 #include <ompl/geometric/planners/rrt/RRTstar.h>
+#include <ompl/geometric/planners/rrt/SORRTstar.h>
+#include <ompl/geometric/planners/rrt/VFRRT.h>
 #include <ompl/geometric/planners/sst/SST.h>
 
 #include <algorithm>
@@ -106,6 +110,78 @@ TEST(WindPlanners, APlanThatIgnoresTheZoneWouldBeNoticed) {
             -100);
 }
 
+TEST(WindPlanners, Kpiece1ReadsItsRangeInSeconds) {
+  const ob::ProblemDefinitionPtr task = flight_past_a_zone();
+  const ob::SpaceInformationPtr& information = task->getSpaceInformation();
+  og::KPIECE1 planner(information);
+  planner.setProblemDefinition(task);
+  planner.setRange(4);
+  // It flies for the goal from any distance.
+  planner.setGoalBias(0);
+  plan_for(planner, 300);
+  ob::PlannerData tree(information);
+  planner.getPlannerData(tree);
+  double longest = 0;
+  for (unsigned from = 0; from < tree.numVertices(); ++from) {
+    std::vector<unsigned> children;
+    tree.getEdges(from, children);
+    for (const unsigned to : children) {
+      longest = std::max(longest, information->distance(tree.getVertex(from).getState(),
+                                                        tree.getVertex(to).getState()));
+    }
+  }
+  EXPECT_NEAR(longest, 4, 1e-6);
+}
+
+TEST(WindPlans, AreShortenedOnlyByMotionsCheckedAsFlown) {
+  const ob::ProblemDefinitionPtr task = flight_past_a_zone();
+  const ob::SpaceInformationPtr& information = task->getSpaceInformation();
+  double before = 0;
+  double after = 0;
+  for (int run = 0; run < 10; ++run) {
+    og::RRT planner(information);
+    planner.setProblemDefinition(task);
+    task->clearSolutionPaths();
+    ASSERT_EQ(plan_for(planner, 100'000), ob::PlannerStatus::EXACT_SOLUTION);
+    const og::PathGeometric plan = *task->getSolutionPath()->as<og::PathGeometric>();
+
+    const og::PathGeometric shorter = shorten_plan(plan);
+    EXPECT_TRUE(shorter.check());
+    EXPECT_GT(least_clearance(shorter), -1);
+    EXPECT_LE(shorter.length(), plan.length());
+    EXPECT_TRUE(information->equalStates(shorter.getState(0), plan.getState(0)));
+    EXPECT_TRUE(task->getGoal()->isSatisfied(shorter.getState(shorter.getStateCount() - 1)));
+    before += plan.length();
+    after += shorter.length();
+
+    // The manual says that OMPL's default simplification is safe.
+    og::PathGeometric simplified = plan;
+    og::PathSimplifier(information).simplifyMax(simplified);
+    EXPECT_TRUE(simplified.check());
+  }
+  EXPECT_LT(after, 0.8 * before);
+}
+
+TEST(WindPlans, AShortcutThatIsClearOnlyInReverseIsNotTaken) {
+  const ob::SpaceInformationPtr information = flight_past_a_zone({})->getSpaceInformation();
+  std::vector<ob::ScopedState<>> states(3, ob::ScopedState<>(information));
+  og::PathGeometric plan(information);
+  // A wall stands between the ends. The way back loops round it.
+  information->setStateValidityChecker([](const ob::State* state) {
+    const auto* pose = state->as<WindStateSpace::StateType>();
+    return std::abs(pose->getX()) > 20 || std::abs(pose->getY()) > 50;
+  });
+  states[0] = std::vector<double>{-200, 0, 0};
+  states[1] = std::vector<double>{0, 200, 0};
+  states[2] = std::vector<double>{200, 0, 0};
+  for (const auto& state : states) plan.append(state.get());
+  ASSERT_TRUE(plan.check());
+  ASSERT_TRUE(information->checkMotion(states[2].get(), states[0].get()));
+  ASSERT_FALSE(information->checkMotion(states[0].get(), states[2].get()));
+  for (const unsigned cuts : {0, 1, 64}) EXPECT_TRUE(shorten_plan(plan, cuts).check()) << cuts;
+  EXPECT_LT(shorten_plan(plan).length(), plan.length());
+}
+
 std::string refusal_of(const ob::Planner& planner) {
   try {
     check_planner(planner);
@@ -126,6 +202,19 @@ TEST(WindPlanners, ThoseThatReverseACheckedEdgeAreRefused) {
   EXPECT_TRUE(refusal_of(connect).starts_with("RRTConnect needs setIntermediateStates(false)"));
   EXPECT_TRUE(refusal_of(og::BiRLRT(information)).starts_with("BiRLRT is not known"));
   EXPECT_NE(refusal_of(og::RRTsharp(information)), "accepted");
+}
+
+TEST(WindPlanners, ThoseThatReadSecondsAsMetresAreRefused) {
+  const ob::ProblemDefinitionPtr task = flight_past_a_zone();
+  const ob::SpaceInformationPtr& information = task->getSpaceInformation();
+  EXPECT_EQ(refusal_of(og::InformedRRTstar(information)),
+            "InformedRRTstar needs setInformedSampling(false) in wind, or it reads a plan's "
+            "seconds as metres");
+  EXPECT_TRUE(refusal_of(og::SORRTstar(information)).ends_with("as metres"));
+  og::RRTstar focused(information);
+  focused.setFocusSearch(true);
+  EXPECT_TRUE(refusal_of(focused).ends_with("as metres"));
+  EXPECT_TRUE(refusal_of(og::VFRRT(information, {}, 0.7, 1, 100)).ends_with("as metres"));
 }
 
 }  // namespace

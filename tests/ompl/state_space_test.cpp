@@ -68,6 +68,27 @@ TEST(WindStateSpace, InterpolationSplitsThePathInTime) {
   }
 }
 
+TEST(WindStateSpace, SamplesNearAStateAreSecondsAwayAndWithinBounds) {
+  const auto space = space_in({9, -4});
+  const ob::StateSamplerPtr sampler = space->allocStateSampler();
+  auto drawn = state_of(space, {});
+  for (const Pose pose : {Pose{0, 0, 1}, Pose{990, -990, -0.5}}) {
+    const auto near = state_of(space, pose);
+    for (const double seconds : {0.0, 0.5, 5.0, 500.0}) {
+      for (int i = 0; i < 50; ++i) {
+        sampler->sampleUniformNear(drawn.get(), near.get(), seconds);
+        ASSERT_LE(near.distance(drawn), seconds + 1e-6);
+        ASSERT_TRUE(drawn.satisfiesBounds());
+      }
+    }
+  }
+  // A deviation of 0.1 m would leave the aircraft a whole loop to fly.
+  const auto mean = state_of(space, {});
+  sampler->sampleGaussian(drawn.get(), mean.get(), 0.1);
+  EXPECT_LT(mean.distance(drawn), 1);
+  EXPECT_GT(mean.distance(drawn), 0);
+}
+
 TEST(WindMotionValidator, StopsAtAWall) {
   const auto space = space_in({5, 0});
   const auto information = std::make_shared<ob::SpaceInformation>(space);

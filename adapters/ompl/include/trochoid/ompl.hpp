@@ -5,6 +5,7 @@
 #include <ompl/base/Planner.h>
 #include <ompl/base/SpaceInformation.h>
 #include <ompl/base/spaces/SE2StateSpace.h>
+#include <ompl/geometric/PathGeometric.h>
 
 #include <utility>
 
@@ -41,6 +42,9 @@ class WindStateSpace : public ompl::base::SE2StateSpace {
   double getMaximumExtent() const override;
   double getLongestValidSegmentLength() const override;
 
+  /// Its samples near a state are at most the given seconds of flight from it.
+  ompl::base::StateSamplerPtr allocDefaultStateSampler() const override;
+
   bool isMetricSpace() const override { return false; }
   bool hasSymmetricDistance() const override { return false; }
   bool hasSymmetricInterpolate() const override { return false; }
@@ -66,8 +70,14 @@ class WindMotionValidator : public ompl::base::MotionValidator {
 };
 
 /// Throws std::invalid_argument unless the planner, as it is now set, is known to check each motion
-/// in the direction flown. The way back is another curve, so other planners' plans could cross an
-/// obstacle (docs/planners.md).
+/// in the direction flown, and to read distances as seconds. The way back is another curve, so
+/// other planners' plans could cross an obstacle (docs/planners.md).
 void check_planner(const ompl::base::Planner& planner);
+
+/// The fastest valid way through the plan's states and about `cuts` more along it, which takes up
+/// to cuts^2 / 2 motion checks. Use it in place of `PathSimplifier::shortcutPath`, which checks
+/// some motions in reverse.
+ompl::geometric::PathGeometric shorten_plan(const ompl::geometric::PathGeometric& plan,
+                                            unsigned cuts = 64);
 
 }  // namespace trochoid

@@ -119,17 +119,32 @@ class WindNearestNeighbors : public ompl::NearestNeighbors<Motion> {
   std::unordered_multimap<Motion, std::size_t> indices_;
 };
 
+/// OMPL has no public way to have a planner set up again.
+struct SetupFlag : ompl::base::Planner {
+  static void reset(ompl::base::Planner& planner) { planner.*(&SetupFlag::setup_) = false; }
+};
+
 }  // namespace detail
 
 /// Makes a tree planner, such as RRT or RRT*, find its neighbours with `NearestPoses`. Call it
-/// before planning. Throws std::invalid_argument unless the planner's space is a `WindStateSpace`.
+/// before planning, with or without a problem. Throws std::invalid_argument unless the planner's
+/// space is a `WindStateSpace`.
 template <class Planner>
 void use_nearest_by_flight_time(Planner& planner) {
   const auto space =
       std::dynamic_pointer_cast<WindStateSpace>(planner.getSpaceInformation()->getStateSpace());
   if (!space) throw std::invalid_argument("use_nearest_by_flight_time needs a WindStateSpace");
   detail::space_for_neighbors = space;
+  // OMPL sets the planner up at once, which SST cannot do without a problem. So it gets an empty
+  // one for the call, and is set up again when it plans, for the problem and objective it then has.
+  const ompl::base::ProblemDefinitionPtr task = planner.getProblemDefinition();
+  if (!task)
+    planner.setProblemDefinition(
+        std::make_shared<ompl::base::ProblemDefinition>(planner.getSpaceInformation()));
   planner.template setNearestNeighbors<detail::WindNearestNeighbors>();
+  planner.getProblemDefinition() = task;
+  planner.clear();
+  detail::SetupFlag::reset(planner);
 }
 
 }  // namespace trochoid
