@@ -1,4 +1,4 @@
-#include "harness/tables/hunt.hpp"
+#include "harness/tables/table_hunt.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -9,11 +9,13 @@
 
 #include "cli/commands.hpp"
 #include "cli/hunt_solver.hpp"
+#include "cli/long_path_option.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
 #include "harness/system/process.hpp"
+#include "harness/tables/word_lead.hpp"
 #include "report/figures/problem_scene.hpp"
 
 namespace trochoid::cli {
@@ -24,6 +26,7 @@ constexpr double farthest_hunt = 2000;
 
 struct HuntArguments {
   std::string table;
+  LongPath long_path = LongPath::four_radii;
   detail::SearchSettings settings;
   std::optional<std::string> plot;
 };
@@ -36,10 +39,12 @@ std::string describe_counterexample(const detail::Counterexample& found, const s
                         found.confirmed.cost)
           : "the table has no path";
   return fmt::format(
-      "{} lacks {}, {}: it takes {:.10g} s, and {}\n  trochoid solve --table {} --explain {}",
+      "{} lacks {}, {}: it takes {:.10g} s, and {}\n  trochoid solve --table {}{} --explain {}",
       name(witness.cell), name(witness.word),
       witness.problem.wind == Wind{} ? "in still air" : "in wind",
       detail::parse_number(found.confirmed.best_time).value, loss, detail::shell_word(table),
+      witness.test == LongPath::four_radii ? ""
+                                           : fmt::format(" --long-path {}", name(witness.test)),
       detail::as_flags(witness.problem));
 }
 
@@ -64,21 +69,32 @@ void draw_costliest(const detail::HuntResult& result, const std::string& file) {
       result.counterexamples.begin(), result.counterexamples.end(),
       [](const auto& a, const auto& b) { return a.confirmed.cost < b.confirmed.cost; });
   const detail::Witness& witness = costliest.witness;
-  const Path best = solve_words(witness.problem, {witness.word}, bracketed_roots).path;
+  const Path best = detail::solve_one_word(witness.problem, witness.word).path;
   detail::write_file(file, draw(detail::solution_figure(witness.problem, best, name(witness.cell)),
                                 detail::drawable_format(file)));
   say(fmt::format("{} shows the costliest, {}, with the missing word in bold.", file,
                   costliest.id()));
 }
 
+std::string nearest_searched(const HuntArguments& arguments) {
+  const double radii = arguments.settings.min_distance;
+  if (arguments.long_path == LongPath::four_radii || radii >= 4)
+    return fmt::format("{} radii", std::max(4.0, radii));
+  return fmt::format("the threshold of {}{}", name(arguments.long_path),
+                     radii > 0 ? fmt::format(", and no nearer than {} radii", radii) : "");
+}
+
 Exit hunt_table(const HuntArguments& arguments) {
-  if (arguments.settings.min_distance < 4 || arguments.settings.min_distance > farthest_hunt) {
-    throw std::invalid_argument(
-        fmt::format("--min-distance is from 4 radii, within which no table applies, to {}, beyond "
-                    "which rounding hides faults",
-                    farthest_hunt));
+  const double min_distance = arguments.settings.min_distance;
+  const bool keeps_to_4r = arguments.long_path == LongPath::four_radii;
+  if ((keeps_to_4r && min_distance > 0 && min_distance < 4) || min_distance > farthest_hunt) {
+    throw std::invalid_argument(fmt::format(
+        "--min-distance is from 4 radii (or less with --long-path shkel or lim) to {}, beyond "
+        "which rounding hides faults",
+        farthest_hunt));
   }
-  const DecisionTable table = detail::load_table(arguments.table);
+  const DecisionTable table =
+      detail::load_table(arguments.table).with_long_path(arguments.long_path);
   const detail::HuntResult result = hunt(table, arguments.settings);
   detail::write_file("-", counterexamples_csv(result));
 
@@ -89,9 +105,8 @@ Exit hunt_table(const HuntArguments& arguments) {
   }
   const std::string extent = fmt::format(
       "{} problems, aimed at the {} words that the table leaves out, in still air and in wind, "
-      "from {} radii",
-      detail::with_commas(result.problems_tried), result.exclusions,
-      arguments.settings.min_distance);
+      "from {}",
+      detail::with_commas(result.problems_tried), result.exclusions, nearest_searched(arguments));
   if (result.unconfirmed > 0)
     say(fmt::format("{} leads did not hold in 50-digit arithmetic, and were dropped.",
                     result.unconfirmed));
@@ -102,6 +117,9 @@ Exit hunt_table(const HuntArguments& arguments) {
   say(fmt::format(
       "Faulty cells: {}. Each counterexample is confirmed in 50-digit arithmetic.\nSearched {}.",
       fmt::join(cells, ", "), extent));
+  const auto has_three_turns = [](const auto& found) { return turns(found.witness.word)[1] != 0; };
+  if (std::ranges::any_of(result.counterexamples, has_three_turns))
+    say("No table lists LRL or RLR. Where they win, the test for a long path is at fault.");
   if (arguments.plot) draw_costliest(result, *arguments.plot);
   return Exit::finding;
 }
@@ -132,6 +150,7 @@ Command add_hunt_command(CLI::App& app) {
                       "Least distance to the goal, in radii")
       ->needs(table_option)
       ->group("A table");
+  add_long_path_option(command, table->long_path)->needs(table_option)->group("A table");
 
   add_seed_option(command, arguments->options.seed);
   add_whole_number(command, "--effort", arguments->effort,
@@ -147,7 +166,8 @@ if there are any. A table's have a radius and an airspeed of 1.
 
 Examples:
   trochoid hunt --external "python3 my_solver.py" --four-words > faults.csv
-  trochoid hunt --table shkel > counterexamples.csv)");
+  trochoid hunt --table shkel > counterexamples.csv
+  trochoid hunt --table corrected --long-path shkel)");
   return {&command, [table, arguments, table_option] {
             if (arguments->plot) detail::drawable_format(*arguments->plot);
             if (arguments->solver || !arguments->entrant.externals.empty())

@@ -7,7 +7,7 @@
 #include "cli/options.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
-#include "harness/tables/hunt.hpp"
+#include "harness/tables/table_hunt.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "experiments/experiment.hpp"
 #include "harness/core/text.hpp"
-#include "harness/tables/hunt.hpp"
+#include "harness/tables/table_hunt.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -8,7 +8,7 @@
 #include "experiments/sweep.hpp"
 #include "harness/core/random.hpp"
 #include "harness/core/text.hpp"
-#include "harness/tables/search.hpp"
+#include "harness/tables/cell_search.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

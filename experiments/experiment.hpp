@@ -44,6 +44,7 @@ struct Experiment {
 std::span<const Experiment> experiments();
 
 Findings run_decision_table(const RunPlan& plan);
+Findings run_long_path(const RunPlan& plan);
 Findings run_study(const RunPlan& plan);
 Findings run_solvers(const RunPlan& plan);
 Findings run_errors(const RunPlan& plan);

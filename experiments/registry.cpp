@@ -10,6 +10,7 @@ std::span<const Experiment> experiments() {
       {"errors", "the two tables' error rates", run_errors},
       {"timing", "the time that the table saves", run_timing, Whose::paper, true},
       {"appendix", "the counterexample, Figs. 6 and 7", run_appendix},
+      {"long-path", "the tests for a long path", run_long_path},
       {"paths", "Figs. 1 to 4", run_paths},
       {"maps", "Fig. 5", run_maps},
       {"distance", "the original table's error against distance", run_distance, Whose::ours},

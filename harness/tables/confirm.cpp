@@ -14,8 +14,8 @@
 #pragma GCC diagnostic pop
 
 #include "harness/hunt/referee.hpp"
+#include "harness/tables/word_lead.hpp"
 #include "solvers/angles.hpp"
-#include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -34,24 +34,32 @@ class PreciseProblem {
         wind_x_(printed(problem.wind.x)),
         wind_y_(printed(problem.wind.y)) {}
 
-  // The Dubins length of a word to where the goal is at `time`.
-  Real length(Word word, const Real& time) const {
-    const int first = turns(word)[0];
-    const int last = turns(word)[2];
+  // The Dubins length of a word to where the goal is at `time`, or infinity if it has no path. Of
+  // the two paths with three turns, `wide` asks for the one whose middle arc exceeds half a turn.
+  Real length(Word word, const Real& time, bool wide = true) const {
+    const auto [first, middle, last] = turns(word);
     const Real x = x_ - wind_x_ * time - last * sin(goal_) + first * sin(start_);
     const Real y = y_ - wind_y_ * time + last * cos(goal_) - first * cos(start_);
-    const Real straight = sqrt(x * x + y * y - (first - last) * (first - last));
-    const Real heading = atan2(y, x) + atan2(Real(first - last), straight);
-    return arc(first * (heading - start_)) + straight + arc(last * (goal_ - heading));
+    const Real square = x * x + y * y - (first - last) * (first - last);
+    if (square < 0 || (middle != 0 && square > 16)) return std::numeric_limits<Real>::infinity();
+    const Real between = sqrt(square);
+    const Real direction = atan2(y, x) + atan2(Real(first - last), between);
+    // A middle arc leaves and rejoins the line between the centres at this angle.
+    const Real bend =
+        middle == 0 ? Real(0) : Real(full_turn_ / 4 + (wide ? 1 : -1) * acos(between / 4));
+    return arc(first * (direction - start_) + bend) + (middle == 0 ? between : Real(2 * bend)) +
+           arc(last * (goal_ - direction) + bend);
   }
 
   // Polishes a root that was found in double precision, by the secant method.
   std::optional<Real> meeting_time(const Path& path) const {
+    const bool wide = path.durations[1] > pi;
     Real time = path.time();
     Real previous = time * (1 + Real("1e-18"));
-    Real previous_gap = previous - length(path.word, previous);
+    Real previous_gap = previous - length(path.word, previous, wide);
     for (int step = 0; step < 10; ++step) {
-      const Real gap = time - length(path.word, time);
+      const Real gap = time - length(path.word, time, wide);
+      if (!isfinite(gap - previous_gap)) break;
       if (abs(gap) < Real("1e-40")) return time;
       const Real next = time - gap * (time - previous) / (gap - previous_gap);
       previous = time;
@@ -61,14 +69,19 @@ class PreciseProblem {
     return std::nullopt;
   }
 
-  std::optional<Cell> cell_at(const Real& time) const {
+  std::optional<Cell> cell_at(const Real& time, LongPath test) const {
     const Real x = x_ - wind_x_ * time;
     const Real y = y_ - wind_y_ * time;
-    if (x * x + y * y <= 16) return std::nullopt;
-    const auto quadrant_of = [&](const Real& heading) {
-      return 1 + static_cast<int>(4 * arc(heading - atan2(y, x)) / full_turn_);
-    };
-    return Cell{quadrant_of(start_), quadrant_of(goal_)};
+    const Real alpha = arc(start_ - atan2(y, x));
+    const Real beta = arc(goal_ - atan2(y, x));
+    const Real c = test == LongPath::lim ? Real(cos(alpha) + cos(beta))
+                                         : Real(abs(cos(alpha)) + abs(cos(beta)));
+    const Real threshold = test == LongPath::four_radii
+                               ? Real(4)
+                               : Real(abs(sin(alpha)) + abs(sin(beta)) + sqrt(4 - c * c));
+    if (sqrt(x * x + y * y) <= threshold) return std::nullopt;
+    return Cell{1 + static_cast<int>(4 * alpha / full_turn_),
+                1 + static_cast<int>(4 * beta / full_turn_)};
   }
 
  private:
@@ -82,11 +95,11 @@ class PreciseProblem {
 
 std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival) {
   const PreciseProblem precise(witness.problem);
-  const auto time =
-      precise.meeting_time(solve_words(witness.problem, {witness.word}, bracketed_roots).path);
-  if (!time || precise.cell_at(*time) != witness.cell) return std::nullopt;
+  const auto time = precise.meeting_time(solve_one_word(witness.problem, witness.word).path);
+  if (!time || precise.cell_at(*time, witness.test) != witness.cell) return std::nullopt;
   // Beyond 4R the shortest length changes more slowly than time, so no word arrives any earlier.
-  for (const Word other : four_words) {
+  // Nearer and in wind, that rests on the solvers' double precision.
+  for (const Word other : all_words) {
     if (other != witness.word && !(precise.length(other, *time) > *time + Real("1e-30")))
       return std::nullopt;
   }
@@ -97,7 +110,7 @@ std::optional<Confirmation> confirm(const Witness& witness, const Solution& riva
     const bool polished = rival_time && abs(*rival_time - rival.path.time()) < 1e-6;
     result.cost = static_cast<double>((polished ? *rival_time : Real(rival.path.time())) - *time);
   }
-  return result;
+  return result.cost > 0 ? std::optional(result) : std::nullopt;
 }
 
 Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance) {

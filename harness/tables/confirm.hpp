@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/tables/search.hpp"
+#include "harness/tables/cell_search.hpp"
 #include "trochoid/harness/flight.hpp"
 
 namespace trochoid::detail {
@@ -16,8 +16,8 @@ struct Confirmation {
 };
 
 /// Checks in 50-digit arithmetic, on the decimals as printed, that the witness's word meets the
-/// goal in its cell, beyond 4R, where each of the other three words is longer. Nothing if it does
-/// not.
+/// goal in its cell, where the path is long and each of the other five words is longer, and that
+/// the rival is slower. Nothing if any of this fails.
 std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival);
 
 /// As `fly`, in 50-digit arithmetic and on the decimals as printed.

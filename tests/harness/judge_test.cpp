@@ -1,7 +1,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/tables/hunt.hpp"
+#include "harness/tables/table_hunt.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/compare.hpp"
 #include "trochoid/trochoid.hpp"

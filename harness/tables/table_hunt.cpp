@@ -1,4 +1,4 @@
-#include "harness/tables/hunt.hpp"
+#include "harness/tables/table_hunt.hpp"
 
 #include <fmt/format.h>
 
@@ -6,6 +6,7 @@
 #include "harness/core/progress.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/tables/word_lead.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
@@ -14,12 +15,12 @@ namespace {
 HuntResult hunt_cell(const DecisionTable& table, Cell cell, const SearchSettings& settings) {
   HuntResult result;
   WordSet excluded;
-  for (const Word word : four_words) {
+  for (const Word word : contending_words(table.long_path())) {
     if (table[cell].contains(word)) continue;
     excluded.insert(word);
     ++result.exclusions;
   }
-  const SearchResult found = search_cell(cell, excluded, settings);
+  const SearchResult found = search_cell(cell, excluded, settings, table.long_path());
   result.problems_tried = found.problems_tried;
   for (const Witness& witness : found.witnesses) {
     const Solution answer = solve_with_table(witness.problem, table, bracketed_roots);

@@ -1,4 +1,4 @@
-#include "harness/tables/lead.hpp"
+#include "harness/tables/word_lead.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "trochoid/classify.hpp"
+#include "trochoid/exhaustive.hpp"
 #include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
@@ -39,18 +40,31 @@ bool shorten(Problem& problem, double& number, double scale, Word word, double l
 
 }  // namespace
 
-std::array<double, 4> LeadMeter::leads(const Problem& problem) {
+std::span<const Word> contending_words(LongPath test) {
+  return std::span(all_words).first(test == LongPath::four_radii ? four_words.size()
+                                                                 : all_words.size());
+}
+
+Solution solve_one_word(const Problem& problem, Word word) {
+  return turns(word)[1] == 0 ? solve_words(problem, {word}, bracketed_roots)
+                             : solve_exhaustive(problem, {word});
+}
+
+LeadMeter::Leads LeadMeter::leads(const Problem& problem) {
   ++problems_tried_;
-  std::array<double, 4> result{-never, -never, -never, -never};
-  if (std::hypot(problem.goal.x, problem.goal.y) < min_distance_ || find_cell(problem) != cell_)
+  Leads result;
+  result.fill(-never);
+  if (std::hypot(problem.goal.x, problem.goal.y) < min_distance_ ||
+      find_cell_under(problem, test_) != cell_)
     return result;
 
-  std::array<double, 4> times{};
-  for (std::size_t i = 0; i < times.size(); ++i) {
-    const Solution solution = solve_words(problem, {four_words[i]}, bracketed_roots);
-    times[i] = solution.ok() ? solution.path.time() : never;
+  Leads times;
+  times.fill(never);
+  for (const Word word : contending_words(test_)) {
+    if (const Solution solution = solve_one_word(problem, word); solution.ok())
+      times[static_cast<std::size_t>(word)] = solution.path.time();
   }
-  std::array<double, 4> sorted = times;
+  Leads sorted = times;
   std::sort(sorted.begin(), sorted.end());
 
   const double x = problem.goal.x - problem.wind.x * sorted[0];

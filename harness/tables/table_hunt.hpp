@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "harness/tables/cell_search.hpp"
 #include "harness/tables/confirm.hpp"
-#include "harness/tables/search.hpp"
 
 namespace trochoid::detail {
 
@@ -28,7 +28,8 @@ struct HuntResult {
   int unconfirmed = 0;
 };
 
-/// On all cores, with a result that depends on the settings alone.
+/// Down to the threshold of the table's test for a long path. It runs on all cores,
+/// with a result that depends on the settings alone.
 HuntResult hunt(const DecisionTable& table, const SearchSettings& settings);
 
 /// The table with each counterexample's word added.

@@ -12,8 +12,9 @@
 namespace trochoid::detail {
 
 struct SearchSettings {
-  /// In radii, both at the start and when the goal is met.
-  double min_distance = 4;
+  /// In radii, both at the start and when the goal is met. The test for a long path always
+  /// applies as well.
+  double min_distance = 0;
   std::uint64_t seed = 1;
   /// Multiplies the number of problems tried.
   std::uint64_t effort = 1;
@@ -25,8 +26,10 @@ struct Witness {
   Cell cell;
   Word word;
   Problem problem;
-  /// The word's greatest lead over the other three that the search found, before any shrinking.
+  /// The word's greatest lead over the others that the search found, before any shrinking.
   double greatest_lead = 0;
+  /// The test under which the problem has this cell.
+  LongPath test = LongPath::four_radii;
 };
 
 struct SearchResult {
@@ -35,6 +38,7 @@ struct SearchResult {
 };
 
 /// For each of `words` that can win in the cell, a witness in still air and one in wind.
-SearchResult search_cell(Cell cell, WordSet words, const SearchSettings& settings);
+SearchResult search_cell(Cell cell, WordSet words, const SearchSettings& settings,
+                         LongPath test = LongPath::four_radii);
 
 }  // namespace trochoid::detail
