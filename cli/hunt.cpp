@@ -12,6 +12,7 @@
 #include "cli/long_path_option.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/range_options.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
 #include "harness/system/process.hpp"
@@ -31,6 +32,13 @@ struct HuntArguments {
   std::optional<std::string> plot;
 };
 
+std::string table_flags(const HuntArguments& arguments) {
+  const std::string flags = "--table " + detail::shell_word(arguments.table);
+  return arguments.long_path == LongPath::four_radii
+             ? flags
+             : fmt::format("{} --long-path {}", flags, name(arguments.long_path));
+}
+
 std::string describe_counterexample(const detail::Counterexample& found, const std::string& table) {
   const detail::Witness& witness = found.witness;
   const std::string loss =
@@ -39,12 +47,10 @@ std::string describe_counterexample(const detail::Counterexample& found, const s
                         found.confirmed.cost)
           : "the table has no path";
   return fmt::format(
-      "{} lacks {}, {}: it takes {:.10g} s, and {}\n  trochoid solve --table {}{} --explain {}",
+      "{} lacks {}, {}: it takes {:.10g} s, and {}\n  trochoid solve {} --explain {}",
       name(witness.cell), name(witness.word),
       witness.problem.wind == Wind{} ? "in still air" : "in wind",
-      detail::parse_number(found.confirmed.best_time).value, loss, detail::shell_word(table),
-      witness.test == LongPath::four_radii ? ""
-                                           : fmt::format(" --long-path {}", name(witness.test)),
+      detail::parse_number(found.confirmed.best_time).value, loss, table,
       detail::as_flags(witness.problem));
 }
 
@@ -76,6 +82,14 @@ void draw_costliest(const detail::HuntResult& result, const std::string& file) {
                   costliest.id()));
 }
 
+double checked_min_distance(double radii, LongPath test) {
+  if ((test != LongPath::four_radii || radii >= 4) && radii <= farthest_hunt) return radii;
+  throw std::invalid_argument(
+      fmt::format("--min-distance is from 4 radii (or less, with --long-path shkel or lim) to {}, "
+                  "beyond which rounding hides faults",
+                  farthest_hunt));
+}
+
 std::string nearest_searched(const HuntArguments& arguments) {
   const double radii = arguments.settings.min_distance;
   if (arguments.long_path == LongPath::four_radii || radii >= 4)
@@ -85,14 +99,6 @@ std::string nearest_searched(const HuntArguments& arguments) {
 }
 
 Exit hunt_table(const HuntArguments& arguments) {
-  const double min_distance = arguments.settings.min_distance;
-  const bool keeps_to_4r = arguments.long_path == LongPath::four_radii;
-  if ((keeps_to_4r && min_distance > 0 && min_distance < 4) || min_distance > farthest_hunt) {
-    throw std::invalid_argument(fmt::format(
-        "--min-distance is from 4 radii (or less with --long-path shkel or lim) to {}, beyond "
-        "which rounding hides faults",
-        farthest_hunt));
-  }
   const DecisionTable table =
       detail::load_table(arguments.table).with_long_path(arguments.long_path);
   const detail::HuntResult result = hunt(table, arguments.settings);
@@ -100,7 +106,7 @@ Exit hunt_table(const HuntArguments& arguments) {
 
   std::set<std::string> cells;
   for (const detail::Counterexample& found : result.counterexamples) {
-    say(describe_counterexample(found, arguments.table));
+    say(describe_counterexample(found, table_flags(arguments)));
     cells.insert(name(found.witness.cell));
   }
   const std::string extent = fmt::format(
@@ -120,6 +126,8 @@ Exit hunt_table(const HuntArguments& arguments) {
   const auto has_three_turns = [](const auto& found) { return turns(found.witness.word)[1] != 0; };
   if (std::ranges::any_of(result.counterexamples, has_three_turns))
     say("No table lists LRL or RLR. Where they win, the test for a long path is at fault.");
+  say("To look at them, save standard output and run: trochoid explore FILE " +
+      table_flags(arguments));
   if (arguments.plot) draw_costliest(result, *arguments.plot);
   return Exit::finding;
 }
@@ -136,9 +144,15 @@ Command add_hunt_command(CLI::App& app) {
   add_root_options(command, arguments->roots);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   add_whole_number(command, "--count", arguments->options.count,
-                   "Problems to search (default 800,000, and fewer for a slow solver)", 1000);
-  const std::vector<CLI::Option*> for_solvers =
-      command.get_options([&](CLI::Option* option) { return option != command.get_help_ptr(); });
+                   "The most problems to ask (default 800,000, and fewer for a slow solver)", 1000);
+  add_positive_number(command, "--seconds", arguments->options.seconds,
+                      "End within this time, and report what was found")
+      ->type_name("S");
+  add_range_options(command, arguments->options.range);
+  CLI::Option* min_distance = command.get_option("--min-distance");
+  const std::vector<CLI::Option*> for_solvers = command.get_options([&](CLI::Option* option) {
+    return option != command.get_help_ptr() && option != min_distance;
+  });
 
   CLI::Option* table_option =
       command.add_option("--table", table->table, "A decision table: shkel, corrected, or a file")
@@ -146,10 +160,6 @@ Command add_hunt_command(CLI::App& app) {
   for (CLI::Option* option : for_solvers) table_option->excludes(option->group("A solver"));
   command.get_option("--solver")->excludes("--external");
   table_option->group("A table");
-  add_positive_number(command, "--min-distance", table->settings.min_distance,
-                      "Least distance to the goal, in radii")
-      ->needs(table_option)
-      ->group("A table");
   add_long_path_option(command, table->long_path)->needs(table_option)->group("A table");
 
   add_seed_option(command, arguments->options.seed);
@@ -168,12 +178,15 @@ Examples:
   trochoid hunt --external "python3 my_solver.py" --four-words > faults.csv
   trochoid hunt --table shkel > counterexamples.csv
   trochoid hunt --table corrected --long-path shkel)");
-  return {&command, [table, arguments, table_option] {
+  return {&command, [table, arguments, table_option, min_distance] {
             if (arguments->plot) detail::drawable_format(*arguments->plot);
             if (arguments->solver || !arguments->entrant.externals.empty())
               return hunt_solver(*arguments);
             if (table_option->count() == 0)
               throw std::invalid_argument("hunt needs --solver, --external or --table");
+            if (min_distance->count() > 0)
+              table->settings.min_distance =
+                  checked_min_distance(arguments->options.range.min_distance, table->long_path);
             table->settings.seed = arguments->options.seed;
             table->settings.effort = arguments->effort;
             table->plot = arguments->plot;

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "harness/core/random.hpp"
+#include "harness/hunt/shrink.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/paper.hpp"
@@ -49,7 +50,7 @@ class CellSearch {
         const Candidate best = *std::min_element(starts.begin(), starts.end(), leads_more);
         if (best.lead > 0)
           result.witnesses.push_back(
-              {cell_, word, shrink(away_from_borders(best, word), word, meter_), best.lead, test_});
+              {cell_, word, shrunk(away_from_borders(best, word), word), best.lead, test_});
       };
       report_best();
       if (!settings_.in_wind) continue;
@@ -139,6 +140,16 @@ class CellSearch {
       if (meter_.lead(problem_at(meeting, top.wind), word) >= top.lead / 2) top.meeting = meeting;
     }
     return problem_at(top.meeting, top.wind);
+  }
+
+  // The simplest problem that keeps a quarter of the lead, and its wind or its still air.
+  Problem shrunk(const Problem& problem, Word word) {
+    const double least_lead = meter_.lead(problem, word) / 4;
+    return shrink(problem, [&](const Problem& simpler) {
+      return simpler.radius == 1 && simpler.airspeed == 1 &&
+             (simpler.wind == Wind{}) == (problem.wind == Wind{}) &&
+             meter_.lead(simpler, word) >= least_lead;
+    });
   }
 
   Cell cell_;

@@ -13,7 +13,6 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 #pragma GCC diagnostic pop
 
-#include "harness/hunt/referee.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "solvers/angles.hpp"
 

@@ -24,20 +24,6 @@ bool clear_of_borders(double angle) {
   return std::abs(std::remainder(angle, std::numbers::pi / 2)) > border_clearance;
 }
 
-bool shorten(Problem& problem, double& number, double scale, Word word, double least_lead,
-             LeadMeter& meter) {
-  const double before = number;
-  const double nearest = std::round(before * scale);
-  for (const double digits :
-       {nearest, std::floor(before * scale), std::ceil(before * scale), nearest - 1, nearest + 1}) {
-    // Adding zero turns -0 into 0.
-    number = digits / scale + 0.0;
-    if (meter.lead(problem, word) >= least_lead) return true;
-  }
-  number = before;
-  return false;
-}
-
 }  // namespace
 
 std::span<const Word> contending_words(LongPath test) {
@@ -78,29 +64,6 @@ LeadMeter::Leads LeadMeter::leads(const Problem& problem) {
     result[i] = (times[i] == sorted[0] ? sorted[1] : sorted[0]) - times[i] - lead_noise * sorted[0];
   }
   return result;
-}
-
-Problem shrink(Problem problem, Word word, LeadMeter& meter) {
-  const double least_lead = meter.lead(problem, word) / 4;
-  const bool in_wind = problem.wind != Wind{};
-  // All numbers are tried at each precision, so that none uses up the lead for the others.
-  std::array numbers{&problem.goal.x, &problem.goal.y,        &problem.wind.x,
-                     &problem.wind.y, &problem.start.heading, &problem.goal.heading};
-  for (int round = 0; round < 3; ++round) {
-    std::array<bool, numbers.size()> done{};
-    for (int decimals = 0; decimals <= 15; ++decimals) {
-      for (std::size_t i = 0; i < numbers.size(); ++i) {
-        const Problem before = problem;
-        done[i] = done[i] ||
-                  shorten(problem, *numbers[i], std::pow(10.0, decimals), word, least_lead, meter);
-        if (in_wind == (problem.wind == Wind{})) {
-          problem = before;
-          done[i] = false;
-        }
-      }
-    }
-  }
-  return problem;
 }
 
 }  // namespace trochoid::detail

@@ -42,7 +42,4 @@ class LeadMeter {
   std::uint64_t problems_tried_ = 0;
 };
 
-/// The same problem in as few decimals as keep a quarter of the word's lead.
-Problem shrink(Problem problem, Word word, LeadMeter& meter);
-
 }  // namespace trochoid::detail

@@ -1,7 +1,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/tables/table_hunt.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/compare.hpp"
 #include "trochoid/trochoid.hpp"
@@ -71,33 +70,6 @@ TEST(Compare, CatchesBrokenSolversAndKeepsTheWorstFirst) {
   EXPECT_EQ(reports[2].failure, "out of fuel");
   EXPECT_EQ(reports[2].count(Verdict::unsolved), 2500U);
   for (std::size_t i = 0; i < reports.size(); ++i) EXPECT_EQ(reports[i].kept_promise(), i == 3);
-}
-
-TEST(Hunt, CatchesEveryTableWithOneWordDeleted) {
-  int tables = 0;
-  for (const Cell cell : all_cells) {
-    for (const Word word : four_words) {
-      if (!corrected_table()[cell].contains(word) || tables++ % (10 / scaled(10)) != 0) continue;
-      DecisionTable table = corrected_table();
-      table[cell].erase(word);
-      const detail::HuntResult result = detail::hunt(table, {});
-      EXPECT_EQ(detail::repaired(table, result), corrected_table())
-          << name(cell) << ' ' << name(word);
-      EXPECT_EQ(result.counterexamples.size(), 2U)
-          << "one in still air and one in wind, in " << name(cell);
-    }
-  }
-  EXPECT_EQ(tables, 36);
-}
-
-TEST(Hunt, FiftyDigitsConfirmOnlyWhatIsTrue) {
-  const Solution rsl = solve_words(appendix_example, {Word::RSL});
-  const auto confirmed = detail::confirm({{1, 2}, Word::LSR, appendix_example}, rsl);
-  ASSERT_TRUE(confirmed);
-  EXPECT_TRUE(confirmed->best_time.starts_with("7.6981164795057"));
-  EXPECT_NEAR(confirmed->cost, 7.700541 - 7.698116, 1e-6);
-  EXPECT_FALSE(detail::confirm({{1, 2}, Word::RSL, appendix_example}, rsl));
-  EXPECT_FALSE(detail::confirm({{1, 3}, Word::LSR, appendix_example}, rsl));
 }
 
 }  // namespace

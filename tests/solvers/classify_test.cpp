@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "tests/support/test_support.hpp"
+#include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::test {
@@ -48,6 +49,86 @@ TEST(Classify, AGoalThatDriftsThroughTheStartHasNoCell) {
   const Classification trace = classify({{0, 0, 2}, {1200, 0, -1}, {14, 0}, 20, 50});
   EXPECT_EQ(trace.transition_points, std::vector{1200.0});
   EXPECT_FALSE(trace.cell);
+}
+
+TEST(LongPath, ThresholdsNamesAndDefaults) {
+  EXPECT_EQ(long_path_threshold(LongPath::four_radii, 0.4, 3.6), 4);
+  EXPECT_NEAR(long_path_threshold(LongPath::shkel, 0.4, 3.6), 1.666, 1e-3);
+  EXPECT_NEAR(long_path_threshold(LongPath::lim, 0.4, 3.6), 2.832, 1e-3);
+  EXPECT_EQ(find_long_path("4r"), LongPath::four_radii);
+  EXPECT_EQ(error_from([] { find_long_path("5r"); }),
+            "no test for a long path is named '5r'; there are 4r, shkel, lim");
+  EXPECT_EQ(corrected_table().long_path(), LongPath::four_radii);
+  EXPECT_NE(corrected_table().with_long_path(LongPath::lim), corrected_table());
+  const auto [name, promise, solve, batch, table, faulty] = find_solver("shkel", {}, LongPath::lim);
+  EXPECT_EQ(table, shkel_table().with_long_path(LongPath::lim));
+}
+
+TEST(LongPath, InStillAirTheCellBeginsAtTheThreshold) {
+  for (int i = 0; i < 500; ++i) {
+    const Problem drawn = find_sampler("still").draw(1, i);
+    for (const LongPath test : all_long_paths) {
+      const double threshold = long_path_threshold(test, drawn.start.heading, drawn.goal.heading);
+      const auto cell_at = [&](double radii) {
+        return find_cell_under(
+            {{0, 0, drawn.start.heading}, {7 * radii, 0, drawn.goal.heading}, {}, 3, 7}, test);
+      };
+      ASSERT_FALSE(cell_at(threshold - 1e-8));
+      ASSERT_EQ(cell_at(threshold + 1e-8),
+                (Cell{quadrant(drawn.start.heading), quadrant(drawn.goal.heading)}));
+    }
+  }
+}
+
+// By the formula itself, at many times until `seconds`.
+double least_margin_of_lim(const Problem& problem, double seconds) {
+  double least = 4;
+  for (int step = 0; step <= 400; ++step) {
+    const double x = problem.goal.x - problem.start.x - problem.wind.x * seconds * step / 400;
+    const double y = problem.goal.y - problem.start.y - problem.wind.y * seconds * step / 400;
+    const double bearing = std::atan2(y, x);
+    least = std::min(least, std::hypot(x, y) / problem.radius -
+                                long_path_threshold(LongPath::lim, problem.start.heading - bearing,
+                                                    problem.goal.heading - bearing));
+  }
+  return least;
+}
+
+TEST(LongPath, InWindLimGivesACellIfTheGoalStaysLongUntilItIsMet) {
+  int cells = 0;
+  for (int i = 0; i < scaled(3000); ++i) {
+    const Problem problem = find_sampler("radius").draw(1, i);
+    const double margin = least_margin_of_lim(problem, solve_direct(problem).path.time());
+    const bool has_cell = find_cell_under(problem, LongPath::lim).has_value();
+    // Between two of the times, the margin can dip.
+    if (margin < 0 || margin > 0.1) {
+      ASSERT_EQ(has_cell, margin > 0) << detail::as_flags(problem);
+    }
+    cells += has_cell ? 1 : 0;
+  }
+  EXPECT_GT(cells, scaled(750));
+}
+
+int wrong_cells(LongPath test, const char* sampler) {
+  const DecisionTable table = corrected_table().with_long_path(test);
+  int wrong = 0;
+  for (int i = 0; i < scaled(30'000); ++i) {
+    const Problem problem = find_sampler(sampler).draw(2, i);
+    if (!find_cell_under(problem, test)) continue;
+    const Solution answer = solve_with_table(problem, table, bracketed_roots);
+    const double best = solve_direct(problem).path.time();
+    const bool slower =
+        answer.path.time() > best + 1e-8 * (best + problem.radius / problem.airspeed);
+    wrong += !answer.ok() || slower ? 1 : 0;
+  }
+  return wrong;
+}
+
+TEST(LongPath, TheCellHoldsTheOptimumUnderLimButNotUnderShkel) {
+  for (const char* sampler : {"radius", "close", "hard"}) {
+    EXPECT_EQ(wrong_cells(LongPath::lim, sampler), 0) << sampler;
+    EXPECT_GT(wrong_cells(LongPath::shkel, sampler), 0) << sampler;
+  }
 }
 
 TEST(Table, QuadrantsAndTheFourCorrections) {

@@ -1,0 +1,61 @@
+#include "harness/tables/table_hunt.hpp"
+
+#include "tests/support/test_support.hpp"
+#include "trochoid/trochoid.hpp"
+
+namespace trochoid::test {
+namespace {
+
+const Problem papers_counterexample{{0, 0, 0.36}, {4.01, 0, 3.111}, {}, 1, 1};
+
+TEST(TableHunt, CatchesEveryTableWithOneWordDeleted) {
+  int tables = 0;
+  for (const Cell cell : all_cells) {
+    for (const Word word : four_words) {
+      if (!corrected_table()[cell].contains(word) || tables++ % (10 / scaled(10)) != 0) continue;
+      DecisionTable table = corrected_table();
+      table[cell].erase(word);
+      const detail::HuntResult result = detail::hunt(table, {});
+      EXPECT_EQ(detail::repaired(table, result), corrected_table())
+          << name(cell) << ' ' << name(word);
+      EXPECT_EQ(result.counterexamples.size(), 2U)
+          << "one in still air and one in wind, in " << name(cell);
+    }
+  }
+  EXPECT_EQ(tables, 36);
+}
+
+TEST(TableHunt, FiftyDigitsConfirmOnlyWhatIsTrue) {
+  const Solution rsl = solve_words(papers_counterexample, {Word::RSL});
+  const auto confirmed = detail::confirm({{1, 2}, Word::LSR, papers_counterexample}, rsl);
+  ASSERT_TRUE(confirmed);
+  EXPECT_TRUE(confirmed->best_time.starts_with("7.6981164795057"));
+  EXPECT_NEAR(confirmed->cost, 7.700541 - 7.698116, 1e-6);
+  EXPECT_FALSE(detail::confirm({{1, 2}, Word::RSL, papers_counterexample}, rsl));
+  EXPECT_FALSE(detail::confirm({{1, 3}, Word::LSR, papers_counterexample}, rsl));
+}
+
+TEST(TableHunt, FiftyDigitsConfirmThreeTurnsOnlyWhereThePathIsLong) {
+  const Problem problem{{0, 0, 0.4}, {2, 0, 3.6}, {}, 1, 1};
+  const Solution rival = solve_words(problem, corrected_table()[{1, 3}], bracketed_roots);
+  const auto confirm_under = [&](LongPath test, Word word) {
+    return detail::confirm({.cell = {1, 3}, .word = word, .problem = problem, .test = test}, rival);
+  };
+  const auto confirmed = confirm_under(LongPath::shkel, Word::LRL);
+  ASSERT_TRUE(confirmed);
+  EXPECT_NEAR(std::stod(confirmed->best_time), 5.485, 1e-3);
+  EXPECT_NEAR(confirmed->cost, 11.527 - 5.485, 1e-3);
+  EXPECT_FALSE(confirm_under(LongPath::shkel, Word::RLR));
+  EXPECT_FALSE(confirm_under(LongPath::lim, Word::LRL));
+  EXPECT_FALSE(confirm_under(LongPath::four_radii, Word::LRL));
+}
+
+TEST(TableHunt, ReachesWithin4RUnderLim) {
+  const auto found = detail::search_cell({1, 2}, {Word::LSR}, {}, LongPath::lim).witnesses;
+  ASSERT_EQ(found.size(), 2U);
+  EXPECT_FALSE(find_cell(found[0].problem));
+  EXPECT_EQ(find_cell_under(found[0].problem, LongPath::lim), (Cell{1, 2}));
+}
+
+}  // namespace
+}  // namespace trochoid::test
