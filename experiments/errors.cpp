@@ -5,6 +5,7 @@
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/core/text.hpp"
+#include "harness/judge/reference.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -34,13 +35,10 @@ struct ErrorCounts {
 void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) {
   const Path direct = solve_direct(problem).path;
   const Path optimum = exhaustive ? solve_exhaustive(problem).path : direct;
-  Path best_of_four = optimum;
-  if (turns(optimum.word)[1] != 0) {
-    best_of_four =
-        (exhaustive ? solve_exhaustive(problem, four_words) : solve_techy(problem, bracketed_roots))
-            .path;
-  }
-  counts.three_turns += is_slower(problem, best_of_four.time(), optimum.time()) ? 1 : 0;
+  const Path four = exhaustive && has_three_turns(optimum)
+                        ? solve_exhaustive(problem, four_words).path
+                        : best_of_four(problem, optimum);
+  counts.three_turns += is_slower(problem, four.time(), optimum.time()) ? 1 : 0;
   counts.direct_wrong +=
       !fly(problem, direct).reached || is_slower(problem, direct.time(), optimum.time()) ? 1 : 0;
 
@@ -48,13 +46,12 @@ void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) 
     const Solution answer = solve_with_table(problem, table, bracketed_roots);
     const bool arrives = answer.ok() && fly(problem, answer.path).reached;
     for (std::size_t t = 0; t < tolerances.size(); ++t) {
-      wrong[t] +=
-          !arrives || answer.path.time() > best_of_four.time() * (1 + tolerances[t]) ? 1 : 0;
+      wrong[t] += !arrives || answer.path.time() > four.time() * (1 + tolerances[t]) ? 1 : 0;
     }
     return answer.path;
   };
   const Path original = tally(shkel_table(), counts.original);
-  counts.by_authors_rule += fails_authors_test(problem, original, best_of_four) ? 1 : 0;
+  counts.by_authors_rule += fails_authors_test(problem, original, four) ? 1 : 0;
   tally(corrected_table(), counts.corrected);
 }
 

@@ -8,6 +8,7 @@
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/core/text.hpp"
+#include "harness/judge/reference.hpp"
 #include "solvers/paper/switched.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -46,8 +47,7 @@ StudyCounts count_study(std::string_view reading, std::uint64_t seed, std::uint6
   return sweep<StudyCounts>(
       fmt::format("study, {}", reading), total, [&](StudyCounts& counts, std::uint64_t i) {
         const Problem problem = sampler.draw(seed, i);
-        Word best = solve_direct(problem).path.word;
-        if (turns(best)[1] != 0) best = solve_techy(problem, bracketed_roots).path.word;
+        const Word best = best_of_four(problem).word;
         ++counts.words[static_cast<std::size_t>(best)];
         if (const auto cell = find_cell(problem)) {
           ++counts.cells[4 * cell->start_quadrant + cell->goal_quadrant - 5];

@@ -9,7 +9,6 @@
 #include "harness/hunt/shrink.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "trochoid/direct.hpp"
-#include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -76,9 +75,7 @@ class CellSearch {
     const double distance = nearest * (1 + std::exp(std::min(meeting[2], 7.0)));
     Problem problem{{0, 0, alpha}, {distance, 0, beta}, {}, 1, 1};
     if (wind == Wind{}) return problem;
-    const double time = (test_ == LongPath::four_radii ? solve_techy(problem, bracketed_roots)
-                                                       : solve_direct(problem))
-                            .path.time();
+    const double time = solve_direct(problem).path.time();
     problem.goal.x += wind.x * time;
     problem.goal.y += wind.y * time;
     problem.wind = wind;
