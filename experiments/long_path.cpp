@@ -151,14 +151,18 @@ void add_wind_findings(Findings& findings, const RunPlan& plan) {
     if (counts.wrong[lim_until_met] > 0)
       findings.failures.push_back(fmt::format("lim gave a wrong cell on {} problems", sampler));
     if (sampler != "radius") continue;
-    findings.own_findings.push_back(fmt::format(
-        "In wind, the corrected test for a long path must hold until the goal is met. Then it "
-        "gives "
-        "a cell to {:.0f}% of the problems with a uniform radius, where 4R read the same way gives "
-        "{:.0f}%, and {} of those {} cells are wrong. Applied at the start alone, it is wrong on "
-        "{:.1f}% of the problems that it calls long.",
-        called_long(lim_until_met), called_long(four_radii_until_met), counts.wrong[lim_until_met],
-        with_commas(counts.with_cell[lim_until_met]), wrong(lim_at_start)));
+    findings.own_findings = {
+        fmt::format("In wind, the corrected test for a long path (lim) can be asked to hold until "
+                    "the goal is met. It then gives "
+                    "a cell to {:.0f}% of the problems with a uniform radius, where 4R read the "
+                    "same way gives "
+                    "{:.0f}%, and {} of those {} cells are wrong.",
+                    called_long(lim_until_met), called_long(four_radii_until_met),
+                    counts.wrong[lim_until_met], with_commas(counts.with_cell[lim_until_met])),
+        fmt::format("Applied at the start alone, lim gives a wrong cell on {:.1f}% of those "
+                    "problems, which is {:.1f}% of the ones that it calls long.",
+                    proportion(counts.wrong[lim_at_start], problems, 100).value,
+                    wrong(lim_at_start))};
   }
   findings.tables.push_back(
       {"long_path_wind",

@@ -1,6 +1,12 @@
 # Where each test for a long path holds and fails.
 width = 920; height = 940
 load "style.gp"
+array test[2] = ["shkel", "lim"]
+array worst[2]
+do for [side = 1:2] {
+  stats "long_path_" . test[side] . ".csv" matrix every ::1:1 nooutput
+  worst[side] = STATS_max
+}
 set multiplot
 unset grid; unset colorbox
 set tics front
@@ -28,13 +34,12 @@ set xlabel "start heading α (rad)"; set ylabel "goal heading β (rad)"
 set yrange [0:2 * pi]
 set ytics ("0" 0, "π/2" pi / 2, "π" pi, "3π/2" 3 * pi / 2, "2π" 2 * pi)
 set palette maxcolors 0 defined (0 "white", 0.001 "#fdeccf", 1 "#e8825a", 2 "#9c2e6b", 3 "#26104a")
-set cbrange [0:300]
+set cbrange [0:worst[1]]
 set cblabel "extra time (%)" offset 2.5, 0
-array test[2] = ["shkel", "lim"]
 do for [side = 1:2] {
   set margins at screen 0.43 * side - 0.34, at screen 0.43 * side, at screen 0.09, at screen 0.43
   if (side == 2) { set colorbox user origin 0.88, 0.09 size 0.018, 0.34; unset ylabel }
-  set title "Worst loss under " . test[side]
+  set title sprintf("Loss under %s: at most %.3g%%", test[side], worst[side])
   plot "long_path_" . test[side] . ".csv" nonuniform matrix with image notitle
 }
 unset multiplot

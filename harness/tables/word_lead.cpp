@@ -17,6 +17,10 @@ constexpr double never = std::numeric_limits<double>::infinity();
 // Relative to the time. A smaller lead could be rounding.
 constexpr double lead_noise = 2e-14;
 
+// The same within 4R, per (1 + time). There arcs and straights vanish, and a word can lead by the
+// miss that the solvers allow it.
+constexpr double near_lead_noise = 1e-9;
+
 // In radians. Nearer to a border than this, which cell a problem is in would be a matter of taste.
 constexpr double border_clearance = 1e-13;
 
@@ -60,8 +64,10 @@ LeadMeter::Leads LeadMeter::leads(const Problem& problem) {
       !clear_of_borders(problem.goal.heading - bearing)) {
     return result;
   }
+  const double noise =
+      std::hypot(x, y) > 4 ? lead_noise * sorted[0] : near_lead_noise * (1 + sorted[0]);
   for (std::size_t i = 0; i < times.size(); ++i) {
-    result[i] = (times[i] == sorted[0] ? sorted[1] : sorted[0]) - times[i] - lead_noise * sorted[0];
+    result[i] = (times[i] == sorted[0] ? sorted[1] : sorted[0]) - times[i] - noise;
   }
   return result;
 }

@@ -41,6 +41,47 @@ def test_finding_nothing_is_not_called_a_proof(trochoid):
     assert "No counterexample in " in result.stderr and "not a proof" in result.stderr
 
 
+def test_the_original_test_for_a_long_path_fails_the_corrected_table(trochoid):
+    result = trochoid("hunt", "--table", "corrected", "--long-path", "shkel", status=1)
+    found = rows(result.stdout)
+    assert {"LRL", "RLR"} <= {row["best_word"] for row in found}
+    assert {row["id"].rsplit("-", 1)[1] for row in found} == {"still", "wind"}
+
+    def times(*flags):
+        solved = trochoid("solve", "--input", "-", *flags, stdin=result.stdout).stdout
+        return [float(row["time"]) for row in rows(solved)]
+
+    assert times() == pytest.approx([float(row["best_time"]) for row in found])
+    assert times("--solver", "corrected", "--long-path", "shkel") == pytest.approx(
+        [float(row["best_time"]) + float(row["cost"]) for row in found])
+    replay = next(line for line in result.stderr.splitlines() if "trochoid solve" in line)
+    assert f"Cell {found[0]['cell']} of" in trochoid(*shlex.split(replay)[1:]).stdout
+
+
+def test_lim_holds_down_to_its_threshold(trochoid):
+    result = trochoid("hunt", "--table", "corrected", "--long-path", "lim")
+    assert rows(result.stdout) == [] and "did not hold" not in result.stderr
+    assert "the 60 words" in result.stderr and "the threshold of lim" in result.stderr
+
+
+def test_compare_blames_the_table_under_its_own_test(trochoid):
+    def omitted(test, status):
+        result = trochoid("compare", "--solvers", "corrected", "--long-path", test, "--roots",
+                          "bracketed", "--sampler", "radius", "--count", 5000, "--format", "csv",
+                          status=status)
+        return int(rows(result.stdout)[0]["table_omits_word"])
+
+    assert omitted("shkel", 1) > 0 and omitted("lim", 0) == 0
+
+
+@pytest.mark.parametrize("command", [
+    ["hunt", "--solver", "corrected"],
+    ["compare", "--solvers", "techy,switched"],
+    ["solve", "--start", "0,0,0", "--goal", "3,0,0", "--airspeed", 1, "--radius", 1]])
+def test_a_long_path_test_is_not_ignored_in_silence(trochoid, command):
+    assert "--table" in trochoid(*command, "--long-path", "lim", status=2).stderr
+
+
 def test_derive_gives_table_one_with_witnesses(trochoid, tmp_path):
     derived = trochoid("table", "derive", "--witnesses", "w.csv").stdout
     assert derived == (DATA / "format-1" / "table.csv").read_text()

@@ -42,7 +42,8 @@ def test_every_link_in_the_page_has_its_heading(run):
 def test_the_claims(run):
     claims = {(row["claim"], row["sampler"]): row
               for row in rows((run[0] / "claims.csv").read_text())}
-    for claim in ["table_1", "faulty_cells", "appendix_example", "switching_function"]:
+    for claim in ["table_1", "faulty_cells", "appendix_example", "switching_function",
+                  "long_path_condition"]:
         assert claims[claim, ""]["verdict"] == "reproduced"
     assert claims["table_use", "curvature"]["verdict"] == "reproduced"
     assert claims["table_use", "radius"]["verdict"] == "not_reproduced"
@@ -55,6 +56,15 @@ def test_the_claims(run):
     assert means["radius", "corrected"] == pytest.approx(1.84, abs=0.01)
     for row in claims.values():
         assert float(row["low"]) <= float(row["measured"]) <= float(row["high"]) and row["rule"]
+
+
+def test_lim_is_safe_in_wind_only_if_it_holds_until_the_goal_is_met(run):
+    found = {row["test"]: row for row in rows((run[0] / "tables/long_path_wind.csv").read_text())
+             if row["sampler"] == "radius"}
+    lim, four_radii = found["lim, until the goal is met"], found["4r, until the goal is met"]
+    assert lim["wrong cells"] == four_radii["wrong cells"] == "0"
+    assert float(lim["called long (%)"]) > float(four_radii["called long (%)"]) + 5
+    assert int(found["lim, at the start alone"]["wrong cells"]) > 0
 
 
 def test_every_figure_is_drawn_and_in_the_report(run):
