@@ -183,3 +183,27 @@ Qed.
 
 Theorem winners_are_right_until_met words : includes_winners words -> right_until_met apart words.
 Proof. red. eauto using least_time_while_apart, winners_suffice. Qed.
+
+Lemma hypotheses_are_met words :
+  right_for_all_flights words ->
+  let p := Problem (Pose 0 0 0) (Pose 100 300 2) 5 0 20 50 in
+  valid p /\ wind_below_airspeed p /\ transition p 20 /\ (forall t, far p t) /\
+  (exists cell, picks p 0 (Some cell)) /\
+  exists time from t q1 q2, least_time p time /\ 0 <= from /\ in_stretch p from time /\
+    inside_stretch p from t /\ cell_at p t q1 q2.
+Proof.
+  intros Right p. assert (Valid : valid p) by (red; cbn; lra).
+  assert (Slow : wind_below_airspeed p) by (red; cbn; lra).
+  assert (Crosses : transition p 20).
+  { split; [lra |]. exists (0 + PI / 2). split; [cbn; tauto |].
+    unfold left_of, goal_x. rewrite Rplus_0_l, cos_PI2, sin_PI2. cbn. lra. }
+  assert (Far : forall t, far p t).
+  { intro t. unfold far. rewrite <- (sqrt_pow2 (4 * _)) by (cbn; lra). apply sqrt_lt_1_alt.
+    generalize (pow2_ge_0 (goal_x p t)). unfold goal_y. cbn. lra. }
+  destruct (every_walk_ends p) as [[[q1 q2] Picks] | (_ & t & _ & [])]; [| easy].
+  do 4 (split; [easy |]). split; [eauto |].
+  destruct (promise_holds words Right p Valid Slow q1 q2 Picks) as (_ & time & _ & _ & Least).
+  destruct (some_cell p time) as (t & q3 & q4 & Cell). exists time, time, t, q3, q4.
+  split; [easy |]. split; [now destruct Least as [(_ & _ & ? & _) _] |].
+  split; [split; intros; lra | easy].
+Qed.

@@ -138,11 +138,15 @@ Section Stretches.
     - left. exists to. do 2 (split; [easy |]). split; [lra | auto using transition_is_crossing].
   Qed.
 
-  Lemma some_cell t : exists q1 q2, cell_at p t q1 q2.
+  Lemma some_cell from : exists t q1 q2, inside_stretch p from t /\ cell_at p t q1 q2.
   Proof.
+    assert (exists t, inside_stretch p from t) as [t ?].
+    { destruct (ends_or_is_last from) as [(to & Later & _ & _ & First) | Last].
+      - exists ((from + to) / 2). split; [lra |]. intros r Hr After%(First r Hr). lra.
+      - exists (from + 1). split; [lra |]. now intros r ?%Last. }
     destruct (quadrant_exists (heading (start p) - bearing t)) as [q1 ?].
     destruct (quadrant_exists (heading (goal p) - bearing t)) as [q2 ?].
-    exists q1, q2, (bearing t). auto using bears_bearing.
+    exists t, q1, q2. split; [easy |]. exists (bearing t). auto using bears_bearing.
   Qed.
 
   Lemma walk_ends ahead from :
@@ -154,22 +158,16 @@ Section Stretches.
     intros from Ahead. destruct (classic (stays_far p from)) as [Far | Near].
     2: { right. split; [now apply gives_up |].
          apply not_all_ex_not in Near as (t & [[] ?]%imply_to_and). now exists t. }
-    destruct (ends_or_is_last from) as [[to Ends] | Last].
-    - pose proof Ends as (Later & Crosses & _ & First). destruct (classic (reached_by p to)).
-      + left. destruct (some_cell ((from + to) / 2)) as (q1 & q2 & Cell). exists (q1, q2).
-        apply (stops p from ((from + to) / 2)); trivial.
-        * intros to' (? & ? & _ & ?). replace to' with to by (apply Rle_antisym; auto). easy.
-        * split; [lra |]. intros r Hr After. specialize (First r Hr After). lra.
-      + destruct (IH (remove Req_EM_T to ahead)) with (from := to)
-          as [[cell ?] | (? & t & ? & ?)].
-        * apply remove_length_lt. auto.
-        * intros r ? ?. apply in_in_remove; [| apply Ahead; trivial]; lra.
-        * left. exists cell. now apply (goes_on p from to).
-        * right. split; [now apply (goes_on p from to) | exists t; split; [lra | easy]].
-    - left. destruct (some_cell (from + 1)) as (q1 & q2 & Cell). exists (q1, q2).
-      apply (stops p from (from + 1)); trivial.
-      + now intros to (? & ?%Last & _).
-      + split; [lra |]. now intros r ?%Last.
+    destruct (classic (exists to, stretch_ends p from to /\ ~ reached_by p to))
+      as [(to & Ends & Missed) | Reached].
+    - pose proof Ends as (Later & Crosses & _).
+      destruct (IH (remove Req_EM_T to ahead)) with (from := to) as [[cell ?] | (? & t & ? & ?)].
+      + apply remove_length_lt. auto.
+      + intros r ? ?. apply in_in_remove; [| apply Ahead; trivial]; lra.
+      + left. exists cell. now apply (goes_on p from to).
+      + right. split; [now apply (goes_on p from to) | exists t; split; [lra | easy]].
+    - left. destruct (some_cell from) as (t & q1 & q2 & Inside & Cell). exists (q1, q2).
+      apply (stops p from t); trivial. intros to Ends. apply NNPP. eauto.
   Qed.
 End Stretches.
 
@@ -184,15 +182,3 @@ Qed.
 
 Theorem every_walk_ends : algorithm_1_ends.
 Proof. intro p. apply (walk_ends p (crossings p)). auto using transition_is_crossing. Qed.
-
-Lemma example_picks_a_cell :
-  let p := Problem (Pose 0 0 0) (Pose 100 300 2) 5 0 20 50 in
-  valid p /\ wind_below_airspeed p /\ transition p 20 /\ exists cell, picks p 0 (Some cell).
-Proof.
-  intro p. do 2 (split; [red; cbn; lra |]). split.
-  - split; [lra |]. exists (0 + PI / 2). split; [cbn; tauto |].
-    unfold left_of, goal_x. rewrite Rplus_0_l, cos_PI2, sin_PI2. cbn. lra.
-  - destruct (every_walk_ends p) as [| (_ & t & _ & [])]; [easy |].
-    unfold far. rewrite <- (sqrt_pow2 (4 * _)) by (cbn; lra). apply sqrt_lt_1_alt.
-    generalize (pow2_ge_0 (goal_x p t)). unfold goal_y. cbn. lra.
-Qed.

@@ -62,11 +62,14 @@ Proof. exact (Algorithm.promise_holds _ corrected_is_right_for_all_flights). Qed
 Theorem algorithm_1_always_ends : algorithm_1_ends.
 Proof. exact Stretches.every_walk_ends. Qed.
 
-(** A problem in metres and seconds that meets the hypotheses, and has a transition. *)
-Theorem algorithm_1_picks_a_cell :
+(** A problem in metres and seconds meets the hypotheses of the promise and of the proposition. *)
+Theorem algorithm_1_has_an_example :
   let p := Problem (Pose 0 0 0) (Pose 100 300 2) 5 0 20 50 in
-  valid p /\ wind_below_airspeed p /\ transition p 20 /\ exists cell, picks p 0 (Some cell).
-Proof. exact Stretches.example_picks_a_cell. Qed.
+  valid p /\ wind_below_airspeed p /\ transition p 20 /\ (forall t, far p t) /\
+  (exists cell, picks p 0 (Some cell)) /\
+  exists time from t q1 q2, least_time p time /\ 0 <= from /\ in_stretch p from time /\
+    inside_stretch p from t /\ cell_at p t q1 q2.
+Proof. exact (Algorithm.hypotheses_are_met _ corrected_is_right_for_all_flights). Qed.
 
 Theorem corrected_needs_every_word : needs_every_word corrected.
 Proof. apply Needed.winners_are_needed. intros [] [] w; cbn; tauto. Qed.
