@@ -39,3 +39,12 @@ def test_the_checker_names_its_rules():
     terms = set(re.findall(r"(?:Definition|Inductive|Record) (\w+)", statement))
     assert rules
     assert rules <= named <= rules | terms
+
+
+def test_the_page_lists_only_theorems_that_exist():
+    page = (ROOT / "docs" / "proof-of-the-table.md").read_text()
+    tables = re.findall(r"^\| In \[(\w+\.v)\].*\n((?:\|.*\n)+)", page, re.MULTILINE)
+    assert {name for name, _ in tables} == {path.name for path in ROOT.glob("proofs/*Theorems.v")}
+    for name, table in tables:
+        proved = re.findall(r"^Theorem (\w+)", (ROOT / "proofs" / name).read_text(), re.MULTILINE)
+        assert set(re.findall(r"`(\w+)`", table)) <= set(proved)
