@@ -22,6 +22,7 @@ Command add_merge_command(CLI::App& app);
 Command add_hunt_command(CLI::App& app);
 Command add_certify_command(CLI::App& app);
 Command add_route_command(CLI::App& app);
+Command add_explore_command(CLI::App& app);
 Command add_table_command(CLI::App& app);
 Command add_bench_command(CLI::App& app);
 Command add_reproduce_command(CLI::App& app);

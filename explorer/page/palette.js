@@ -1,0 +1,91 @@
+// How a map's cells are coloured, and the legend that says so.
+
+import {along, brief, ink, lineOf, lossRamp, roundStep, timeRamp, tint} from './look.js';
+
+/** @typedef {import('./server.js').Cells} Cells */
+/** @typedef {import('./server.js').Setup} Setup */
+/** @typedef {import('./look.js').Rgb} Rgb */
+/** @typedef {{text: string, colours: Rgb[]}} LegendEntry */
+/**
+ * @typedef {object} Palette
+ * @property {(cells: Cells, i: number) => Rgb} colour
+ * @property {(cells: Cells, i: number) => string} describe
+ * @property {() => LegendEntry[]} legend Of the colours that were asked for.
+ */
+
+const blank = tint(ink, 0.1);
+
+/** @type {(ramp: string[], count: number) => Rgb[]} */
+const steps = (ramp, count) => Array.from({length: count}, (_, i) => along(ramp, i / (count - 1)));
+
+/** @type {(setup: Setup) => Palette['describe']} */
+const wordAndTime = ({words}) => (cells, i) => Number.isFinite(cells.values[i]) ?
+  `${words[cells.words[i]]} in ${brief(cells.values[i], 6)} s` : words[cells.words[i]];
+
+/** @type {(setup: Setup, strength: number) => Rgb[]} The last word stands for no path. */
+const wordTints = ({words}, strength) =>
+  words.map((word, i) => i === words.length - 1 ? blank : tint(lineOf(word).colour, strength));
+
+/** @type {(setup: Setup) => Palette} */
+function wordPalette(setup) {
+  const tints = wordTints(setup, 0.22);
+  const seen = setup.words.map(() => false);
+  return {
+    colour(cells, i) {
+      seen[cells.words[i]] = true;
+      return tints[cells.words[i]];
+    },
+    describe: wordAndTime(setup),
+    legend: () => setup.words.map((text, i) => ({text, colours: [tints[i]]})).filter((_, i) => seen[i]),
+  };
+}
+
+/** @type {(setup: Setup, first: Cells) => Palette} Bands of equal time, over the first cells' range. */
+function timePalette(setup, first) {
+  const times = first.values.filter(Number.isFinite);
+  if (times.length === 0) return wordPalette(setup);
+  const [least, most] = [Math.min, Math.max].map((pick) => times.reduce((a, b) => pick(a, b)));
+  const step = roundStep(Math.max(most - least, 1e-14 * most, 1e-300) / 16);
+  const from = Math.floor(least / step) * step;
+  const bands = steps(timeRamp, Math.max(Math.ceil((most - from) / step), 2));
+  const digits = Math.min(Math.max(Math.ceil(Math.log10(most / step)) + 1, 2), 16);
+  const text = `${brief(from, digits)} to ${brief(from + bands.length * step, digits)} s`;
+  return {
+    colour({values}, i) {
+      const band = Math.floor((values[i] - from) / step);
+      return Number.isFinite(band) ? bands[Math.min(Math.max(band, 0), bands.length - 1)] : blank;
+    },
+    describe: wordAndTime(setup),
+    legend: () => [{text: `${text}, in bands of ${brief(step)} s`, colours: bands}],
+  };
+}
+
+/** @type {(setup: Setup) => Palette} Right answers keep a trace of their word, to steer by. */
+function lossPalette(setup) {
+  const decades = 6;
+  const heat = steps(lossRamp, 64);
+  const right = wordTints(setup, 0.07);
+  const [excused, broken] = [tint(ink, 0.25), tint('#b3261e', 1)];
+  /** @type {Map<number, Rgb[]>} */
+  const seen = new Map();
+  return {
+    colour({values, words, causes, faults}, i) {
+      if (causes[i] === 0) return right[words[i]];
+      const isSlower = faults[i] && values[i] > 0;
+      const colours = isSlower ? heat : [faults[i] ? broken : excused];
+      seen.set(causes[i], colours);
+      const share = isSlower ? Math.min(Math.max(1 + Math.log10(values[i]) / decades, 0), 1) : 0;
+      return colours[Math.round(share * (colours.length - 1))];
+    },
+    describe: ({values, causes}, i) => setup.causes[causes[i]].meaning +
+      (values[i] > 0 ? `: ${brief(100 * values[i], 3)}% slower` : ''),
+    legend: () => seen.size === 0 ? [{text: 'no loss in view', colours: []}] :
+      [...seen].map(([cause, colours]) => ({
+        text: setup.causes[cause].name + (colours === heat ? ', by 0.0001% to 100%' : ''),
+        colours,
+      })),
+  };
+}
+
+/** @type {Record<string, (setup: Setup, first: Cells) => Palette>} */
+export const palettes = {word: wordPalette, time: timePalette, loss: lossPalette};

@@ -1,0 +1,163 @@
+// The text beside the pictures. Everything enters the page as text, and never as markup.
+
+import {brief, lineOf} from './look.js';
+import {part} from './pane.js';
+import {finish} from './strokes.js';
+
+/** @typedef {import('./server.js').Scene} Scene */
+
+/** @type {(id: string) => HTMLElement} */
+export const byId = (id) => part(document, `#${id}`);
+
+/** @type {(id: string, text: string) => void} Unchanged text is not read out again. */
+export function setText(id, text) {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+/**
+ * @param {string} tag
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, children, className = '') {
+  const made = Object.assign(document.createElement(tag), {className});
+  made.append(...children);
+  return made;
+}
+
+/** @type {(seconds: number) => string} */
+const timeText = (seconds) => `${seconds.toPrecision(7)} s`;
+
+/** @param {string} word @param {boolean} isBest */
+function lineSample(word, isBest) {
+  const canvas = Object.assign(document.createElement('canvas'), {width: 72, height: 16});
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  pen.scale(2, 2);
+  pen.moveTo(0, 4);
+  pen.lineTo(36, 4);
+  finish(pen, isBest ? {colour: lineOf(word).colour, width: 4.5} : {...lineOf(word), width: 2});
+  return canvas;
+}
+
+/** @type {(scene: Scene) => string} */
+export const headline = ({best}) => best ? `${best.word} in ${timeText(Number(best.time))}` : 'No path';
+
+/** @param {Scene} scene */
+function showWords({best, words}) {
+  part(byId('words'), 'tbody').replaceChildren(...words.map(({word, time}) => {
+    const isBest = best !== null && best.word === word;
+    const more = best && time !== null && !isBest ? `+${brief(Math.max(time - Number(best.time), 0), 3)}` : '';
+    const cells = [[lineSample(word, isBest), word], [time === null ? 'no path' : timeText(time)], [more]];
+    return element('tr', cells.map((cell) => element('td', cell)), isBest ? 'best' : time === null ? 'none' : '');
+  }));
+}
+
+/** @param {import('./server.js').DriftSegment} segment @param {boolean} isLast @param {string} cell */
+function segmentText({from, to, closest, aircraft_time: aircraft, goal_time: goal}, isLast, cell) {
+  const drift = to === null ? `From ${brief(from, 3)} m of drift on` :
+    to === 0 ? 'In still air' : `Up to ${brief(to, 3)} m of drift`;
+  if (isLast && !cell) return `${drift}, the goal comes within ${brief(closest, 3)} R.`;
+  if (aircraft === null || goal === null) return `${drift}, the goal stays ${brief(closest, 3)} R away or more.`;
+  return `${drift}, the aircraft needs ${brief(aircraft, 3)} s and the goal ${brief(goal, 3)} s: ` +
+    `they meet ${isLast ? 'here' : 'later'}.`;
+}
+
+/** @param {Scene} scene */
+function showAlgorithm({algorithm, cells: table, table_owner: owner}) {
+  const cells = table.map(({name, words}) => {
+    const cell = element('td', [element('b', [name]), words]);
+    if (algorithm && algorithm.cell === name) cell.setAttribute('aria-current', 'true');
+    return cell;
+  });
+  part(byId('cells'), 'tbody').replaceChildren(
+    ...[0, 4, 8, 12].map((first) => element('tr', cells.slice(first, first + 4))));
+  setText('table-name', owner === 'table' ? 'with your table' : `with the table “${owner}”`);
+  const {cell = '', tries = '', segments = []} = algorithm || {};
+  setText('decision', !algorithm ? 'It does not apply: this is beyond the paper\'s problem.' :
+    `${cell ? `Cell ${cell}` : 'The goal is too near for the table'}, so it tries ${tries || 'nothing'}.`);
+  byId('segments').replaceChildren(...segments.map((segment, i) =>
+    element('li', [segmentText(segment, i === segments.length - 1, cell)])));
+}
+
+/** @param {Scene} scene */
+export function showScene(scene) {
+  setText('best', headline(scene));
+  setText('remarks', scene.remarks.map(sentence).join(' '));
+  showWords(scene);
+  showAlgorithm(scene);
+}
+
+/** @type {(text: string) => string} */
+const sentence = (text) => text && `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+/** @type {(verdict: import('./server.js').Verdict) => string} */
+export const verdictText = ({meaning, word, description}) =>
+  [meaning, word && `it flies ${word}, dashed in black`, description === meaning ? '' : description]
+    .filter(Boolean).map(sentence).join(' ');
+
+/** @param {import('./server.js').Verdict} verdict */
+export function showVerdict(verdict) {
+  const {cause, fault} = verdict;
+  setText('cause', cause);
+  byId('cause').className = fault ? 'fault' : cause === 'optimal' ? 'right' : '';
+  setText('description', verdictText(verdict));
+  byId('find').hidden = !fault;
+}
+
+/** @param {import('./palette.js').LegendEntry[]} entries */
+export function showLegend(entries) {
+  byId('legend').replaceChildren(...entries.map(({text, colours}) => {
+    const swatch = element('i', [], colours.length > 1 ? 'ramp' : '');
+    const stops = [colours[0], ...colours].map((colour) => `rgb(${colour})`);
+    swatch.style.background = `linear-gradient(to right, ${stops})`;
+    return element('li', colours.length ? [swatch, text] : [text]);
+  }));
+}
+
+/** The inputs of the problem, each with a place for its message. */
+export class Form {
+  /**
+   * @param {import('./server.js').Setup['terms']} terms
+   * @param {(fields: import('./server.js').Fields) => void} edit
+   */
+  constructor(terms, edit) {
+    for (const {name, unit, help} of terms) {
+      const input = Object.assign(document.createElement('input'), {name, title: help});
+      byId('terms').append(element('label', [name.replace(/_/g, ' '), element('i', [unit]), input]));
+    }
+    this.inputs = [...byId('problem').querySelectorAll('input')];
+    this.names = this.inputs.map((input) => input.name);
+    for (const input of this.inputs) {
+      const message = Object.assign(element('span', [], 'error'), {id: `${input.name}-error`});
+      message.setAttribute('role', 'alert');
+      input.after(message);
+      input.setAttribute('aria-describedby', message.id);
+      Object.assign(input, {autocomplete: 'off', autocapitalize: 'off', spellcheck: false, maxLength: 64});
+      input.oninput = () => edit({[input.name]: input.value});
+    }
+  }
+
+  /** @param {import('./server.js').Fields} fields */
+  show(fields) {
+    for (const input of this.inputs) {
+      const text = fields[input.name] || '';
+      if (input.value === text) continue;
+      input.value = text;
+      if (text) this.reveal(input);
+    }
+  }
+
+  /** @param {string} field Empty to clear them all. @param {string} message */
+  blame(field, message) {
+    for (const input of this.inputs) {
+      input.setAttribute('aria-invalid', String(input.name === field));
+      setText(`${input.name}-error`, input.name === field ? message : '');
+      if (input.name === field) this.reveal(input);
+    }
+  }
+
+  /** @param {HTMLElement} input */
+  reveal(input) {
+    const folded = input.closest('details');
+    if (folded) folded.open = true;
+  }
+}
