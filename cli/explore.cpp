@@ -2,17 +2,17 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <iterator>
 #include <memory>
 #include <thread>
 
 #include "cli/commands.hpp"
 #include "cli/entrant_options.hpp"
 #include "cli/input_options.hpp"
-#include "cli/long_path_option.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/solver_options.hpp"
 #include "explorer/explorer.hpp"
-#include "harness/files/table_file.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::cli {
@@ -21,10 +21,7 @@ namespace {
 struct ExploreArguments {
   std::optional<std::string> file;
   InputOptions terms;
-  std::optional<std::string> solver;
-  std::optional<std::string> table;
-  RootFinding roots;
-  LongPath long_path = LongPath::four_radii;
+  SolverOptions solver;
   EntrantOptions outside;
   std::string reference = "direct";
   double tolerance = default_tolerance;
@@ -42,11 +39,11 @@ void complete_problem(CLI::App& command, const InputOptions& terms) {
       command.get_option(*flags.begin())->add_result(value)->run_callback();
     }
   };
-  supply({"--start"}, "0,0,2");
-  supply({"--goal"}, "420,-130,2.5");
+  supply({"--start"}, "0,0,-1.4");
+  supply({"--goal"}, "450,170,-2.2");
   supply({"--airspeed"}, "20");
   supply({"--radius", "--turn-rate", "--curvature", "--bank-angle"}, "50");
-  if (is_bare) supply({"--wind", "--wind-speed", "--wind-to", "--wind-from"}, "2,-7");
+  if (is_bare) supply({"--wind", "--wind-speed", "--wind-to", "--wind-from"}, "1,8");
 }
 
 void read_rows(const ExploreArguments& arguments, const std::string& file,
@@ -73,7 +70,7 @@ class ContenderList {
       : arguments_(arguments), explorer_(explorer) {}
 
   // Those of the command line come first. The other built-in ones get the fastest root finder.
-  void fill() {
+  void fill(bool names_a_solver) {
     const EntrantOptions& outside = arguments_.outside;
     for (std::size_t i = 0; i < outside.externals.size(); ++i) {
       const auto enter = [outside, i, tolerance = arguments_.tolerance] {
@@ -81,31 +78,23 @@ class ContenderList {
       };
       add(enter()->name(), outside.externals[i], "", enter, outside.still_air);
     }
-    add_given_solver();
+    const SolverOptions& options = arguments_.solver;
+    Solver given = options.solver();
+    if (options.table) {
+      given.name = "table";
+      add_solver(given, "--table " + detail::shell_word(*options.table), options.roots);
+    } else if (names_a_solver) {
+      add_solver(given, "--solver " + given.name, options.roots);
+    }
     if (!explorer_.contenders.empty())
       explorer_.chosen = explorer_.contenders.front().settings().id;
     for (const Solver& solver : registered_solvers(bracketed_roots)) {
-      if (solver.name != "direct" && solver.name != arguments_.solver)
+      if (solver.name != "direct" && solver.name != given.name)
         add_solver(solver, "--solver " + solver.name, bracketed_roots);
     }
   }
 
  private:
-  void add_given_solver() {
-    const RootFinding roots = arguments_.roots;
-    const LongPath test = arguments_.long_path;
-    std::vector<Solver> given;
-    if (arguments_.table) {
-      const DecisionTable table = detail::load_table(*arguments_.table).with_long_path(test);
-      given.push_back(table_solver("table", table, roots));
-      add_solver(given[0], "--table " + detail::shell_word(*arguments_.table), roots);
-    } else if (arguments_.solver) {
-      given.push_back(find_solver(*arguments_.solver, roots, test));
-      add_solver(given[0], "--solver " + given[0].name, roots);
-    }
-    require_table_for(test, given);
-  }
-
   void add_solver(const Solver& solver, std::string flags, RootFinding roots) {
     // Only the paper's solvers have a root finder to choose.
     if (solver.promise == Promise::best_of_four) {
@@ -149,7 +138,7 @@ void open_in_browser(const std::string& address) {
 
 Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
   detail::Explorer explorer;
-  ContenderList(arguments, explorer).fill();
+  ContenderList(arguments, explorer).fill(command.count("--solver") > 0);
   if (arguments.file) {
     read_rows(arguments, *arguments.file, explorer);
   } else {
@@ -180,16 +169,10 @@ Command add_explore_command(CLI::App& app) {
       .add_option("FILE,--input", arguments->file,
                   "A problem file to step through, or - for standard input")
       ->type_name("FILE");
-  auto* solver = command
-                     .add_option("--solver", arguments->solver,
-                                 "Put techy, shkel, corrected, switched, exhaustive or direct "
-                                 "beside the optimum")
-                     ->type_name("NAME");
-  command.add_option("--table", arguments->table, "Or Algorithm 1 with this table file")
-      ->type_name("FILE")
-      ->excludes(solver);
-  add_root_options(command, arguments->roots);
-  add_long_path_option(command, arguments->long_path);
+  arguments->solver.add_to(command);
+  command.get_option("--solver")
+      ->description(
+          "Put techy, shkel, corrected, switched, exhaustive or direct beside the optimum");
   arguments->outside.add_to(command);
   add_judging_options(command, arguments->reference, arguments->tolerance);
   add_whole_number(command, "--port", arguments->port,

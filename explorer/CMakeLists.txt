@@ -9,6 +9,8 @@ target_link_libraries(trochoid_explorer
   PUBLIC trochoid_harness PRIVATE PkgConfig::httplib nlohmann_json::nlohmann_json)
 # The hot loops are in the library and the judge.
 trochoid_cold(trochoid_explorer)
+# Most of each file's compile time is its headers', so they are compiled as one unit.
+set_target_properties(trochoid_explorer PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 # The page is compiled in, so that the program serves it from anywhere and never opens a file.
 file(GLOB files CONFIGURE_DEPENDS page/*.html page/*.css page/*.js page/*.svg)

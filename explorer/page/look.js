@@ -1,4 +1,4 @@
-// The report's colours and dashes, from plots/style.gp and plots/hole.gp, and how numbers are shown.
+// The report's colours and dashes, from plots/style.gp and hole.gp, and how numbers are shown.
 
 /** @typedef {{colour: string, dashes: number[]}} Line */
 /** @typedef {number[]} Rgb */
@@ -26,6 +26,12 @@ export const solverLine = {colour: '#000000', dashes: [5, 5]};
 
 export const lossRamp = ['#f6bd8f', '#e8825a', '#9c2e6b', '#26104a'];
 export const timeRamp = ['#f7fafd', '#c3dbee', '#6f9fcb'];
+
+/** @type {(width: number, height: number) => CanvasRenderingContext2D} Of a new canvas. */
+export function newPen(width, height) {
+  const canvas = Object.assign(document.createElement('canvas'), {width, height});
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+}
 
 /** @type {(colour: string) => Rgb} */
 const rgbOf = (colour) => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));

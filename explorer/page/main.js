@@ -5,7 +5,9 @@ import {allHeadings, readAddress, writeAddress} from './address.js';
 import {brief, roundedTo} from './look.js';
 import {LiveMap, spanOfFault} from './map.js';
 import {Pane} from './pane.js';
-import {byId, Form, headline, setText, showLegend, showScene, showVerdict, verdictText} from './panel.js';
+import {
+  byId, Form, headline, setText, showLegend, showScene, showSummary, showVerdict, verdictText,
+} from './panel.js';
 import {savePicture} from './picture.js';
 import {fittedView, headingPicture, pathPicture, turnedNear} from './plane.js';
 import {askFor, askForScene, oneAtATime, Refusal} from './server.js';
@@ -13,14 +15,18 @@ import {askFor, askForScene, oneAtATime, Refusal} from './server.js';
 /** @typedef {import('./address.js').State} State */
 /** @typedef {import('./server.js').Point} Point */
 /** @typedef {import('./server.js').Fields} Fields */
+/** @typedef {import('./server.js').Scene} Scene */
 
 /** @type {State} The appendix of Moon et al. 2023. */
 const counterexample = {
-  fields: {x0: '0', y0: '0', psi0: '0.36', x1: '4.01', y1: '0', psi1: '3.111', wind_x: '0', wind_y: '0', airspeed: '1', radius: '1'},
+  fields: {
+    x0: '0', y0: '0', psi0: '0.36', x1: '4.01', y1: '0', psi1: '3.111',
+    wind_x: '0', wind_y: '0', airspeed: '1', radius: '1',
+  },
   choices: {frame: 'ground', show: 'loss', over: 'headings', solver: 'shkel'},
   row: 1,
   plane: null,
-  headings: {x: 0.36, y: 3.05, span: 0.5},
+  headings: {x: 0.36, y: 3.111, span: 0.4},
 };
 
 /** @type {import('./server.js').Setup} */
@@ -31,13 +37,15 @@ let state;
 let form;
 /** @type {LiveMap} */
 let map;
-/** @type {import('./server.js').Scene | null} The last one that was valid. */
+/** @type {Scene | null} The last one that was valid. */
 let scene = null;
-/** @type {{question: string, answer: import('./server.js').Verdict} | null} */
+/** @type {{solver: string, question: string, answer: import('./server.js').Verdict} | null} */
 let verdict = null;
 /** @type {Point | null} */
 let hovered = null;
-let isSceneCurrent = false;
+/** @type {State | null} The last one to which the program gave a scene or a refusal. */
+let answered = null;
+let isRefused = false;
 let frameRequest = 0;
 
 const radios = [...byId('choices').querySelectorAll('input')];
@@ -55,26 +63,40 @@ function hover(point) {
   showReadout();
 }
 
+/** The scene's, with what a gesture has changed since, so that handles never lag behind it. */
+function latestNumbers() {
+  const numbers = {...scene && scene.numbers};
+  for (const name of ['x0', 'y0', 'psi0', 'x1', 'y1', 'psi1', 'wind_x', 'wind_y']) {
+    const given = isRefused ? NaN : Number(state.fields[name] || NaN);
+    numbers[name] = Number.isFinite(given) ? given : numbers[name] || 0;
+  }
+  return numbers;
+}
+
+/** @type {Pane} */
 const plane = new Pane(byId('plane'), {
   view: () => state.plane || {x: 0, y: 0, span: 1},
   setView: (view) => change({plane: view}),
   fit: () => change({plane: null}),
-  focus: () => scene ? [scene.numbers.x1, scene.numbers.y1] : [0, 0],
+  focus: () => [latestNumbers().x1, latestNumbers().y1],
   setFocus: ([x, y]) => edit({x1: roundedTo(x, plane.pixel), y1: roundedTo(y, plane.pixel)}),
   hover: (point) => hover(isOverHeadings() ? null : point),
 });
+/** @type {Pane} */
 const headings = new Pane(byId('headings'), {
   view: () => state.headings,
   setView: (view) => change({headings: view}),
   fit: () => change({headings: allHeadings}),
   focus() {
-    const {psi0, psi1} = scene ? scene.numbers : {psi0: 0, psi1: 0};
+    const {psi0, psi1} = latestNumbers();
     const {x, y} = state.headings;
     /** @type {Point} */
     const asTyped = [psi0, psi1];
-    return headings.shows(headings.toScreen(asTyped)) ? asTyped : [turnedNear(psi0, x), turnedNear(psi1, y)];
+    if (headings.shows(headings.toScreen(asTyped))) return asTyped;
+    return [turnedNear(psi0, x), turnedNear(psi1, y)];
   },
-  setFocus: ([x, y]) => edit({psi0: roundedTo(x, headings.pixel), psi1: roundedTo(y, headings.pixel)}),
+  setFocus: ([x, y]) =>
+    edit({psi0: roundedTo(x, headings.pixel), psi1: roundedTo(y, headings.pixel)}),
   hover,
 });
 const drawPaths = pathPicture(plane, edit);
@@ -100,7 +122,6 @@ function choose(chosen) {
 /** @param {Partial<State>} changes */
 function change(changes) {
   state = {...state, ...changes};
-  isSceneCurrent = false;
   form.show(state.fields);
   for (const radio of radios) radio.checked = state.choices[radio.name] === radio.value;
   solverMenu.value = state.choices.solver;
@@ -127,75 +148,101 @@ function mapQuery(fields, solver) {
   return {...fields, [across]: '', [up]: '', over: state.choices.over, solver};
 }
 
+/** @param {Refusal | null} refusal */
+function showRefusal(refusal) {
+  const {field, message} = refusal || {field: '', message: ''};
+  isRefused = refusal !== null;
+  form.blame(field, message);
+  if (refusal && !form.names.includes(field)) notify(message);
+  for (const id of ['answers', 'panes']) byId(id).classList.toggle('stale', isRefused);
+}
+
+/** @type {(before: Scene, after: Scene) => boolean} */
+const losesAPose = (before, after) => [0, 1].some((pose) => {
+  const [was, is] = [before, after].map(({numbers}) =>
+    plane.shows(plane.toScreen([numbers[`x${pose}`], numbers[`y${pose}`]])));
+  return was && !is;
+});
+
 const updateScene = oneAtATime(async () => {
-  const asked = state;
+  const [asked, before] = [state, scene];
+  const keepsView = answered !== null && answered.plane === asked.plane;
   try {
     scene = await askForScene(sceneQuery(asked.fields));
+    showRefusal(null);
+    showScene(scene);
+    const needsFit = !state.plane || (keepsView && before && losesAPose(before, scene));
+    if (needsFit && asked === state) change({plane: fittedView(plane, scene)});
+    if (!needsFit) followScene(scene);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    form.blame(error.field, error.message);
-    if (!form.names.includes(error.field)) notify(error.message);
-    byId('answers').classList.add('stale');
-    byId('panes').classList.add('stale');
-    document.body.setAttribute('aria-busy', 'false');
-    return;
+    showRefusal(error);
   }
-  form.blame('', '');
-  for (const id of ['answers', 'panes']) byId(id).classList.remove('stale');
-  showScene(scene);
-  isSceneCurrent = asked === state;
-  if (!state.plane) {
-    if (isSceneCurrent) change({plane: fittedView(plane, scene)});
-    return;
-  }
-  const {show, solver} = state.choices;
-  const {box, width, height} = mapPane();
-  map.show({query: mapQuery(scene.fields, show === 'loss' ? solver : ''), show, box, size: [width, height]});
-  if (solver) verdictWorkers[solver]();
+  answered = asked;
   redraw();
 });
 
-/** @type {Record<string, () => Promise<void>>} One for each solver, so that none holds up another. */
+/** @param {Scene} latest */
+function followScene({fields}) {
+  const {show, solver} = state.choices;
+  const {box, width, height} = mapPane();
+  const query = mapQuery(fields, show === 'loss' ? solver : '');
+  map.show({query, show, box, size: [width, height]});
+  if (solver) verdictWorkers[solver]();
+}
+
+/** @type {Record<string, () => Promise<void>>} By solver, so that none holds up another. */
 const verdictWorkers = {};
-const verdictQuestion = () => JSON.stringify([state.choices.solver, state.choices.frame, scene && scene.fields]);
+const verdictQuestion = () =>
+  JSON.stringify([state.choices.solver, state.choices.frame, scene && scene.fields]);
+
+/** @type {(cause: string, description: string) => import('./server.js').Verdict} */
+const noVerdict = (cause, description) =>
+  ({cause, description, meaning: '', fault: false, word: '', track: []});
 
 /** @param {string} solver */
 async function updateVerdict(solver) {
   if (!scene || solver !== state.choices.solver) return;
+  if (!verdict || verdict.solver !== solver) showVerdict(noVerdict('asking…', ''));
   const question = verdictQuestion();
   const answer = await askFor('verdict', sceneQuery(scene.fields))
-    .catch((error) => ({cause: 'no verdict', description: error.message, track: []}));
+    .catch((error) => noVerdict('no verdict', error.message));
   if (solver !== state.choices.solver) return;
-  verdict = {question, answer};
+  verdict = {solver, question, answer};
   showVerdict(answer);
   redraw();
 }
 
+const currentVerdict = () =>
+  verdict && verdict.question === verdictQuestion() ? verdict.answer : null;
+
 function showReadout() {
-  const there = hovered && map.describe(hovered);
-  setText('readout', map.failure || there || (map.finished ? '' : 'filling in…'));
+  setText('readout', (hovered && map.describe(hovered)) || (map.finished ? '' : 'filling in…'));
+}
+
+function draw() {
+  const judged = currentVerdict();
+  const awaitsVerdict = state.choices.solver !== '' && !judged;
+  const isBusy = answered !== state || (!isRefused && (awaitsVerdict || !map.finished));
+  document.body.setAttribute('aria-busy', String(isBusy));
+  byId('verdict').classList.toggle('stale', awaitsVerdict);
+  if (!scene || !state.plane) return;
+  plane.clear();
+  headings.clear();
+  const pathPoints = scene.best ? scene.best.track : [];
+  map.draw(mapPane(), isOverHeadings() ? [headings.owner.focus()] : pathPoints);
+  drawPaths({...scene, numbers: latestNumbers()}, judged ? judged.track : []);
+  if (isOverHeadings()) drawHeadings();
+  showSummary(scene, judged ? judged.cause : '');
+  showLegend(map.legend());
+  showReadout();
 }
 
 function redraw() {
   document.body.setAttribute('aria-busy', 'true');
-  frameRequest = frameRequest || requestAnimationFrame(() => {
-    frameRequest = 0;
-    const isJudged = !state.choices.solver || (verdict !== null && verdict.question === verdictQuestion());
-    byId('verdict').classList.toggle('stale', !isJudged);
-    const isRefused = byId('answers').classList.contains('stale');
-    document.body.setAttribute('aria-busy', String(!isRefused && !(isSceneCurrent && isJudged && map.finished)));
-    if (!scene || !state.plane) return;
-    plane.clear();
-    headings.clear();
-    map.draw(mapPane());
-    drawPaths(scene, state.choices.solver && verdict && isJudged ? verdict.answer.track : []);
-    if (isOverHeadings()) drawHeadings();
-    showLegend(legend());
-    showReadout();
-  });
+  cancelAnimationFrame(frameRequest);
+  frameRequest = requestAnimationFrame(draw);
 }
-
-const legend = () => map.palette ? map.palette.legend() : [];
 
 /** @param {number} wanted @returns {Promise<Fields>} */
 async function showRow(wanted) {
@@ -227,19 +274,26 @@ async function followAddress() {
   const options = {solver: ['', ...setup.solvers.map(({id}) => id)]};
   for (const {name, value} of radios) options[name] = [...options[name] || [], value];
   const given = readAddress(form.names, options);
-  if (!given) return reset();
+  if (!given) {
+    await reset();
+    return;
+  }
   state = given;
+  choose({});
   await showRow(given.row);
-  return choose({});
 }
 
 async function zoomToFault() {
   if (!scene) return;
-  const pane = mapPane();
+  const [pane, asked] = [mapPane(), state];
   const [x, y] = pane.owner.focus();
   const widest = isOverHeadings() ? allHeadings.span : fittedView(plane, scene).span;
-  const leastSpan = 2e-13 * Math.max(Math.abs(x), Math.abs(y), 1e-3);
-  const span = await spanOfFault(mapQuery(scene.fields, state.choices.solver), [x, y], widest, leastSpan);
+  notify('Looking for the fault…');
+  const span = await spanOfFault(mapQuery(scene.fields, state.choices.solver), [x, y], widest);
+  if (state.fields !== asked.fields || state.choices !== asked.choices) {
+    notify('');
+    return;
+  }
   notify(span ? `The view is now ${brief(span, 2)} ${isOverHeadings() ? 'rad' : 'm'} across.` :
     'On this map the fault has no width that doubles can show.');
   if (span) pane.owner.setView({x, y, span});
@@ -248,22 +302,27 @@ async function zoomToFault() {
 
 async function copyCommand() {
   if (!scene) return;
-  const outcome = await navigator.clipboard.writeText(scene.command).then(() => 'Copied', () => 'Copy this');
-  notify(`${outcome}: ${scene.command}`);
+  const {command} = scene;
+  const copied = await navigator.clipboard.writeText(command).then(() => true, () => false);
+  notify(`${copied ? 'Copied' : 'Copy this'}: ${command}`);
 }
 
 function save() {
   if (!scene) return;
-  const judged = state.choices.solver && verdict ?
-    [`Beside it, ${solverMenu.selectedOptions[0].text}: ${verdictText(verdict.answer)}`] : [];
-  savePicture(isOverHeadings() ? [plane.canvas, headings.canvas] : [plane.canvas], legend(),
-    [`${headline(scene)}, drawn ${state.choices.frame === 'air' ? 'through the air' : 'over the ground'}.`, ...judged, scene.command]);
+  const judged = currentVerdict();
+  const frame = state.choices.frame === 'air' ? 'through the air' : 'over the ground';
+  savePicture(isOverHeadings() ? [plane.canvas, headings.canvas] : [plane.canvas], map.legend(), [
+    `${headline(scene)}, drawn ${frame}.`,
+    ...judged ? [`Beside it, ${solverMenu.selectedOptions[0].text}. ${verdictText(judged)}`] : [],
+    scene.command,
+  ]);
 }
 
 function showCounterexample() {
   change({...counterexample, row: state.row});
-  notify('The table of Shkel and Lumelsky leaves LSR out of cell a12, and here LSR is the fastest. ' +
-    'The map shows the headings at which that table loses. Choose “corrected” beside it, and the loss is gone.');
+  notify('The table of Shkel and Lumelsky leaves LSR out of cell a12, and here LSR is the ' +
+    'fastest. The map shows the headings at which that table loses. Put “corrected” beside it, ' +
+    'and the loss is gone.');
 }
 
 /** @type {(action: () => unknown) => () => Promise<unknown>} */
@@ -279,12 +338,15 @@ const reporting = (action) => async () => {
 async function start() {
   setup = await askFor('setup');
   form = new Form(setup.terms, edit);
-  map = new LiveMap(setup, redraw);
-  solverMenu.append(new Option('no other solver', ''), ...setup.solvers.map(({id, label}) => new Option(label, id)));
-  for (const {id} of setup.solvers) verdictWorkers[id] = oneAtATime(() => updateVerdict(id));
+  map = new LiveMap(setup, redraw, notify);
+  solverMenu.append(new Option('no other solver', ''));
+  for (const {id, label} of setup.solvers) {
+    solverMenu.append(new Option(label, id));
+    verdictWorkers[id] = oneAtATime(() => updateVerdict(id));
+  }
   byId('file').hidden = !setup.file;
   setText('row-count', `of ${setup.rows} in ${setup.file}`);
-  state = {...counterexample};
+  state = {fields: {}, choices: {}, row: 1, plane: null, headings: allHeadings};
   await followAddress();
 
   const actions = {
@@ -295,6 +357,7 @@ async function start() {
     copy: copyCommand,
     save,
     find: zoomToFault,
+    dismiss: () => notify(''),
   };
   for (const [id, action] of Object.entries(actions)) byId(id).onclick = reporting(action);
   rowInput.onchange = reporting(() => openRow(Number(rowInput.value)));

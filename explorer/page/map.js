@@ -2,7 +2,9 @@
 // comes in pieces sized to the solver's speed, so a change never waits long for the piece in hand.
 // The first pass is the finest that can be had at once.
 
+import {newPen} from './look.js';
 import {palettes} from './palette.js';
+import {distance, leastSpan} from './pane.js';
 import {askForCells, oneAtATime} from './server.js';
 import {drawLabel} from './strokes.js';
 
@@ -32,10 +34,11 @@ class Pass {
     this.count = this.columns * this.rows;
     this.done = 0;
     const codes = () => new Uint8Array(this.count);
+    const values = new Float64Array(this.count);
     /** @type {Cells} */
-    this.cells = {values: new Float64Array(this.count), words: codes(), causes: codes(), faults: codes()};
+    this.cells = {values, words: codes(), causes: codes(), faults: codes()};
     this.image = new ImageData(this.columns, this.rows);
-    this.canvas = Object.assign(document.createElement('canvas'), {width: this.columns, height: this.rows});
+    this.pen = newPen(this.columns, this.rows);
   }
 
   /** @param {Cells} piece @param {import('./palette.js').Palette} palette */
@@ -49,7 +52,7 @@ class Pass {
       for (let i = 0; i < 3; ++i) bytes[4 * this.done + i] = colour[i];
       bytes[4 * this.done + 3] = 255;
     }
-    /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext('2d')).putImageData(this.image, 0, 0);
+    this.pen.putImageData(this.image, 0, 0);
   }
 
   /** @param {Point} point @returns {number} Its cell, or -1 if that is not known. */
@@ -65,10 +68,12 @@ export class LiveMap {
   /**
    * @param {import('./server.js').Setup} setup
    * @param {() => void} onChange
+   * @param {(message: string) => void} onFailure
    */
-  constructor(setup, onChange) {
+  constructor(setup, onChange, onFailure) {
     this.setup = setup;
     this.onChange = onChange;
+    this.onFailure = onFailure;
     /** @type {Order | null} */
     this.order = null;
     /** @type {Pass[]} The last whole pass, and the one in hand. */
@@ -76,8 +81,7 @@ export class LiveMap {
     /** @type {import('./palette.js').Palette | null} */
     this.palette = null;
     this.finished = false;
-    this.failure = '';
-    /** @type {Map<unknown, () => Promise<void>>} One for each solver, so that none holds up another. */
+    /** @type {Map<unknown, () => Promise<void>>} By solver, so that none holds up another. */
     this.workers = new Map();
   }
 
@@ -85,7 +89,8 @@ export class LiveMap {
   show(order) {
     if (JSON.stringify(order) === JSON.stringify(this.order)) return;
     if (this.order && this.order.query.over !== order.query.over) this.passes = [];
-    Object.assign(this, {order, finished: false, failure: ''});
+    this.order = order;
+    this.finished = false;
     const {solver} = order.query;
     const worker = this.workers.get(solver) || this.newWorker(solver);
     this.workers.set(solver, worker);
@@ -99,19 +104,25 @@ export class LiveMap {
       const {order} = this;
       if (!order || order.query.solver !== solver) return;
       const failure = await this.fill(order, speed).then(() => '', (error) => error.message);
-      if (order === this.order) Object.assign(this, {finished: true, failure});
+      if (order !== this.order) return;
+      this.finished = true;
+      if (failure) {
+        this.passes = this.passes.filter((pass) => pass.order === order);
+        this.onFailure(`The map stopped: ${failure}`);
+      }
       this.onChange();
     });
   }
 
   /** @param {Order} order @param {{cellsPerMillisecond: number}} speed */
   async fill(order, speed) {
-    const affordable = (/** @type {number} */ time) =>
-      Math.round(Math.min(Math.max(speed.cellsPerMillisecond * time, fewestCells), this.setup.most_cells));
+    const affordable = (/** @type {number} */ time) => Math.min(
+      Math.max(Math.round(speed.cellsPerMillisecond * time), fewestCells), this.setup.most_cells);
     const finest = Math.max(1, Math.max(...order.size) / (this.setup.longest_side - 1));
     let cellSize = finest;
     while (order.size[0] * order.size[1] / cellSize ** 2 > affordable(firstPassTime)) cellSize *= 2;
 
+    const {query, box} = order;
     let palette = null;
     for (; cellSize >= finest; cellSize /= 2) {
       const pass = new Pass(order, cellSize);
@@ -119,7 +130,7 @@ export class LiveMap {
         const {columns, rows, done: first} = pass;
         const count = Math.min(pass.count - first, affordable(pieceTime));
         const began = performance.now();
-        const piece = await askForCells({...order.query, ...order.box, columns, rows, first, count});
+        const piece = await askForCells({...query, ...box, columns, rows, first, count});
         const measured = piece.values.length / Math.max(performance.now() - began, 1);
         // A short last piece is mostly the cost of asking.
         if (first === 0 || first + count < pass.count) speed.cellsPerMillisecond = measured;
@@ -143,31 +154,39 @@ export class LiveMap {
       order.query.solver === query.solver;
   }
 
+  legend() {
+    const isDrawn = this.passes.some(({order}) => this.isOfKind(order));
+    return this.palette && isDrawn ? this.palette.legend() : [];
+  }
+
   /** @param {Point} point */
   describe(point) {
-    const pass = [...this.passes].reverse().find((each) => each.order === this.order && each.cellAt(point) >= 0);
+    const current = this.passes.filter(({order}) => order === this.order);
+    const pass = current.reverse().find((each) => each.cellAt(point) >= 0);
     return pass && this.palette ? this.palette.describe(pass.cells, pass.cellAt(point)) : '';
   }
 
-  /** @param {Pane} pane */
-  draw(pane) {
+  /** @param {Pane} pane @param {Point[]} taken Points that labels keep away from. */
+  draw(pane, taken) {
     pane.pen.imageSmoothingEnabled = false;
     const passes = this.passes.filter(({order}) => this.isOfKind(order));
-    for (const {order: {box}, canvas} of passes) {
+    for (const {order: {box}, pen: {canvas}} of passes) {
       const [left, top] = pane.toScreen([box.left, box.top]);
       const [right, bottom] = pane.toScreen([box.right, box.bottom]);
       if (right - left < 1e6) pane.pen.drawImage(canvas, left, top, right - left, bottom - top);
     }
     const whole = passes.filter((pass) => pass.done === pass.count).pop();
-    if (whole && whole.order.show === 'word') this.labelWords(pane, whole);
+    if (whole && whole.order.show === 'word') this.labelWords(pane, whole, taken);
   }
 
   /**
    * Names each word where it has the most room, for those who cannot tell the colours apart.
    * @param {Pane} pane
    * @param {Pass} pass
+   * @param {Point[]} taken
    */
-  labelWords(pane, pass) {
+  labelWords(pane, pass, taken) {
+    const places = taken.map((point) => pane.toScreen(point));
     const {width, height} = pane;
     const {left, top} = pane.box;
     const {pixel} = pane;
@@ -175,33 +194,34 @@ export class LiveMap {
       pass.cells.words[pass.cellAt([left + x * pixel, top - y * pixel])];
     /** @type {Map<number, {room: number, place: Point}>} */
     const best = new Map();
-    for (let x = 60; x < width - 30; x += 20) {
+    for (let x = 60; x < width - 110; x += 20) {
       for (let y = 60; y < height - 40; y += 20) {
         const word = wordAt(x, y);
         let room = 0;
-        const fits = (/** @type {number} */ reach) =>
-          [-reach, 0, reach].every((dx) => [-reach, reach].every((dy) => wordAt(x + dx, y + dy) === word));
-        while (word !== undefined && room < 96 && fits(room + 16)) room += 16;
-        if (room > (best.get(word) || {room: 0}).room) best.set(word, {room, place: [x, y]});
+        const fits = (/** @type {number} */ reach) => [-reach, 0, reach].every((right) =>
+          [-reach, reach].every((down) => wordAt(x + right, y + down) === word));
+        while (word !== undefined && room < 72 && fits(room + 12)) room += 12;
+        if (room <= (best.get(word) || {room: 0}).room) continue;
+        const isFree = places.every((place) => distance(place, [x, y]) > 36);
+        if (isFree) best.set(word, {room, place: [x, y]});
       }
     }
-    for (const [word, {place}] of best) drawLabel(pane.pen, this.setup.words[word], place, {bold: true});
+    best.forEach(({place}, word) => drawLabel(pane.pen, this.setup.words[word], place));
   }
 }
 
 /**
- * Zooms in on a point in its mind, until a good share of the view has some fault.
+ * Tries ever smaller views of a point, until a good share of one has some fault.
  * @param {import('./server.js').Query} query
  * @param {Point} point
  * @param {number} span The widest to try.
- * @param {number} leastSpan
  * @returns {Promise<number | null>} That view's span.
  */
-export async function spanOfFault(query, [x, y], span, leastSpan) {
-  const side = 16;
-  for (let half = span / 2; 2 * half >= leastSpan; half /= 4) {
+export async function spanOfFault(query, [x, y], span) {
+  const grid = {columns: 16, rows: 16, first: 0, count: 16 * 16};
+  for (let half = span / 2; 2 * half >= leastSpan([x, y]); half /= 4) {
     const box = {left: x - half, right: x + half, bottom: y - half, top: y + half};
-    const {faults} = await askForCells({...query, ...box, columns: side, rows: side, first: 0, count: side ** 2});
+    const {faults} = await askForCells({...query, ...box, ...grid});
     if (faults.filter(Boolean).length >= faults.length / 12) return 2 * half;
   }
   return null;

@@ -28,7 +28,7 @@ const wordTints = ({words}, strength) =>
 
 /** @type {(setup: Setup) => Palette} */
 function wordPalette(setup) {
-  const tints = wordTints(setup, 0.22);
+  const tints = wordTints(setup, 0.2);
   const seen = setup.words.map(() => false);
   return {
     colour(cells, i) {
@@ -36,16 +36,16 @@ function wordPalette(setup) {
       return tints[cells.words[i]];
     },
     describe: wordAndTime(setup),
-    legend: () => setup.words.map((text, i) => ({text, colours: [tints[i]]})).filter((_, i) => seen[i]),
+    legend: () => setup.words.flatMap((text, i) => seen[i] ? [{text, colours: [tints[i]]}] : []),
   };
 }
 
-/** @type {(setup: Setup, first: Cells) => Palette} Bands of equal time, over the first cells' range. */
+/** @type {(setup: Setup, first: Cells) => Palette} In bands, over the first cells' range. */
 function timePalette(setup, first) {
   const times = first.values.filter(Number.isFinite);
   if (times.length === 0) return wordPalette(setup);
   const [least, most] = [Math.min, Math.max].map((pick) => times.reduce((a, b) => pick(a, b)));
-  const step = roundStep(Math.max(most - least, 1e-14 * most, 1e-300) / 16);
+  const step = roundStep(Math.max(most - least, 1e-14 * most, 1e-300) / 24);
   const from = Math.floor(least / step) * step;
   const bands = steps(timeRamp, Math.max(Math.ceil((most - from) / step), 2));
   const digits = Math.min(Math.max(Math.ceil(Math.log10(most / step)) + 1, 2), 16);

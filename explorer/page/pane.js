@@ -14,6 +14,9 @@ export const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1
 /** @type {(root: ParentNode, selector: string) => HTMLElement} */
 export const part = (root, selector) => /** @type {HTMLElement} */ (root.querySelector(selector));
 
+/** @type {(at: Point) => number} Any closer, and neighbouring pixels would be the same double. */
+export const leastSpan = ([x, y]) => 2e-13 * Math.max(Math.abs(x), Math.abs(y), 1e-3);
+
 export class Pane {
   /**
    * @param {HTMLElement} root
@@ -68,12 +71,6 @@ export class Pane {
   /** @param {Point} place */
   shows([x, y]) { return x >= 0 && x <= this.width && y >= 0 && y <= this.height; }
 
-  /** Any closer, and neighbouring pixels would be the same double. */
-  get leastSpan() {
-    const {x, y} = this.owner.view();
-    return 2e-13 * Math.max(Math.abs(x), Math.abs(y), 1e-3);
-  }
-
   /**
    * @param {number} factor
    * @param {Point} [place] What stays put. The focus is taken if that is near, or none is given.
@@ -82,8 +79,9 @@ export class Pane {
     const view = this.owner.view();
     const focus = this.toScreen(this.owner.focus());
     const takeFocus = place ? distance(place, focus) < 20 : this.shows(focus);
-    const [x, y] = takeFocus ? this.owner.focus() : place ? this.fromScreen(place) : [view.x, view.y];
-    const span = Math.min(Math.max(view.span / factor, this.leastSpan), 1e15);
+    const elsewhere = place ? this.fromScreen(place) : [view.x, view.y];
+    const [x, y] = takeFocus ? this.owner.focus() : elsewhere;
+    const span = Math.min(Math.max(view.span / factor, leastSpan([x, y])), 1e15);
     const kept = span / view.span;
     this.owner.setView({x: x + (view.x - x) * kept, y: y + (view.y - y) * kept, span});
   }
@@ -112,13 +110,14 @@ export class Pane {
     canvas.ondblclick = (event) => owner.setFocus(this.fromScreen(this.placeOf(event)));
     canvas.onpointermove = (event) => {
       const [from, to] = [fingers.get(event.pointerId), this.placeOf(event)];
-      if (!from) return owner.hover(this.fromScreen(to));
+      owner.hover(from ? null : this.fromScreen(to));
+      if (!from) return;
       const other = [...fingers.values()].find((place) => place !== from);
       fingers.set(event.pointerId, to);
       this.pan((to[0] - from[0]) / fingers.size, (to[1] - from[1]) / fingers.size);
-      if (!other) return undefined;
+      if (!other) return;
       const factor = (distance(other, to) + 1) / (distance(other, from) + 1);
-      return this.zoom(factor, [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
+      this.zoom(factor, [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
     };
     this.root.addEventListener('wheel', (event) => {
       event.preventDefault();

@@ -1,6 +1,6 @@
 // The text beside the pictures. Everything enters the page as text, and never as markup.
 
-import {brief, lineOf} from './look.js';
+import {brief, lineOf, newPen} from './look.js';
 import {part} from './pane.js';
 import {finish} from './strokes.js';
 
@@ -29,36 +29,46 @@ const timeText = (seconds) => `${seconds.toPrecision(7)} s`;
 
 /** @param {string} word @param {boolean} isBest */
 function lineSample(word, isBest) {
-  const canvas = Object.assign(document.createElement('canvas'), {width: 72, height: 16});
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  const pen = newPen(72, 16);
   pen.scale(2, 2);
   pen.moveTo(0, 4);
   pen.lineTo(36, 4);
   finish(pen, isBest ? {colour: lineOf(word).colour, width: 4.5} : {...lineOf(word), width: 2});
-  return canvas;
+  return pen.canvas;
 }
 
 /** @type {(scene: Scene) => string} */
-export const headline = ({best}) => best ? `${best.word} in ${timeText(Number(best.time))}` : 'No path';
+export const headline = ({best}) => best ? `${best.word} in ${timeText(best.time)}` : 'No path';
 
 /** @param {Scene} scene */
 function showWords({best, words}) {
   part(byId('words'), 'tbody').replaceChildren(...words.map(({word, time}) => {
     const isBest = best !== null && best.word === word;
-    const more = best && time !== null && !isBest ? `+${brief(Math.max(time - Number(best.time), 0), 3)}` : '';
-    const cells = [[lineSample(word, isBest), word], [time === null ? 'no path' : timeText(time)], [more]];
-    return element('tr', cells.map((cell) => element('td', cell)), isBest ? 'best' : time === null ? 'none' : '');
+    /** @type {(className: string, texts: string[]) => HTMLElement} */
+    const row = (className, texts) => element('tr', [
+      element('td', [lineSample(word, isBest), word]),
+      ...texts.map((text) => element('td', [text])),
+    ], className);
+    if (time === null || !best) return row('none', ['no path', '']);
+    if (isBest) return row('best', [timeText(time), '']);
+    return row('', [timeText(time), `+${brief(Math.max(time - best.time, 0), 3)}`]);
   }));
 }
 
-/** @param {import('./server.js').DriftSegment} segment @param {boolean} isLast @param {string} cell */
+/**
+ * @param {import('./server.js').DriftSegment} segment
+ * @param {boolean} isLast
+ * @param {string} cell
+ */
 function segmentText({from, to, closest, aircraft_time: aircraft, goal_time: goal}, isLast, cell) {
   const drift = to === null ? `From ${brief(from, 3)} m of drift on` :
     to === 0 ? 'In still air' : `Up to ${brief(to, 3)} m of drift`;
   if (isLast && !cell) return `${drift}, the goal comes within ${brief(closest, 3)} R.`;
-  if (aircraft === null || goal === null) return `${drift}, the goal stays ${brief(closest, 3)} R away or more.`;
-  return `${drift}, the aircraft needs ${brief(aircraft, 3)} s and the goal ${brief(goal, 3)} s: ` +
-    `they meet ${isLast ? 'here' : 'later'}.`;
+  if (aircraft === null || goal === null) {
+    return `${drift}, the goal is at least ${brief(closest, 3)} R away.`;
+  }
+  return `${drift}: aircraft ${brief(aircraft, 3)} s, goal ${brief(goal, 3)} s, ` +
+    `so they meet ${isLast ? 'here' : 'later'}.`;
 }
 
 /** @param {Scene} scene */
@@ -71,9 +81,11 @@ function showAlgorithm({algorithm, cells: table, table_owner: owner}) {
   part(byId('cells'), 'tbody').replaceChildren(
     ...[0, 4, 8, 12].map((first) => element('tr', cells.slice(first, first + 4))));
   setText('table-name', owner === 'table' ? 'with your table' : `with the table “${owner}”`);
-  const {cell = '', tries = '', segments = []} = algorithm || {};
-  setText('decision', !algorithm ? 'It does not apply: this is beyond the paper\'s problem.' :
-    `${cell ? `Cell ${cell}` : 'The goal is too near for the table'}, so it tries ${tries || 'nothing'}.`);
+  const {cell, tries} = algorithm || {cell: '', tries: ''};
+  const segments = algorithm ? algorithm.segments : [];
+  const reason = cell ? `Cell ${cell}` : 'The goal is too near for the table';
+  setText('decision', algorithm ? `${reason}, so it tries ${tries || 'nothing'}.` :
+    'It does not apply: this is beyond the paper\'s problem.');
   byId('segments').replaceChildren(...segments.map((segment, i) =>
     element('li', [segmentText(segment, i === segments.length - 1, cell)])));
 }
@@ -91,7 +103,7 @@ const sentence = (text) => text && `${text[0].toUpperCase()}${text.slice(1)}.`;
 
 /** @type {(verdict: import('./server.js').Verdict) => string} */
 export const verdictText = ({meaning, word, description}) =>
-  [meaning, word && `it flies ${word}, dashed in black`, description === meaning ? '' : description]
+  [...new Set([meaning, word && `the solver flies ${word}, dashed in black`, description])]
     .filter(Boolean).map(sentence).join(' ');
 
 /** @param {import('./server.js').Verdict} verdict */
@@ -101,6 +113,16 @@ export function showVerdict(verdict) {
   byId('cause').className = fault ? 'fault' : cause === 'optimal' ? 'right' : '';
   setText('description', verdictText(verdict));
   byId('find').hidden = !fault;
+}
+
+/**
+ * For a phone, on which the rest is out of sight during a drag.
+ * @param {Scene} scene
+ * @param {string} cause
+ */
+export function showSummary(scene, cause) {
+  const cell = scene.algorithm && (scene.algorithm.cell || 'no cell');
+  setText('summary', [headline(scene), cell, cause].filter(Boolean).join(' · '));
 }
 
 /** @param {import('./palette.js').LegendEntry[]} entries */
@@ -122,7 +144,8 @@ export class Form {
   constructor(terms, edit) {
     for (const {name, unit, help} of terms) {
       const input = Object.assign(document.createElement('input'), {name, title: help});
-      byId('terms').append(element('label', [name.replace(/_/g, ' '), element('i', [unit]), input]));
+      const label = element('label', [name.replace(/_/g, ' '), element('i', [unit]), input]);
+      byId('terms').append(label);
     }
     this.inputs = [...byId('problem').querySelectorAll('input')];
     this.names = this.inputs.map((input) => input.name);
@@ -131,7 +154,8 @@ export class Form {
       message.setAttribute('role', 'alert');
       input.after(message);
       input.setAttribute('aria-describedby', message.id);
-      Object.assign(input, {autocomplete: 'off', autocapitalize: 'off', spellcheck: false, maxLength: 64});
+      Object.assign(input, {autocomplete: 'off', autocapitalize: 'off', spellcheck: false});
+      input.maxLength = 64;
       input.oninput = () => edit({[input.name]: input.value});
     }
   }

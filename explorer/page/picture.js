@@ -1,6 +1,6 @@
 // The view as a PNG file: the panes side by side, over a legend and lines that say what they show.
 
-import {font, ink} from './look.js';
+import {font, ink, newPen} from './look.js';
 
 /**
  * @param {HTMLCanvasElement[]} canvases
@@ -11,14 +11,14 @@ export function savePicture(canvases, legend, lines) {
   const [gap, lineHeight, density] = [12, 20, window.devicePixelRatio];
   const width = canvases.reduce((sum, canvas) => sum + canvas.clientWidth + gap, gap);
   const top = Math.max(...canvases.map((canvas) => canvas.clientHeight)) + 2 * gap;
-  const picture = document.createElement('canvas');
-  const pen = /** @type {CanvasRenderingContext2D} */ (picture.getContext('2d'));
+  const pen = newPen(1, 1);
+  const picture = pen.canvas;
 
   // The legend and the lines flow as words do. An item of colours starts with a swatch.
   pen.font = font;
   let y = top - lineHeight;
-  const paragraphs = [legend, ...lines.map((line) => line.split(' ').map((text) => ({text, colours: []})))];
-  const items = paragraphs.flatMap((paragraph) => {
+  const words = lines.map((line) => line.split(' ').map((text) => ({text, colours: []})));
+  const items = [legend, ...words].flatMap((paragraph) => {
     let x = width;
     return paragraph.map(({text, colours}) => {
       const swatch = colours.length > 1 ? 60 : 12 * colours.length;
@@ -47,5 +47,6 @@ export function savePicture(canvases, legend, lines) {
     pen.fillStyle = ink;
     pen.fillText(item.text, item.x + (item.swatch && item.swatch + 4), item.y);
   }
-  Object.assign(document.createElement('a'), {href: picture.toDataURL(), download: 'trochoid.png'}).click();
+  const link = {href: picture.toDataURL(), download: 'trochoid.png'};
+  Object.assign(document.createElement('a'), link).click();
 }

@@ -9,9 +9,8 @@ import {ahead, drawArrow, drawAxes, drawDot, drawLabel, drawTrack, finish} from 
 /** @typedef {import('./server.js').Fields} Fields */
 /** @typedef {import('./pane.js').Pane} Pane */
 
-// In pixels. The wind's dial has the airspeed for its radius.
+// In pixels.
 const arrowLength = 52;
-const dialRadius = 36;
 
 /** @type {(angle: number, centre: number) => number} The same angle, nearest to `centre`. */
 export const turnedNear = (angle, centre) =>
@@ -21,10 +20,16 @@ export const turnedNear = (angle, centre) =>
 function drawAlgorithm(pane, {circle, drift, segments, transitions}) {
   drawTrack(pane, circle, {colour: soft, dashes: [2, 4]});
   for (const top of circle.slice(0, 1).map((point) => pane.toScreen(point))) {
-    if (pane.shows(top)) drawLabel(pane.pen, '4R', [top[0], top[1] - 9]);
+    if (pane.shows(top)) drawLabel(pane.pen, '4R', top);
   }
   drawTrack(pane, drift, {colour: accent, dashes: [7, 4]});
   drawTrack(pane, segments[segments.length - 1].track, {colour: `${accent}40`, width: 7});
+  const [goal, far] = drift.map((point) => pane.toScreen(point));
+  if (pane.shows(goal) && distance(goal, far) > 0) {
+    const upwind = Math.atan2(goal[1] - far[1], far[0] - goal[0]);
+    const beside = ahead(goal, upwind, Math.min(pane.width, pane.height) * 0.36);
+    drawLabel(pane.pen, 'drift', ahead(beside, upwind + Math.PI / 2, 20), {colour: accent});
+  }
   for (const place of transitions.map((point) => pane.toScreen(point))) {
     if (pane.shows(place)) drawDot(pane.pen, place, 3.5, '#fff', accent);
   }
@@ -68,13 +73,15 @@ function addPose(pane, name, index, edit) {
 }
 
 /**
+ * A dial whose radius is the airspeed.
  * @param {Pane} pane
  * @param {(fields: Fields) => void} edit
  * @returns {(scene: Scene) => void} Draws it.
  */
 function addWind(pane, edit) {
+  let dialRadius = 1;
   /** @type {() => Point} */
-  const centre = () => [pane.width - dialRadius - 14, dialRadius + 56];
+  const centre = () => [pane.width - dialRadius - 12, pane.height - dialRadius - 62];
   let perPixel = 1;
   const placeTip = pane.addHandle('wind', (to) => {
     const [x, y] = centre();
@@ -85,6 +92,7 @@ function addWind(pane, edit) {
     edit({wind_x: speed(to[0] - x), wind_y: speed(y - to[1])});
   });
   return ({numbers: {wind_x: x, wind_y: y, airspeed}}) => {
+    dialRadius = pane.width < 450 ? 28 : 44;
     perPixel = airspeed / dialRadius;
     const [speed, direction] = [Math.hypot(x, y), Math.atan2(y, x)];
     const length = Math.min(speed / perPixel, dialRadius + 6);
@@ -103,9 +111,10 @@ function addWind(pane, edit) {
  * @returns {(scene: Scene, solversTrack: Point[]) => void} Draws the picture.
  */
 export function pathPicture(pane, edit) {
-  const parts = [addPose(pane, 'start', 0, edit), addPose(pane, 'goal', 1, edit), addWind(pane, edit)];
+  const poses = ['start', 'goal'].map((name, index) => addPose(pane, name, index, edit));
+  const parts = [...poses, addWind(pane, edit)];
   return (scene, solversTrack) => {
-    const {best, numbers} = scene;
+    const {best, fields} = scene;
     drawAxes(pane, ['x', 'y'], 'm');
     if (scene.algorithm) drawAlgorithm(pane, scene.algorithm);
     for (const {word, track} of scene.words) {
@@ -115,7 +124,8 @@ export function pathPicture(pane, edit) {
       drawTrack(pane, best.track, {colour: lineOf(best.word).colour, width: 4.5, halo: true});
       // Through the air the path ends where the goal has drifted to.
       const end = pane.toScreen(best.end);
-      if (pane.shows(end) && distance(end, pane.toScreen([numbers.x1, numbers.y1])) > 12) {
+      const goal = pane.toScreen([Number(fields.x1), Number(fields.y1)]);
+      if (pane.shows(end) && distance(end, goal) > 12) {
         drawArrow(pane.pen, end, best.heading, 30, accent);
         drawDot(pane.pen, end, 5, accent);
         drawLabel(pane.pen, 'they meet', [end[0], end[1] + (Math.sin(best.heading) > 0 ? 17 : -17)],
@@ -132,7 +142,8 @@ export function pathPicture(pane, edit) {
  * @returns {() => void} Draws the picture.
  */
 export function headingPicture(pane) {
-  const placeMark = pane.addHandle('both-headings', (to) => pane.owner.setFocus(pane.fromScreen(to)));
+  const placeMark = pane.addHandle('both-headings',
+    (to) => pane.owner.setFocus(pane.fromScreen(to)));
   return () => {
     drawAxes(pane, ['start heading', 'goal heading'], 'rad');
     const place = pane.toScreen(pane.owner.focus());
@@ -141,7 +152,6 @@ export function headingPicture(pane) {
     pane.pen.beginPath();
     pane.pen.arc(...place, 8, 0, 2 * Math.PI);
     finish(pane.pen, {colour: ink, width: 2, halo: true});
-    drawDot(pane.pen, place, 2.5, ink);
   };
 }
 
@@ -151,11 +161,13 @@ export function headingPicture(pane) {
  * @returns {import('./address.js').View} One that holds the poses and the best path.
  */
 export function fittedView(pane, {numbers: {x0, y0, x1, y1, radius}, best}) {
-  const points = [[x0, y0], [x1, y1], ...best ? best.track : []];
+  const room = 3 * radius;
+  const points = [[x0 - room, y0 - room], [x0 + room, y0 + room], [x1, y1]];
+  points.push(...best ? best.track : []);
   const [[x, wide], [y, high]] = [0, 1].map((axis) => {
     const values = points.map((point) => point[axis]);
     const [low, top] = [Math.min(...values), Math.max(...values)];
-    return [(low + top) / 2, 1.35 * (top - low) + 3 * radius];
+    return [(low + top) / 2, 1.2 * (top - low) + room];
   });
   const shorter = Math.min(pane.width, pane.height);
   return {x, y, span: shorter * Math.max(wide / pane.width, high / pane.height)};

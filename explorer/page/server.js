@@ -39,7 +39,7 @@
  * @typedef {object} Scene
  * @property {Fields} fields
  * @property {Record<string, number>} numbers The fields, as `askForScene` reads them.
- * @property {(Path & {end: Point, heading: number}) | null} best
+ * @property {(Path & {time: number, end: Point, heading: number}) | null} best
  * @property {Path[]} words
  * @property {string[]} remarks
  * @property {{name: string, words: string}[]} cells

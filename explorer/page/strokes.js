@@ -72,13 +72,14 @@ export const ahead = ([x, y], heading, pixels) =>
 /** @param {Pen} pen @param {Point} from @param {number} heading @param {number} length */
 export function drawArrow(pen, from, heading, length, colour = ink) {
   const tip = ahead(from, heading, length);
+  const head = Math.min(13, 0.7 * length);
   pen.beginPath();
   pen.moveTo(...from);
-  pen.lineTo(...ahead(from, heading, Math.max(length - 8, 0)));
+  pen.lineTo(...ahead(from, heading, length - 0.7 * head));
   finish(pen, {colour, width: 2});
   pen.beginPath();
   pen.moveTo(...tip);
-  for (const side of [-1, 1]) pen.lineTo(...ahead(tip, heading + side * 0.42, -Math.min(13, length)));
+  for (const side of [-0.42, 0.42]) pen.lineTo(...ahead(tip, heading + side, -head));
   pen.fillStyle = colour;
   pen.fill();
 }
@@ -91,7 +92,8 @@ export function drawArrow(pen, from, heading, length, colour = ink) {
  */
 export function drawLabel(pen, text, place, {colour = soft, align = 'center', bold = false} = {}) {
   Object.assign(pen, {font: bold ? `600 ${font}` : font, textAlign: align, textBaseline: 'middle'});
-  Object.assign(pen, {fillStyle: colour, strokeStyle: '#ffffffb0', lineWidth: 3, lineJoin: 'round'});
+  Object.assign(pen, {fillStyle: colour, strokeStyle: '#ffffffb0', lineWidth: 3});
+  pen.lineJoin = 'round';
   pen.setLineDash([]);
   pen.strokeText(text, ...place);
   pen.fillText(text, ...place);
@@ -120,7 +122,8 @@ export function drawAxes(pane, names, unit) {
       if (axis === 0 && at > 30 && at < width - 20) drawLabel(pen, text, [at, height - 10]);
       if (axis === 1 && at > 35 && at < height - 25) drawLabel(pen, text, [6, at], {align: 'left'});
     }
-    const offset = origin === 0 ? '' : ` ${origin < 0 ? '+' : '−'} ${brief(Math.abs(origin), 15)}`;
+    const sign = origin < 0 ? '+' : '−';
+    const offset = origin === 0 ? '' : ` ${sign} ${brief(Math.abs(origin), 15)}`;
     drawLabel(pen, `${names[axis]}${offset} (${unit})`, axis ? [6, 14] : [width - 8, height - 27],
       {align: axis ? 'left' : 'right'});
   });

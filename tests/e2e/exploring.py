@@ -3,10 +3,10 @@ import contextlib
 import http.client
 import json
 import os
+import shlex
 import signal
 import struct
 import subprocess
-import sys
 import time
 from urllib.parse import urlencode, urlsplit
 
@@ -14,6 +14,7 @@ from conftest import HEADER, PLAIN_ROW, PROGRAM
 
 PLAIN = dict(zip(HEADER.split(",")[1:], PLAIN_ROW.split(",")))
 MARKUP = "<img src=x onerror=alert(1)>"
+CRASH = f'{{ print "{MARKUP}" > "/dev/stderr"; exit 1 }}'
 
 
 class Explorer:
@@ -48,8 +49,8 @@ class Explorer:
 
 
 @contextlib.contextmanager
-def exploring(*arguments, browser=None):
-    command = [PROGRAM, "explore", *map(str, arguments), *([] if browser else ["--no-browser"])]
+def exploring(*arguments, browser=None, program=PROGRAM):
+    command = [program, "explore", *map(str, arguments), *([] if browser else ["--no-browser"])]
     # A shell that starts a job in the background has it ignore Ctrl-C.
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True,
                           env={**os.environ, "BROWSER": str(browser)},
@@ -69,11 +70,9 @@ def eventually(condition):
     return result
 
 
-def timing_solver(folder, time_of):
-    """A command that answers with `time_of`, an expression in the least time t and the row r."""
-    (folder / "solver.py").write_text(f"""import csv, sys
-print("time")
-for r in csv.DictReader(sys.stdin):
-    t = float(r["time"])
-    print({time_of})""")
-    return f"{PROGRAM} solve --input - | {sys.executable} -S {folder / 'solver.py'}"
+def timing_solver(mischief=""):
+    """A command that answers with the least time t, after some lines of awk that also know x1."""
+    program = f"""
+        NR == 1 {{ for (i = 1; i <= NF; ++i) at[$i] = i; print "time"; next }}
+        {{ t = $at["time"]; x1 = $at["x1"]; {mischief}; printf "%.17g\\n", t }}"""
+    return f"{shlex.quote(str(PROGRAM))} solve --input - | awk -F, {shlex.quote(program)}"

@@ -3,14 +3,15 @@ import contextlib
 import math
 import re
 import shlex
+import shutil
 import signal
 import threading
 from pathlib import Path
 
 import pytest
 
-from conftest import HEADER, PLAIN_FLAGS, PLAIN_ROW, PLAIN_TIME, ROOT, rows
-from exploring import MARKUP, PLAIN, eventually, exploring, timing_solver
+from conftest import HEADER, PLAIN_FLAGS, PLAIN_ROW, PLAIN_TIME, PROGRAM, ROOT, rows
+from exploring import CRASH, MARKUP, PLAIN, eventually, exploring, timing_solver
 
 COUNTEREXAMPLE = dict(zip(PLAIN, "0 0 0.36 4.01 0 3.111 0 0 1 1".split()))
 VIEW = {"left": -300, "right": 300, "bottom": -200, "top": 200}
@@ -51,12 +52,19 @@ def test_a_scene_says_what_solve_explains(site, trochoid):
 
 @pytest.mark.parametrize("more", [
     {"solver": "shkel"}, {"psi1": "free", "psi0": "pi/4"}, {"not_before": 90, "within": 0.1},
-    {"z1": 300, "climb_rate": 2}, {"wind_x": 25}])
+    {"z1": 300, "climb_rate": 2}, {"wind_x": 20, "wind_y": -15}])
 def test_the_command_solves_the_same_problem(site, trochoid, more):
     scene = site.get("scene", **{**PLAIN, **more})
     [row] = rows(trochoid(*shlex.split(scene["command"])[1:]).stdout)
     assert row["solver"] == more.get("solver", "direct")
     assert float(row["time"]) == pytest.approx(scene["best"]["time"], rel=1e-12)
+
+
+def test_a_goal_out_of_reach_has_a_scene_and_a_map(site):
+    storm = {**GRID, "wind_x": -40}
+    scene = site.get("scene", **storm)
+    assert scene["best"] is None and "out of reach" in scene["remarks"][-1]
+    assert site.cells(**storm)[-1][1] == "no path"
 
 
 def test_a_track_is_fine_where_the_view_is_small(site):
@@ -104,9 +112,8 @@ def test_a_table_file_is_shown_and_judged(tmp_path, trochoid):
     assert row["word"] == verdict["word"] and row["word"] in scene["algorithm"]["tries"]
 
 
-def test_a_crash_marks_only_its_own_cells(tmp_path):
-    command = timing_solver(tmp_path, f"sys.exit({MARKUP!r}) if r['x1'] == '250' else t")
-    with exploring("--external", command) as explorer:
+def test_a_crash_marks_only_its_own_cells():
+    with exploring("--external", timing_solver(f"if (x1 == 250) {CRASH}")) as explorer:
         verdict = explorer.get("verdict", **{**PLAIN, "x1": 250}, solver="external")
         assert verdict["cause"] == "crash" and MARKUP in verdict["description"]
         cells = explorer.cells(**{**GRID, "count": 7}, solver="external")
@@ -114,15 +121,14 @@ def test_a_crash_marks_only_its_own_cells(tmp_path):
 
 
 def test_a_solver_that_was_given_up_gets_another_chance(tmp_path):
-    with exploring("--external", f"test -e {tmp_path}/mended && {timing_solver(tmp_path, 't')}") \
-            as explorer:
+    with exploring("--external", f"test -e {tmp_path}/mended && {timing_solver()}") as explorer:
         assert "status 1" in explorer.get("map", 500, **GRID, solver="external")["message"]
         (tmp_path / "mended").touch()
         assert explorer.get("verdict", **PLAIN, solver="external")["cause"] == "optimal"
 
 
 def test_a_slow_map_comes_in_part():
-    with exploring("--solver", "techy", "--starts", 20_000, "--threads", 1) as explorer:
+    with exploring("--solver", "techy", "--starts", 2000, "--threads", 1) as explorer:
         whole = {**GRID, "columns": 256, "rows": 256, "count": 256 * 256}
         assert 0 < len(explorer.cells(**whole, solver="techy")) < whole["count"]
 
@@ -134,7 +140,8 @@ def test_a_files_bad_rows_come_with_their_faults(tmp_path):
         assert explorer.get("setup")["rows"] == 2
         assert explorer.get("row", row=1) == {"id": MARKUP, "fields": PLAIN, "fault": ""}
         bad = explorer.get("row", row=2)
-        assert "'one'" in bad["fault"] and explorer.get("scene", 400, **bad["fields"])["field"] == "y1"
+        assert "'one'" in bad["fault"]
+        assert explorer.get("scene", 400, **bad["fields"])["field"] == "y1"
 
 
 @pytest.mark.parametrize("field, text, message", [
@@ -181,8 +188,9 @@ def test_it_answers_only_its_own_page(site):
 def test_it_listens_on_the_loopback_alone_under_a_new_secret(site, trochoid):
     sockets = [line.split() for table in Path("/proc/net").glob("tcp*")
                for line in table.read_text().splitlines()[1:]]
-    listening = [row[1] for row in sockets if row[1].endswith(f":{site.port:04X}") and row[3] == "0A"]
-    assert listening == [f"0100007F:{site.port:04X}"]
+    port = f":{site.port:04X}"
+    listening = [row[1] for row in sockets if row[1].endswith(port) and row[3] == "0A"]
+    assert listening == ["0100007F" + port]
     with exploring() as other:
         assert re.fullmatch("/[0-9a-f]{32}/", other.secret) and other.secret != site.secret
     taken = trochoid("explore", "--no-browser", "--port", site.port, status=2, timeout=60)
@@ -194,7 +202,8 @@ def test_it_listens_on_the_loopback_alone_under_a_new_secret(site, trochoid):
     (["--solver", "best"], "no solver is named"), (["--port", "70000"], "--port"),
     (["--long-path", "lim"], "--long-path needs")])
 def test_bad_arguments_start_no_server(trochoid, arguments, message):
-    result = trochoid("explore", "--no-browser", *arguments, status=2, stdin=HEADER + "\n", timeout=60)
+    result = trochoid("explore", "--no-browser", *arguments, status=2, stdin=HEADER + "\n",
+                      timeout=60)
     assert message in result.stderr and not result.stdout
 
 
@@ -228,6 +237,13 @@ def test_the_browser_is_given_the_address(tmp_path):
     browser.chmod(0o755)
     with exploring(browser=browser) as site:
         assert eventually(lambda: opened.exists() and opened.read_text()) == site.address + "\n"
+
+
+def test_the_program_carries_the_whole_page_with_it(tmp_path):
+    assert b"explorer/page" not in PROGRAM.read_bytes().replace(b"explorer/page_files", b"")
+    with exploring(program=shutil.copy(PROGRAM, tmp_path)) as moved:
+        for file in (ROOT / "explorer" / "page").iterdir():
+            assert file.suffix == ".json" or moved.get(file.name) == file.read_bytes()
 
 
 def test_the_page_has_the_reports_colours(site):

@@ -8,7 +8,7 @@ from selenium.webdriver.common.keys import Keys
 
 from browsing import Page, start_chromium
 from conftest import HEADER, PLAIN_FLAGS, PLAIN_ROW, rows
-from exploring import MARKUP, eventually, exploring, timing_solver
+from exploring import CRASH, MARKUP, eventually, exploring, timing_solver
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +55,8 @@ def test_drags_change_the_problem_and_the_copied_command_solves_it(driver, addre
     page.drag("#wind", -120, 0)
     assert -20 < float(page.field("wind_x")) < -18
 
-    page.command("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
+    page.command("Browser.grantPermissions",
+                 permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
     page.click("#copy")
     eventually(lambda: page.text("#notice").startswith("Copied"))
     command = driver.execute_script("return navigator.clipboard.readText()")
@@ -81,7 +82,7 @@ def test_the_counterexample_survives_a_reload_and_is_saved(driver, address, tmp_
     page.click("#counterexample")
     eventually(lambda: in_address(page, "solver") == "shkel" and in_address(page, "x1") == "4.01")
     page = Page(driver, driver.current_url, width=1100, height=560)
-    assert (page.text("#best"), page.text("#cause")) == ("LSR in 7.210843 s", "slower")
+    assert (page.text("#best"), page.text("#cause")) == ("LSR in 7.698116 s", "slower")
     assert page.text("[aria-current]") == "a12RSL RSR" and "slower" in page.text("#legend")
 
     page.command("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(tmp_path))
@@ -98,9 +99,8 @@ def test_the_counterexample_survives_a_reload_and_is_saved(driver, address, tmp_
 
 def test_a_file_of_faults_and_one_that_is_1e_8_wide(driver, tmp_path):
     (tmp_path / "faults.csv").write_text(
-        f"{HEADER}\n{MARKUP},{PLAIN_ROW}\ncrash,0,0,0,777,0,0,0,0,20,50\nbad,{PLAIN_ROW}x\n")
-    solver = timing_solver(tmp_path, f"sys.exit({MARKUP!r}) if r['x1'] == '777' else "
-                                     "t + (abs(float(r['x1']) - 400) < 0.5e-8)")
+        f"{HEADER}\n{MARKUP},{PLAIN_ROW}\ncrash,0,9,0,777,0,0,0,0,20,50\nbad,{PLAIN_ROW}x\n")
+    solver = timing_solver(f"if (x1 == 777) {CRASH}; t += (x1 - 400) ^ 2 < 0.5e-8 ^ 2")
     with exploring(tmp_path / "faults.csv", "--external", solver) as explorer:
         page = Page(driver, explorer.address, width=380, height=400, settle=False)
         eventually(lambda: page.text("#cause") == "slower")
