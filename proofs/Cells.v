@@ -1,4 +1,19 @@
-(** Which classes can win in each cell, and which words they spell. *)
+(** Which classes can win in each cell, and which words they spell.
+
+    An arc wastes more the further it turns, so classes can be compared arc by arc. Take alpha and
+    beta between -pi and pi. If their signs differ, (alpha, beta) is a shortest class. If both are
+    positive, its only rivals take 2 pi from one heading, and only from one that exceeds pi/2.
+    The aim is below pi/2 if either heading is positive, and at most 0 if both are. So:
+
+      a11   (alpha, beta): RSL
+      a12   (alpha, beta): RSL   (alpha, beta - 2 pi): RSR or LSR
+      a22   (alpha, beta): RSL   (alpha, beta - 2 pi): RSR   (alpha - 2 pi, beta): LSL
+      a13   (alpha, beta): RSR or LSR
+      a14   (alpha, beta): RSR, LSR or RSL
+      a23   (alpha, beta): RSR
+
+    The other ten cells are these mirrored, or with alpha and beta exchanged. Shkel and Lumelsky
+    lack the LSR of a12: when alpha is small, the aim of (alpha, beta - 2 pi) lies to its left. *)
 From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement LongStatement Calculus Angles Arcs Window Classes.
 From Trochoid Require Import Paths LowerBound.

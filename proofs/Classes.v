@@ -1,7 +1,14 @@
 (** The four turn-straight-turn words as one function.
 
     A class is a pair of headings (a, b), taken as they are and not modulo whole turns. Its path
-    turns from a to some heading phi, flies straight, and turns from phi to b. *)
+    turns from a to some heading phi, flies straight, and turns from phi to b. Call the derivative
+    of [bound] the miss, and minus the second derivative the run. The path meets the goal exactly
+    if the miss is zero and the run, which is its straight, is not negative. Then phi is the class's
+    aim, and [bound] is the length.
+
+    For each word the miss is a sinusoid plus a constant, positive at the right edge of a window and
+    negative at the left. Divided by the sinusoid that vanishes at both edges, it falls throughout.
+    So each class has one aim, which lies in the window and is the maximum of [bound] there. *)
 From Coq Require Import Reals Lra.
 From Trochoid Require Import Statement LongStatement Calculus Angles Arcs Window.
 

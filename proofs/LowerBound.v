@@ -1,4 +1,17 @@
-(** Between circles that are apart, no flight is shorter than the path of some class. *)
+(** Between circles that are apart, no flight is shorter than the path of some class.
+
+    Progress.v makes a flight pay, along any direction, for each turn that it makes. Let the flight
+    sweep the headings from low to top, with whole turns counted so that it points forward at some
+    time. Let (a, b) be its first and last heading, and phi the aim of that class. Mirror the flight
+    if need be, so that phi is not below low.
+
+    1. The flight passes through phi. What it pays along phi is the class's length.
+    2. Phi lies between top and low + 2 pi. Along the direction halfway from top to phi, the flight
+       is so slow that it pays at least as much.
+    3. Phi lies beyond both. Then the flight sweeps over half a turn, which pays for reaching one of
+       its ends the other way round, along any direction from low + pi to top + pi. That class aims
+       less than pi from phi, so not below this range. If it aims above, case 1 or 2 applies to the
+       flight counted a whole turn on. *)
 From Coq Require Import Reals Lra.
 From Trochoid Require Import Statement LongStatement Calculus Angles Arcs Window Classes.
 From Trochoid Require Import Progress.

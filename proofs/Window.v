@@ -1,7 +1,8 @@
 (** Between circles that are apart, there is a window of headings that holds every straight.
 
     Two arcs that end and begin at the heading phi move the aircraft across phi by at most [sway].
-    At either edge of a window the goal lies further across than that, towards the inside. *)
+    At either edge of a window the goal lies further across than that, towards the inside. Beyond
+    4 radii the forward half turn is a window. Nearer in, it may have to be narrower or wider. *)
 From Coq Require Import Reals Lra.
 From Trochoid Require Import Statement LongStatement Calculus Angles.
 
@@ -135,7 +136,7 @@ Section Weight.
     set (mid := (lo + hi) / 2). set (half := (hi - lo) / 2). set (u := phi - mid).
     assert (Sin : 0 < sin half) by (apply sin_gt_0; unfold half; lra).
     assert (Share : forall v, 0 <= (1 - cos v) / (2 * sin half)).
-    { intro v. apply Rle_mult_inv_pos; generalize (COS_bound v); lra. }
+    { intro v. pose proof (COS_bound v). apply Rmult_le_pos, Rlt_le, Rinv_0_lt_compat; lra. }
     exists ((1 - cos (half - u)) / (2 * sin half)), ((1 - cos (half + u)) / (2 * sin half)).
     do 2 (split; [easy |]). clear Share. rewrite cos_minus, cos_plus. repeat split.
     - rewrite <- Rdiv_plus_distr. apply Rdiv_lt_0_compat; [| lra].
