@@ -55,16 +55,17 @@ std::string describe_counterexample(const detail::Counterexample& found, const s
 }
 
 // What is known of a table beyond the search.
-std::string_view standing_of(const DecisionTable& table) {
+std::string standing_of(const DecisionTable& table) {
   const auto holds_corrected_words = [&](Cell cell) {
     return std::ranges::all_of(four_words, [&](Word word) {
       return table[cell].contains(word) || !corrected_table()[cell].contains(word);
     });
   };
   if (std::ranges::all_of(all_cells, holds_corrected_words)) {
-    return "A search is not a proof, but every cell holds the corrected table's words. So this "
-           "table\nis proved right for goals that stay beyond 4 radii "
-           "(docs/proof-of-the-table.md).";
+    return fmt::format(
+        "A search is not a proof, but every cell holds the corrected table's words. So this "
+        "table\nis proved right for goals that stay {} (docs/proof-of-the-table.md).",
+        table.long_path() == LongPath::lim ? "long by lim" : "beyond 4 radii");
   }
   return "That is evidence, not a proof. --effort searches longer. The table lacks a word of the\n"
          "corrected one, and so is wrong at 5 radii (docs/proof-of-the-table.md).";

@@ -217,7 +217,8 @@ Findings run_long_path(const RunPlan& plan) {
   if (lim.share_of(0) < 1) findings.failures.emplace_back("lim gave a wrong cell in still air");
   findings.paragraphs.push_back(fmt::format(
       "On a grid of headings in still air, the corrected table loses at some distance for {:.0f}% "
-      "of the pairs under shkel, and for {:.0f}% under lim.",
+      "of the pairs under shkel, and for {:.0f}% under lim. That shkel fails and that lim never "
+      "does are theorems in proofs/, which scripts/prove checks.",
       100 * (1 - shkel.share_of(0)), 100 * (1 - lim.share_of(0))));
   findings.figures = {long_path_figure(shkel, lim, plan.map_points())};
   add_wind_findings(findings, plan);

@@ -212,6 +212,8 @@ Figure planning_figure(const PlanningScene& scene, const RunsBySetup& runs, doub
 
 Findings run_planning(const RunPlan& plan) {
   const PlanningScene scene = obstacle_course();
+  // A seed gives every solver the same samples, so a slightly faster one runs a few iterations
+  // further and often ends on the same plan.
   const auto seeds = plan.choose<std::uint64_t>(2, 8, 20);
   const double budget = plan.choose(0.5, 2.0, 10.0);
   RunsBySetup runs;

@@ -1,5 +1,9 @@
 // A directed search for problems in one cell of a decision table that one word wins outright.
 // It knows the geometry only: no table, and nothing of any known fault.
+//
+// It scatters points over the two headings and the distance, and climbs the word's lead from the
+// best few: in still air, and then in wind through Algorithm 1. A problem with a positive lead is
+// moved off the cell's borders, and shrunk to short decimals that keep an eighth of that lead.
 #pragma once
 
 #include <cstdint>

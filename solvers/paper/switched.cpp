@@ -1,12 +1,20 @@
-// Switching tests in wind, which pick the words of a cell that are worth a root search
-// (docs/paper-solvers.md). Lengths are in radii, and the wind blows along +x.
+// Switching tests in wind, which pick the words of a cell that are worth a root search. Lengths are
+// in radii, the wind blows along +x, and e(h) is the unit vector of heading h.
 //
 // Beyond 4 radii, a class is a choice of whole turns for the two headings, and has one path. To the
 // goal as it stands at time T, that path's length is the maximum, over the straight's heading h, of
 //
 //     F(h, T) = goal(T) . e(h) + detour(h - start heading) + detour(goal heading - h)
 //
-// and this length less T falls as T grows.
+// This length less T falls as T grows, and the class arrives when it is zero. In the stretch of
+// time that Algorithm 1 has found, two tests are exact.
+//
+// 1. Which word is it? The first turn is to the left if F rises with h at the start's heading. The
+//    goal's heading decides the last turn in the same way.
+// 2. Can it win? Any h bounds the length from below. If F(h, T) > T at the best time so far, the
+//    class arrives later.
+//
+// So the closed forms go first, and a root is sought only for an LSR or RSL that passes both tests.
 #include "solvers/paper/switched.hpp"
 
 #include <algorithm>

@@ -1,6 +1,15 @@
-// Lower bounds on the flight time between a query and a pose, or any pose in a box. A flight takes
-// as long as its straight-line interception, and as long as its change of heading. A short one must
-// also advance the way that it points (docs/planners.md). Inside, radius and airspeed are 1.
+// Lower bounds on the flight time between a query and a pose, or any pose in a box. With radius and
+// airspeed 1, a flight of time T obeys three.
+//
+// 1. It is no faster than a straight flight that meets the goal as it drifts through the air.
+// 2. T is at least its change of heading.
+// 3. If T < pi, it has had no time to turn back. It advances through the air by at least sin T
+// along
+//    its first heading, and by 2 sin(T / 2) along the mean of its first and last. So it cannot
+//    arrive until the goal has drifted that far ahead, which rules out close poses that would need
+//    a loop.
+//
+// Each is lowered by the solvers' slack, so that rounding never hides a neighbour.
 #pragma once
 
 #include <algorithm>

@@ -62,6 +62,7 @@ def test_lim_holds_down_to_its_threshold(trochoid):
     result = trochoid("hunt", "--table", "corrected", "--long-path", "lim")
     assert rows(result.stdout) == [] and "did not hold" not in result.stderr
     assert "the 60 words" in result.stderr and "the threshold of lim" in result.stderr
+    assert "proved right for goals that stay long by lim" in result.stderr
 
 
 def test_compare_blames_the_table_under_its_own_test(trochoid):

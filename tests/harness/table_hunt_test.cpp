@@ -1,6 +1,7 @@
 #include "harness/tables/table_hunt.hpp"
 
 #include "tests/support/test_support.hpp"
+#include "trochoid/harness/hunt.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::test {
@@ -55,6 +56,21 @@ TEST(TableHunt, ReachesWithin4RUnderLim) {
   ASSERT_EQ(found.size(), 2U);
   EXPECT_FALSE(find_cell(found[0].problem));
   EXPECT_EQ(find_cell_under(found[0].problem, LongPath::lim), (Cell{1, 2}));
+}
+
+// The hunt in solvers varies the wind freely, and aims at borders that the hunt in tables does not.
+TEST(TableHunt, TheHuntInSolversBreaksShkelsTestButNotLims) {
+  const auto faults_under = [](LongPath test) {
+    const auto solve = [table = corrected_table().with_long_path(test)](const Problem& problem) {
+      return find_cell_under(problem, table.long_path())
+                 ? solve_with_table(problem, table, bracketed_roots)
+                 : solve_direct(problem);
+    };
+    return hunt(Solver{"table", Promise::optimal, solve}, {.count = 80'000}).faults;
+  };
+  EXPECT_FALSE(faults_under(LongPath::shkel).empty());
+  for (const Fault& fault : faults_under(LongPath::lim))
+    ADD_FAILURE() << detail::as_flags(fault.example.problem);
 }
 
 }  // namespace
