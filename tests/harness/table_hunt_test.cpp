@@ -66,7 +66,9 @@ TEST(TableHunt, TheHuntInSolversBreaksShkelsTestButNotLims) {
                  ? solve_with_table(problem, table, bracketed_roots)
                  : solve_direct(problem);
     };
-    return hunt(Solver{"table", Promise::optimal, solve}, {.count = 80'000}).faults;
+    return hunt(Solver{"table", Promise::optimal, solve},
+                {.count = static_cast<std::uint64_t>(scaled(80'000))})
+        .faults;
   };
   EXPECT_FALSE(faults_under(LongPath::shkel).empty());
   for (const Fault& fault : faults_under(LongPath::lim))
