@@ -15,13 +15,7 @@ namespace trochoid::cli {
 class InputOptions {
  public:
   /// Each offers the flags of those before it too.
-  enum class Offer {
-    aircraft_and_wind,
-    route_terms,
-    climb_limits = route_terms,
-    request_terms,
-    whole_problem
-  };
+  enum class Offer { aircraft_and_wind, route_terms, request_terms, whole_problem };
 
   void add_to(CLI::App& command, Offer offer);
 

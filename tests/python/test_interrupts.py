@@ -48,6 +48,7 @@ except KeyboardInterrupt:
     "tr.hunt(stuck)",
     "tr.hunt('techy', count=5_000_000)",
     "tr.solve_batch(problems, 'techy')",
+    "tr.solve_route(np.random.default_rng(1).uniform(0, 3, (100_000, 2)), airspeed=1, radius=1)",
 ])
 def test_ctrl_c_raises_keyboard_interrupt(call):
     result = subprocess.run([sys.executable, "-c", SCRIPT.format(call)], capture_output=True,
