@@ -18,7 +18,7 @@ struct Number {
 class Entry {
  public:
   Entry() = default;
-  Entry(const std::convertible_to<std::string_view> auto& text) : text_(text) {}
+  Entry(const std::convertible_to<std::string_view> auto& text) : text_(std::string_view(text)) {}
   Entry(std::integral auto count) : text_(std::to_string(count)) {}
   Entry(Number number);
 
