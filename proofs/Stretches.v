@@ -1,5 +1,5 @@
 (** Between transitions the goal keeps to one side of each line, and those sides name its cell. *)
-From Coq Require Import Reals Lra List Classical.
+From Coq Require Import Reals Lra List Classical Wf_nat.
 From Trochoid Require Import Statement ProblemStatement AlgorithmStatement.
 From Trochoid Require Import Angles Shortest Frames.
 
