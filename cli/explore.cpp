@@ -18,6 +18,8 @@
 namespace trochoid::cli {
 namespace {
 
+namespace exploring = detail::exploring;
+
 struct ExploreArguments {
   std::optional<std::string> file;
   InputOptions terms;
@@ -47,7 +49,7 @@ void complete_problem(CLI::App& command, const InputOptions& terms) {
 }
 
 void read_rows(const ExploreArguments& arguments, const std::string& file,
-               detail::Explorer& explorer) {
+               exploring::Explorer& explorer) {
   constexpr std::size_t most_rows = 100'000;
   detail::ProblemReader reader =
       arguments.terms.open(file, detail::Scope::flights, detail::ProblemReader::Kind::problems);
@@ -66,7 +68,7 @@ void read_rows(const ExploreArguments& arguments, const std::string& file,
 
 class ContenderList {
  public:
-  ContenderList(const ExploreArguments& arguments, detail::Explorer& explorer)
+  ContenderList(const ExploreArguments& arguments, exploring::Explorer& explorer)
       : arguments_(arguments), explorer_(explorer) {}
 
   // Those of the command line come first. The other built-in ones get the fastest root finder.
@@ -112,12 +114,12 @@ class ContenderList {
     // No solver is held to itself.
     const std::string other = id == "direct" ? "exhaustive" : "direct";
     const Solver reference = find_solver(id == arguments_.reference ? other : arguments_.reference);
-    explorer_.contenders.emplace_back(detail::ContenderSettings{id, label, flags, enter, reference,
-                                                                arguments_.tolerance, still_air});
+    explorer_.contenders.emplace_back(exploring::ContenderSettings{
+        id, label, flags, enter, reference, arguments_.tolerance, still_air});
   }
 
   const ExploreArguments& arguments_;
-  detail::Explorer& explorer_;
+  exploring::Explorer& explorer_;
 };
 
 // The browser is the user's own. In a session of its own, it outlives this program.
@@ -137,7 +139,7 @@ void open_in_browser(const std::string& address) {
 }
 
 Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
-  detail::Explorer explorer;
+  exploring::Explorer explorer;
   ContenderList(arguments, explorer).fill(command.count("--solver") > 0);
   if (arguments.file) {
     read_rows(arguments, *arguments.file, explorer);
@@ -150,12 +152,13 @@ Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
   if (arguments.outside.still_air) {
     for (detail::ProblemRow& row : explorer.rows) row.request.problem.wind = {};
   }
-  detail::serve_locally(static_cast<int>(arguments.port), std::ref(explorer),
-                        [&](const std::string& address) {
-                          detail::write_file("-", address + "\n");
-                          say("The page is at that address until you press Ctrl-C.");
-                          if (!arguments.no_browser) std::thread(open_in_browser, address).detach();
-                        });
+  exploring::serve_locally(static_cast<int>(arguments.port), std::ref(explorer),
+                           [&](const std::string& address) {
+                             detail::write_file("-", address + "\n");
+                             say("The page is at that address until you press Ctrl-C.");
+                             if (!arguments.no_browser)
+                               std::thread(open_in_browser, address).detach();
+                           });
   return Exit::success;
 }
 

@@ -23,7 +23,7 @@ foreach(file ${files})
 endforeach()
 file(CONFIGURE OUTPUT page_files.cpp @ONLY CONTENT [[
 #include "explorer/page_files.hpp"
-std::string_view trochoid::detail::page_file(std::string_view name) {
+std::string_view trochoid::detail::exploring::page_file(std::string_view name) {
 @entries@  return {};
 }
 ]])

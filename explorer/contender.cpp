@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <chrono>
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 Contender::Contender(ContenderSettings settings)
     : settings_(std::move(settings)),
@@ -46,4 +46,4 @@ Reply Contender::ask_one(const Request& request) {
   return last_->second;
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

@@ -14,7 +14,7 @@
 #include "harness/entrant/entrant.hpp"
 #include "harness/judge/judge.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 struct ContenderSettings {
   /// All that the page may say to choose it.
@@ -66,4 +66,4 @@ class Contender {
   std::optional<std::pair<Request, Reply>> last_;
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

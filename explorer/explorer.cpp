@@ -17,7 +17,7 @@
 #include "trochoid/classify.hpp"
 #include "trochoid/exhaustive.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 namespace {
 
 using nlohmann::json;
@@ -218,4 +218,4 @@ WebAnswer Explorer::operator()(std::string_view name, const Query& query) {
   }
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

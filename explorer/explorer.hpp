@@ -10,7 +10,7 @@
 #include "explorer/server.hpp"
 #include "harness/files/problem_reader.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 /// Whatever names a file or a command is settled here, before the page can ask anything.
 struct Explorer {
@@ -26,4 +26,4 @@ struct Explorer {
   WebAnswer operator()(std::string_view name, const Query& query);
 };
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

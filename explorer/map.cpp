@@ -13,7 +13,7 @@
 #include "harness/files/resolve.hpp"
 #include "trochoid/direct.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 namespace {
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
@@ -164,4 +164,4 @@ std::string map_piece(const Query& query, Contender* contender) {
                                : cells_within_a_second(grid, wanted, contender));
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

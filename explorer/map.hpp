@@ -7,7 +7,7 @@
 #include "explorer/contender.hpp"
 #include "explorer/server.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 inline constexpr std::size_t most_map_cells = std::size_t{256} * 256;
 inline constexpr std::size_t longest_map_side = 2048;
@@ -23,4 +23,4 @@ inline constexpr std::size_t no_path_code = longer_word_code + 1;
 /// it that is lost. Then come bytes: the best word, the judge's cause, and whether that is a fault.
 std::string map_piece(const Query& query, Contender* contender);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

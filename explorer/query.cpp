@@ -9,7 +9,7 @@
 #include "harness/core/text.hpp"
 #include "harness/files/problem_writer.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 namespace {
 
 double number_in(const Query& query, std::string_view name, double least, double most) {
@@ -79,4 +79,4 @@ Query fields_of(const Request& request) {
   return fields;
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

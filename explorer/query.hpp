@@ -11,7 +11,7 @@
 #include "explorer/server.hpp"
 #include "trochoid/flight.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 /// A bad term of the request, so that the page can put the message beside its field.
 class BadField : public std::invalid_argument {
@@ -47,4 +47,4 @@ Request request_in(const Query& query);
 /// The reverse, exactly. A number that is not finite gives a field that cannot be read.
 Query fields_of(const Request& request);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

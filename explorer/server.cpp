@@ -13,7 +13,7 @@
 #include <stdexcept>
 #include <utility>
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 namespace {
 
 constexpr const char* loopback = "127.0.0.1";
@@ -105,4 +105,4 @@ void serve_locally(int port, const WebSite& site,
   if (!server.listen_after_bind()) throw std::runtime_error("the server could not go on listening");
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

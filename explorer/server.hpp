@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 /// What follows the ? of an address.
 using Query = std::map<std::string, std::string, std::less<>>;
@@ -26,4 +26,4 @@ using WebSite = std::function<WebAnswer(std::string_view name, const Query& quer
 void serve_locally(int port, const WebSite& site,
                    const std::function<void(const std::string&)>& announce);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 namespace {
 
 constexpr std::size_t most_track_points = 5000;
@@ -74,4 +74,4 @@ Track track_of(const Trajectory& trajectory, Frame frame, const std::optional<Wi
   return Tracer(trajectory, frame, window).trace();
 }
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

@@ -7,7 +7,7 @@
 
 #include "explorer/query.hpp"
 
-namespace trochoid::detail {
+namespace trochoid::detail::exploring {
 
 using Track = std::vector<std::array<double, 2>>;
 
@@ -15,4 +15,4 @@ using Track = std::vector<std::array<double, 2>>;
 /// hundreds of circles is cut short, and one with a duration that cannot be flown has no points.
 Track track_of(const Trajectory& trajectory, Frame frame, const std::optional<Window>& window);
 
-}  // namespace trochoid::detail
+}  // namespace trochoid::detail::exploring

@@ -6,6 +6,7 @@
 export const ink = '#1d2329';
 export const soft = '#4a5560';
 export const accent = '#0b4f8a';
+export const faultColour = '#b3261e';
 export const font = '12px system-ui, sans-serif';
 
 /** @type {Record<string, Line>} */
@@ -25,6 +26,7 @@ export const lineOf = (word) => wordLines[word] || {colour: accent, dashes: []};
 export const solverLine = {colour: '#000000', dashes: [5, 5]};
 
 export const lossRamp = ['#f6bd8f', '#e8825a', '#9c2e6b', '#26104a'];
+export const excusedRamp = ['#e6e8eb', '#dcdfe3', '#cfd3d9', '#8993a0'];
 export const timeRamp = ['#f7fafd', '#c3dbee', '#6f9fcb'];
 
 /** @type {(width: number, height: number) => CanvasRenderingContext2D} Of a new canvas. */

@@ -155,6 +155,9 @@ function showRefusal(refusal) {
   form.blame(field, message);
   if (refusal && !form.names.includes(field)) notify(message);
   for (const id of ['answers', 'panes']) byId(id).classList.toggle('stale', isRefused);
+  for (const id of ['copy', 'save', 'find']) byId(id).toggleAttribute('disabled', isRefused);
+  // A bad row of a file has nothing to do with the last scene, unlike a half-typed number.
+  document.body.classList.toggle('blank', isRefused && !state.plane);
 }
 
 /** @type {(before: Scene, after: Scene) => boolean} */
@@ -255,6 +258,7 @@ async function showRow(wanted) {
   const {id, fields, fault} = await askFor('row', {row});
   if (row !== state.row) return state.fields;
   setText('row-id', id);
+  byId('row-id').title = id;
   notify(fault);
   return fields;
 }
@@ -345,7 +349,8 @@ async function start() {
     verdictWorkers[id] = oneAtATime(() => updateVerdict(id));
   }
   byId('file').hidden = !setup.file;
-  setText('row-count', `of ${setup.rows} in ${setup.file}`);
+  setText('row-count', `of ${setup.rows}`);
+  if (setup.file) document.title = byId('file').title = `${setup.file} – ${document.title}`;
   state = {fields: {}, choices: {}, row: 1, plane: null, headings: allHeadings};
   await followAddress();
 

@@ -1,6 +1,8 @@
 // How a map's cells are coloured, and the legend that says so.
 
-import {along, brief, ink, lineOf, lossRamp, roundStep, timeRamp, tint} from './look.js';
+import {
+  along, brief, excusedRamp, faultColour, ink, lineOf, lossRamp, roundStep, timeRamp, tint,
+} from './look.js';
 
 /** @typedef {import('./server.js').Cells} Cells */
 /** @typedef {import('./server.js').Setup} Setup */
@@ -63,25 +65,28 @@ function timePalette(setup, first) {
 /** @type {(setup: Setup) => Palette} Right answers keep a trace of their word, to steer by. */
 function lossPalette(setup) {
   const decades = 6;
-  const heat = steps(lossRamp, 64);
+  const optimal = setup.causes.findIndex(({name}) => name === 'optimal');
   const right = wordTints(setup, 0.07);
-  const [excused, broken] = [tint(ink, 0.25), tint('#b3261e', 1)];
+  // By whether it is a fault, and then by whether time is lost.
+  const scales = [
+    [[tint(ink, 0.25)], steps(excusedRamp, 64)],
+    [[tint(faultColour, 1)], steps(lossRamp, 64)],
+  ];
   /** @type {Map<number, Rgb[]>} */
   const seen = new Map();
   return {
     colour({values, words, causes, faults}, i) {
-      if (causes[i] === 0) return right[words[i]];
-      const isSlower = faults[i] && values[i] > 0;
-      const colours = isSlower ? heat : [faults[i] ? broken : excused];
+      if (causes[i] === optimal) return right[words[i]];
+      const colours = scales[faults[i]][values[i] > 0 ? 1 : 0];
       seen.set(causes[i], colours);
-      const share = isSlower ? Math.min(Math.max(1 + Math.log10(values[i]) / decades, 0), 1) : 0;
+      const share = Math.min(Math.max(1 + Math.log10(values[i] || 0) / decades, 0), 1);
       return colours[Math.round(share * (colours.length - 1))];
     },
     describe: ({values, causes}, i) => setup.causes[causes[i]].meaning +
-      (values[i] > 0 ? `: ${brief(100 * values[i], 3)}% slower` : ''),
+      (causes[i] !== optimal && values[i] > 0 ? `: ${brief(100 * values[i], 3)}% lost` : ''),
     legend: () => seen.size === 0 ? [{text: 'no loss in view', colours: []}] :
       [...seen].map(([cause, colours]) => ({
-        text: setup.causes[cause].name + (colours === heat ? ', by 0.0001% to 100%' : ''),
+        text: setup.causes[cause].name + (colours.length > 1 ? ', 0.0001% to 100% lost' : ''),
         colours,
       })),
   };

@@ -72,14 +72,14 @@ export const ahead = ([x, y], heading, pixels) =>
 /** @param {Pen} pen @param {Point} from @param {number} heading @param {number} length */
 export function drawArrow(pen, from, heading, length, colour = ink) {
   const tip = ahead(from, heading, length);
-  const head = Math.min(13, 0.7 * length);
+  const head = Math.min(11, 0.6 * length);
   pen.beginPath();
   pen.moveTo(...from);
   pen.lineTo(...ahead(from, heading, length - 0.7 * head));
-  finish(pen, {colour, width: 2});
-  pen.beginPath();
   pen.moveTo(...tip);
   for (const side of [-0.42, 0.42]) pen.lineTo(...ahead(tip, heading + side, -head));
+  pen.closePath();
+  finish(pen, {colour, width: 2, halo: true});
   pen.fillStyle = colour;
   pen.fill();
 }

@@ -118,6 +118,7 @@ def test_a_file_of_faults_and_one_that_is_1e_8_wide(driver, tmp_path):
         page["#next"].click()
         eventually(lambda: page.text("[name=radius] + .error"))
         assert "line 4" in page.text("#notice") and not page["#next"].is_enabled()
+        assert not page["#best"].is_displayed() and not page["#copy"].is_enabled()
         assert driver.execute_script("return document.images.length") == 1
 
 
