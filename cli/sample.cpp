@@ -1,10 +1,12 @@
 #include <memory>
+#include <stdexcept>
 
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "harness/core/parallel.hpp"
 #include "harness/core/progress.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/suite/suite.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {
@@ -15,6 +17,7 @@ struct SampleArguments {
   std::uint64_t seed = 1;
   std::string sampler = "curvature";
   std::string output;
+  std::string suite;
 };
 
 Exit run_sample(const SampleArguments& arguments) {
@@ -46,14 +49,23 @@ Command add_sample_command(CLI::App& app) {
   const auto arguments = std::make_shared<SampleArguments>();
   CLI::App& command =
       *app.add_subcommand("sample", "Print random problems, the same for a seed on every machine");
-  add_whole_number(command, "--count", arguments->count, "How many")->required();
-  add_seed_option(command, arguments->seed);
-  add_sampler_option(command, arguments->sampler);
+  auto* suite = command
+                    .add_option("--suite", arguments->suite,
+                                "Print the published test cases instead, with their answers")
+                    ->check(CLI::IsMember({"still-air", "wind"}));
+  auto* count = add_whole_number(command, "--count", arguments->count, "How many")->excludes(suite);
+  add_seed_option(command, arguments->seed)->excludes(suite);
+  add_sampler_option(command, arguments->sampler)->excludes(suite);
   add_output_option(command, arguments->output);
   add_threads_option(command);
   command.footer(
       "Example:\n  trochoid sample --count 1000 --sampler radius --seed 7 > problems.csv");
-  return {&command, [arguments] { return run_sample(*arguments); }};
+  return {&command, [=] {
+            if (!count->empty()) return run_sample(*arguments);
+            if (suite->empty()) throw std::invalid_argument("--count is required");
+            detail::write_file(arguments->output, detail::suite_csv(arguments->suite == "wind"));
+            return Exit::success;
+          }};
 }
 
 }  // namespace trochoid::cli
