@@ -1,16 +1,15 @@
-// A goal beyond 4 radii needs no search among words. Turn the short way to the heading that would
-// intercept it, and the short way from there to its heading. Then swing the straight until the path
-// arrives. If neither turn ends up above half a circle, no path is faster (docs/method.md).
+// A goal that is not close seldom needs a search among words. Turn the short way to the heading
+// that would intercept it, and the short way from there to its heading. Then swing the straight
+// until the path arrives. If neither turn ends up above half a circle, and the straight does not
+// point away from the goal over the ground, no path is faster (docs/method.md).
 
 HWY_BEFORE_NAMESPACE();
 namespace trochoid::detail::HWY_NAMESPACE {
 
-inline constexpr double far_distance = 4;
-
 /// Whether interception takes long enough for an attempt to pay. Closer in, too many fail.
 template <class V>
 HWY_INLINE typename V::Mask looks_far(Point<V> goal, Point<V> wind) {
-  constexpr double time = far_distance + 1;
+  constexpr double time = 3;
   return goal.drifted(wind, time).length_squared() > time * time;
 }
 
@@ -35,8 +34,6 @@ struct FarPath {
   Point<V> wind;
   Point<V> nose;
   Point<V> goal_nose;
-  /// When a straight flight would meet the goal.
-  V earliest;
 
   /// The straight's direction, and the swing to the left that it needs.
   Point<V> along;
@@ -88,16 +85,18 @@ struct FarPath {
   HWY_INLINE void coarse_step() { step<8>(); }
   HWY_INLINE void fine_step() { time = step<4>(); }
 
-  /// The lanes whose path has converged and is the fastest of all. A turn that nearly vanishes or
-  /// is nearly half a circle means that two words may tie, which is left to the six words.
+  /// The lanes whose path has converged and is the fastest of all. A segment that nearly vanishes,
+  /// or a turn of nearly half a circle, means that two words may tie, which is left to the six
+  /// words.
   HWY_INLINE typename V::Mask optimal() const {
     constexpr double settled_swing = 2e-5;  // Its cube is below `root_precision`.
     constexpr double margin = 2 * settled_swing;
-    const V tailwind = along.dot(wind);
-    const V least_distance = along.dot(goal) - max(tailwind * earliest, tailwind * time);
+    const V closing = 1.0 + along.dot(wind);
+    const V straight = time - (abs(first_turn) + arc_at_goal(last_turn));
     const V other_turn = free_heading ? first_turn : last_turn;
-    return abs(swing) <= mul_add(min(tailwind, 1.0), settled_swing, settled_swing) &&
-           overswing <= 0.0 && least_distance > far_distance &&
+    // Halley's method settles more slowly where the straight gains little on the goal.
+    return abs(swing) <= min(closing * min(straight, 1.0), 2.0) * settled_swing &&
+           overswing <= 0.0 && min(straight, along.dot(goal)) > margin &&
            min(abs(first_turn), abs(other_turn)) > margin &&
            max(abs(first_turn), abs(other_turn)) < pi - margin;
   }
@@ -131,8 +130,7 @@ HWY_INLINE FarPath<V, free_heading> aim_far_path(Point<V> goal, Point<V> wind,
   path.wind = wind;
   path.nose = from.unit;
   path.goal_nose = to.unit;
-  path.earliest = distance_squared / (forward + goal.dot(wind));
-  path.time = path.earliest;
+  path.time = 0.0;
   path.along = along;
   path.overswing = 0.0;
   // The first swing need not wait for the arctangent.

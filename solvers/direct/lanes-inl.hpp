@@ -10,6 +10,8 @@ template <class Tag>
 struct Mask {
   hn::Mask<Tag> raw;
 
+  static HWY_INLINE Mask none() { return {hn::FirstN(Tag(), 0)}; }
+
   // Both sides are always evaluated.
   HWY_INLINE Mask operator&&(Mask other) const { return {hn::And(raw, other.raw)}; }
   HWY_INLINE Mask operator||(Mask other) const { return {hn::Or(raw, other.raw)}; }

@@ -8,33 +8,12 @@ namespace trochoid::detail::HWY_NAMESPACE {
 
 template <class V>
 struct LrlRoot {
-  // Even at a double root each step halves the error, and 1e-7 is close enough there.
-  static constexpr int max_steps = 40;
-
   /// Between the outer centres at u = 0, and its change for each unit of u.
   Point<V> centres;
   Point<V> drift;
   V right_turn;
   V least_half_arc;
   V half_arc;
-
-  /// One step. Clears the lanes of `active` that have finished, and returns those at their root.
-  HWY_INLINE typename V::Mask step(typename V::Mask& active) {
-    const Point<V> gap = centres.drifted(drift, half_arc);
-    const V distance = sqrt(gap.length_squared());
-    const Point<V> turned = unit_near_zero(half_arc - pi / 2);  // (sin u, -cos u)
-    const V excess = mul_sub(turned.x, 4.0, distance);
-    const V scaled_slope = mul_add(4.0 * turned.y, distance, -gap.dot(drift));
-    const V change = excess * distance / scaled_slope;
-    half_arc = half_arc - change;
-
-    // The second derivative is below 4 + 16 / distance, which bounds the error left by this step.
-    const auto converged =
-        change * change * mul_add(distance, 2.0, 8.0) <= root_precision * distance;
-    const auto possible = active && scaled_slope > 0.0 && half_arc >= least_half_arc;
-    active = possible && !converged && excess > 0.0;
-    return possible && converged;
-  }
 
   HWY_INLINE Candidate<V> candidate(typename V::Mask at_root) const {
     const V unwrapped = angle_of(centres.drifted(drift, half_arc)) + half_arc;
@@ -45,14 +24,47 @@ struct LrlRoot {
   }
 };
 
-/// Starts from the slowest path that could still win.
+/// Newton's progress towards that root.
 template <class V>
-HWY_INLINE LrlRoot<V> lrl_root(const View<V>& view, V best_time) {
-  return {view.to_left_centre().drifted(view.wind, -view.right_turn),
-          {4.0 * view.wind.x, 4.0 * view.wind.y},
-          view.right_turn,
-          max(0.5 * view.right_turn, 0.25 * (view.earliest + view.right_turn)),
-          min((best_time + view.right_turn) * 0.25, pi)};
+struct LrlSearch {
+  // Even at a double root each step halves the error, and 1e-7 is close enough there.
+  static constexpr int max_steps = 40;
+
+  LrlRoot<V> root;
+  typename V::Mask active;
+  typename V::Mask found;
+
+  /// Lanes that have finished stay as they are, so a step too many does no harm.
+  HWY_INLINE void step() {
+    const Point<V> gap = root.centres.drifted(root.drift, root.half_arc);
+    const V distance = sqrt(gap.length_squared());
+    const Point<V> turned = unit_near_zero(root.half_arc - pi / 2);  // (sin u, -cos u)
+    const V excess = mul_sub(turned.x, 4.0, distance);
+    const V scaled_slope = mul_add(4.0 * turned.y, distance, -gap.dot(root.drift));
+    const V change = excess * distance / scaled_slope;
+    root.half_arc = select(active, root.half_arc - change, root.half_arc);
+
+    // The second derivative is below 4 + 16 / distance, which bounds the error left by this step.
+    const auto converged =
+        change * change * mul_add(distance, 2.0, 8.0) <= root_precision * distance;
+    const auto possible = active && scaled_slope > 0.0 && root.half_arc >= root.least_half_arc;
+    active = possible && !converged && excess > 0.0;
+    found = found || (possible && converged);
+  }
+
+  HWY_INLINE Candidate<V> candidate() const { return root.candidate(found); }
+};
+
+/// Starts from the slowest path that could beat `time`.
+template <class V>
+HWY_INLINE LrlSearch<V> lrl_search(const View<V>& view, V time, typename V::Mask lanes) {
+  return {{view.to_left_centre().drifted(view.wind, -view.right_turn),
+           {4.0 * view.wind.x, 4.0 * view.wind.y},
+           view.right_turn,
+           max(0.5 * view.right_turn, 0.25 * (view.earliest + view.right_turn)),
+           min((time + view.right_turn) * 0.25, pi)},
+          lanes,
+          V::Mask::none()};
 }
 
 /// False where there is no time for three turns, or the outer centres are never within 4 radii.

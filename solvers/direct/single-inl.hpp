@@ -35,21 +35,11 @@ class PairOfWinners {
   HWY_INLINE explicit PairOfWinners(const Candidate<Pair>& lsl)
       : best_(lsl), word_(word_numbers(Word::LSL)) {}
 
-  HWY_INLINE Pair best_time() const { return min(best_.time, exchanged(best_.time)); }
-
   HWY_INLINE void offer(const Candidate<Pair>& path, Word left_word) {
     const auto wins = beats_best(path.time, word_numbers(left_word));
     best_ = {select(wins, path.first, best_.first), select(wins, path.middle, best_.middle),
              select(wins, path.last, best_.last), select(wins, path.time, best_.time)};
     word_ = select(wins, word_numbers(left_word), word_);
-  }
-
-  /// Solves each LSR root as it is bracketed.
-  HWY_INLINE void operator()(Pair::Mask active, LsrRoot<Pair> root) {
-    for (int step = 0; step < LsrRoot<Pair>::max_steps; ++step) {
-      offer(root.step(active), Word::LSR);
-      if (!active.any()) return;
-    }
   }
 
   HWY_INLINE Solution solution(Pair seconds_per_radian) const {
@@ -80,22 +70,30 @@ class PairOfWinners {
   Pair word_;
 };
 
+/// Each search waits on its own chain of square roots and divisions. So LRL's steps are spread
+/// among LSR's, which hides most of them.
 HWY_INLINE Solution solve_six_words(const View<Pair>& view, Pair seconds_per_radian) {
   const Lsl<Pair> lsl = solve_lsl(view);
   const Pair lsl_time = min(lsl.time(), exchanged(lsl.time()));
-  auto three_turns = lrl_may_win(view, lsl_time);
+  LrlSearch<Pair> lrl = lrl_search(view, lsl_time, lrl_may_win(view, lsl_time));
   PairOfWinners winners(lsl.candidate());
   const auto windows = lsr_windows(view, lsl_time);
-  bracket_lsr(view, windows[0], winners);
-  if (HWY_UNLIKELY(windows[1].open().any())) bracket_lsr(view, windows[1], winners);
+  lrl.step();
+  lrl.step();
 
-  if (three_turns.any()) {
-    LrlRoot<Pair> root = lrl_root(view, winners.best_time());
-    for (int step = 0; step < LrlRoot<Pair>::max_steps && three_turns.any(); ++step) {
-      const auto at_root = root.step(three_turns);
-      if (at_root.any()) winners.offer(root.candidate(at_root), Word::LRL);
+  const auto solve_lsr = [&](Pair::Mask active, LsrRoot<Pair> root) HWY_ATTR {
+    for (int step = 0; step < LsrRoot<Pair>::max_steps; ++step) {
+      winners.offer(root.step(active), Word::LSR);
+      lrl.step();
+      lrl.step();
+      if (!active.any()) return;
     }
-  }
+  };
+  bracket_lsr(view, windows[0], solve_lsr);
+  if (HWY_UNLIKELY(windows[1].open().any())) bracket_lsr(view, windows[1], solve_lsr);
+
+  for (int step = 0; step < LrlSearch<Pair>::max_steps && lrl.active.any(); ++step) lrl.step();
+  if (lrl.found.any()) winners.offer(lrl.candidate(), Word::LRL);
   return winners.solution(seconds_per_radian);
 }
 
@@ -135,7 +133,7 @@ HWY_INLINE Solution solution_of(const FarPath<Pair, free_heading>& far, Pair sec
         first_lane(path.last * seconds_per_radian)}}};
 }
 
-inline Solution solve_single(const Problem& problem) {
+HWY_FLATTEN inline Solution solve_single(const Problem& problem) {
   const Inputs<Pair> inputs = in_both_lanes(problem);
   const Scaled<Pair> task = scaled_pair(inputs);
   if (HWY_UNLIKELY(!plainly_valid(inputs, task).all())) {

@@ -90,6 +90,7 @@ class SixWords {
       best.middle.store(&middle_[first]);
       best.last.store(&last_[first]);
       best.time.store(&time_[first]);
+      lsl_time_[v] = best.time;
     }
   }
 
@@ -116,31 +117,45 @@ class SixWords {
   HWY_NOINLINE HWY_FLATTEN void solve_lsr_roots() {
     for (int step = 1; !lsr_roots_.empty(); ++step) {
       lsr_roots_.drain([&](Wide::Mask active, Owned<LsrRoot<Wide>> root) HWY_ATTR {
-        const Candidate<Wide> path = root.work.step(active);
-        paths_.push(path.time < infinity, {path, root.owner});
+        queue_path(root.work.step(active), root.owner);
         if (step < LsrRoot<Wide>::max_steps) lsr_roots_.push(active, root);
       });
       keep_winners(Word::LSR);
     }
   }
 
+  /// The first step rules out half of these roots. Nearly all the rest converge, in about as many
+  /// steps as each other, so they are packed only once.
   HWY_NOINLINE HWY_FLATTEN void solve_lrl_roots() {
     for (std::size_t i = 0; i < 2 * vectors_; ++i) {
-      const auto close = lrl_may_win(views_[i], best_time(i));
-      if (close.any()) lrl_roots_.push(close, {lrl_root(views_[i], best_time(i)), owners(i)});
+      // From where a single problem's search starts, so that the two agree to the last digit.
+      auto search = lrl_search(views_[i], lsl_time_[i / 2], lrl_may_win(views_[i], best_time(i)));
+      search.step();
+      lrl_roots_.push(search.active, {search.root, owners(i)});
+      if (HWY_UNLIKELY(search.found.any())) queue_path(search.candidate(), owners(i));
     }
-    for (int step = 1; !lrl_roots_.empty(); ++step) {
-      lrl_roots_.drain([&](Wide::Mask active, Owned<LrlRoot<Wide>> root) HWY_ATTR {
-        const auto at_root = root.work.step(active);
-        lrl_solved_.push(at_root, root);
-        if (step < LrlRoot<Wide>::max_steps) lrl_roots_.push(active, root);
-      });
-    }
-    lrl_solved_.drain([&](Wide::Mask lanes, const Owned<LrlRoot<Wide>>& root) HWY_ATTR {
-      const Candidate<Wide> path = root.work.candidate(lanes);
-      paths_.push(path.time < infinity, {path, root.owner});
+
+    std::array<Owned<LrlSearch<Wide>>, view_capacity> packed;
+    std::size_t count = 0;
+    lrl_roots_.drain([&](Wide::Mask lanes, const Owned<LrlRoot<Wide>>& root) HWY_ATTR {
+      packed[count++] = {{root.work, lanes, Wide::Mask::none()}, root.owner};
     });
+    const std::span searches(packed.data(), count);
+    bool stepped = true;
+    for (int step = 1; stepped && step < LrlSearch<Wide>::max_steps; ++step) {
+      stepped = false;
+      for (auto& [search, owner] : searches) {
+        if (!search.active.any()) continue;
+        search.step();
+        stepped = true;
+      }
+    }
+    for (const auto& [search, owner] : searches) queue_path(search.candidate(), owner);
     keep_winners(Word::LRL);
+  }
+
+  HWY_INLINE void queue_path(const Candidate<Wide>& path, Wide owner) {
+    paths_.push(path.time < infinity, {path, owner});
   }
 
   HWY_INLINE void keep_winners(Word left_word) {
@@ -163,10 +178,11 @@ class SixWords {
 
   /// Each vector of problems, followed by its mirror image.
   std::array<View<Wide>, view_capacity> views_;
+  /// The faster of LSL and RSR.
+  std::array<Wide, view_capacity / 2> lsl_time_;
   Queue<Numbered, block_size + Wide::size> waiting_;
   Queue<Owned<LsrRoot<Wide>>, 2 * block_size> lsr_roots_;
   Queue<Owned<LrlRoot<Wide>>, 2 * block_size> lrl_roots_;
-  Queue<Owned<LrlRoot<Wide>>, 2 * block_size> lrl_solved_;
   Queue<Owned<Candidate<Wide>>, 2 * block_size> paths_;
   Column number_;
   // The fastest path so far for each problem.
