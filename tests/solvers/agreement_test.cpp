@@ -1,4 +1,5 @@
 // The solvers against each other, on many random problems.
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -118,8 +119,8 @@ TEST_P(DirectAgreement, BadProblemsAnywhereInABatchGetTheirStatus) {
   }
 }
 
-// Where `direct` hands over from its short cut for far goals to the six words: at 4 to 8 radii, and
-// with turns that nearly vanish or are nearly half a circle.
+// Where `direct` hands over from its short cut for far goals to the six words: with segments
+// that nearly vanish, and turns that are nearly half a circle.
 TEST_P(DirectAgreement, AtTheEdgeOfTheShortCut) {
   for (int i = 0; i < scaled(6000); ++i) {
     Problem problem = find_sampler(i % 2 == 0 ? "radius" : "close").draw(9, i);
@@ -128,14 +129,37 @@ TEST_P(DirectAgreement, AtTheEdgeOfTheShortCut) {
       const double offset = std::pow(10.0, random.uniform(-6, 0.5));
       return random.uniform(0, 1) < 0.5 ? offset : std::abs(std::numbers::pi - offset);
     };
-    Path flown{four_words[i / 2 % 4], {turn(), random.uniform(2, 8), turn()}};
+    const double straight = i % 3 == 0 ? std::pow(10, random.uniform(-6, 0)) : random.uniform(0, 8);
+    Path flown{four_words[i / 2 % 4], {turn(), straight, turn()}};
     for (double& duration : flown.durations) duration *= problem.radius / problem.airspeed;
     problem.goal = state_at(problem, flown, flown.time()).pose;
     const Solution solution = solve_direct(problem);
     ASSERT_TRUE(arrives(problem, solution));
-    ASSERT_NEAR(solution.path.time(), solve_exhaustive(problem).path.time(), 1e-7 * flown.time())
+    const double scale = std::max(flown.time(), problem.radius / problem.airspeed);
+    ASSERT_NEAR(solution.path.time(), solve_exhaustive(problem).path.time(), 1e-7 * scale)
         << detail::as_flags(problem);
   }
+}
+
+// Two short turns do not make a path the fastest: a headwind can carry the goal past the start,
+// where it is met sooner. A table tries the short cut at any distance, so it is asked too.
+TEST_P(DirectAgreement, OnNearGoalsThatShortTurnsReach) {
+  int beaten = 0;
+  for (int i = 0; i < 1500; ++i) {
+    Problem problem = find_sampler("close").draw(11, i);
+    detail::RandomStream random(12, i);
+    Path flown{four_words[i % 4],
+               {random.uniform(1, 3), random.uniform(0, 1), random.uniform(1, 3)}};
+    for (double& duration : flown.durations) duration *= problem.radius / problem.airspeed;
+    problem.goal = state_at(problem, flown, flown.time()).pose;
+    const double best = solve_exhaustive(problem).path.time();
+    beaten += best < flown.time() * (1 - 1e-7) ? 1 : 0;
+    const double in_table = flight_times({&problem.start, 1}, {&problem.goal, 1},
+                                         {problem.wind, problem.airspeed, problem.radius})[0];
+    ASSERT_NEAR(in_table, best, 1e-7 * best) << detail::as_flags(problem);
+    ASSERT_NEAR(solve_direct(problem).path.time(), best, 1e-7 * best) << detail::as_flags(problem);
+  }
+  EXPECT_GT(beaten, 0);
 }
 
 }  // namespace
