@@ -17,9 +17,18 @@ struct ReproduceArguments {
   std::string out = "out";
 };
 
+// Which reading of the sampler decides is known only at the end, so each verdict names its own.
+void say_verdict(const detail::Claim& claim) {
+  std::string line = fmt::format("{:<16}{}", name_of(claim.ruling.outcome), claim.statement);
+  if (claim.paper) line += fmt::format(": ours is {:.4g}", claim.measured.value);
+  if (!claim.sampler.empty()) line += fmt::format(" (uniform {})", claim.sampler);
+  say(line);
+}
+
 Exit run_reproduce(const ReproduceArguments& arguments) {
-  const detail::RunSummary summary =
-      reproduce(detail::choose_experiments(arguments.experiments), arguments.plan, arguments.out);
+  const detail::RunSummary summary = reproduce(detail::choose_experiments(arguments.experiments),
+                                               arguments.plan, arguments.out, say_verdict);
+  say("");
   detail::write_file("-", summary.text);
   if (!detail::has_gnuplot())
     complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));

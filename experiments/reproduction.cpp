@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 #include <stdexcept>
 
 #include "experiments/timing/stopwatch.hpp"
@@ -19,6 +21,19 @@ RunDescription description_of(const RunPlan& plan) {
            {"map_points", plan.map_points()}},
           plan.seed,
           processor_name()};
+}
+
+// The experiments that judge the paper's claims, the quickest first. The others follow.
+std::vector<std::size_t> running_order(const std::vector<Experiment>& chosen) {
+  constexpr std::array<std::string_view, 5> first{"appendix", "table1", "study", "errors",
+                                                  "timing"};
+  std::vector<std::size_t> order(chosen.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    return std::find(first.begin(), first.end(), chosen[a].name) <
+           std::find(first.begin(), first.end(), chosen[b].name);
+  });
+  return order;
 }
 
 }  // namespace
@@ -42,14 +57,17 @@ std::vector<Experiment> choose_experiments(const std::vector<std::string>& names
 }
 
 RunSummary reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
-                     const std::filesystem::path& folder) {
+                     const std::filesystem::path& folder, const VerdictListener& listener) {
   Report report(description_of(plan), folder);
-  for (std::size_t i = 0; i < chosen.size(); ++i) {
-    const ProgressContext context(fmt::format("{}/{}", i + 1, chosen.size()));
-    const Experiment& experiment = chosen[i];
-    report.add({std::string(experiment.name), experiment.timed}, experiment.whose,
-               experiment.run(plan));
+  std::vector<Findings> findings(chosen.size());
+  std::size_t begun = 0;
+  for (const std::size_t i : running_order(chosen)) {
+    const ProgressContext context(fmt::format("{}/{}", ++begun, chosen.size()));
+    findings[i] = chosen[i].run(plan);
+    for (const Claim& claim : findings[i].claims) listener(claim);
   }
+  for (std::size_t i = 0; i < chosen.size(); ++i)
+    report.add({std::string(chosen[i].name), chosen[i].timed}, chosen[i].whose, findings[i]);
   return report.finish();
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,12 @@ namespace trochoid::detail {
 /// All of them if there are no names. Throws std::invalid_argument for an unknown one.
 std::vector<Experiment> choose_experiments(const std::vector<std::string>& names);
 
-/// No file in `folder` changes until every one is ready.
+/// Hears of each verdict as soon as its experiment has ended.
+using VerdictListener = std::function<void(const Claim&)>;
+
+/// The report has the experiments in the order given, but those that give a verdict soonest run
+/// first. No file in `folder` changes until every one is ready.
 RunSummary reproduce(const std::vector<Experiment>& chosen, const RunPlan& plan,
-                     const std::filesystem::path& folder);
+                     const std::filesystem::path& folder, const VerdictListener& listener);
 
 }  // namespace trochoid::detail

@@ -13,7 +13,7 @@ def run(tmp_path_factory):
     folder = tmp_path_factory.mktemp("run") / "it's a \"folder\""
     result = subprocess.run([PROGRAM, "reproduce", "--quick", "--out", folder], check=True,
                             capture_output=True, text=True)
-    return folder, result.stdout
+    return folder, result.stdout, result.stderr
 
 
 def test_the_terminal_gets_one_screen_with_the_result_first(run):
@@ -21,6 +21,24 @@ def test_the_terminal_gets_one_screen_with_the_result_first(run):
     assert len(lines) <= 24 and max(map(len, lines)) <= 80
     assert lines[1].startswith("The paper's method")
     assert re.search(r"not reproduced +Table III's cells sum to 87\.48% +91\.\d", run[1])
+
+
+def test_each_verdict_is_announced_and_the_quick_ones_first(run):
+    claims = rows((run[0] / "claims.csv").read_text())
+    lines = run[2].split("\n\n")[0].splitlines()
+    assert len(lines) == len(claims)
+    for row in claims:
+        assert any(line.startswith(f"{row['verdict'].replace('_', ' '):16}{row['statement']}")
+                   and row["sampler"] in line for line in lines)
+    assert "appendix" in lines[0] and claims[0]["claim"] == "table_1"
+
+
+def test_a_verdict_does_not_wait_for_later_experiments(tmp_path):
+    command = [PROGRAM, "reproduce", "errors", "appendix", "--full", "--out", tmp_path]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        first = process.stderr.readline()
+        process.terminate()
+    assert first.startswith("reproduced") and not (tmp_path / "claims.csv").exists()
 
 
 def test_the_report_keeps_our_findings_apart_from_the_papers_claims(run):
