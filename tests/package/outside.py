@@ -1,8 +1,12 @@
 """Helpers for using the project from outside its checkout."""
+import os
 import shutil
 import subprocess
 
 from conftest import ROOT
+
+# The optimised code has tests of its own, on every instruction set. These builds must be quick.
+UNOPTIMISED = {**os.environ, "CMAKE_BUILD_TYPE": "None", "CXXFLAGS": "-DHWY_COMPILE_ONLY_STATIC"}
 
 
 def run(*command, **options):

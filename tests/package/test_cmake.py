@@ -1,9 +1,10 @@
+import os
 import shutil
 
 import pytest
 
 from conftest import PROGRAM, ROOT
-from outside import git_url, run
+from outside import UNOPTIMISED, git_url, run
 
 BUILD = PROGRAM.parent
 HARNESS_PACKAGES = ["fmt", "nlohmann_json", "rapidcheck", "benchmark", "CLI11", "GTest",
@@ -32,8 +33,8 @@ def build_consumer(folder, get_trochoid, example, library, *options):
         {get_trochoid}
         add_executable(consumer main.cpp)
         target_link_libraries(consumer Trochoid::{library})""")
-    run("cmake", "-B", "build", *options, cwd=folder)
-    run("cmake", "--build", "build", "--target", "consumer", cwd=folder)
+    run("cmake", "-B", "build", *options, cwd=folder, env=UNOPTIMISED)
+    run("cmake", "--build", "build", "--target", "consumer", "--parallel", os.cpu_count(), cwd=folder)
     return run(folder / "build" / "consumer")
 
 
@@ -66,19 +67,20 @@ def test_the_harness_names_what_it_lacks(prefix, tmp_path):
 
 def test_the_examples_build_against_the_installed_package(prefix, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    run("cmake", "-S", "examples", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}", cwd=tmp_path)
+    run("cmake", "-S", "examples", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}", cwd=tmp_path,
+        env=UNOPTIMISED)
     run("cmake", "--build", "build", cwd=tmp_path)
     assert "example_03_your_solver" in run("ctest", "--test-dir", "build", cwd=tmp_path)
 
 
 def test_fetch_content_gives_the_library_and_on_request_the_harness(tmp_path):
+    """Fetched, the libraries compile file by file, so this also finds a missing #include."""
     fetch = f"""
         include(FetchContent)
         FetchContent_Declare(Trochoid GIT_REPOSITORY {git_url(tmp_path / "remote")} GIT_TAG main)
         FetchContent_MakeAvailable(Trochoid)"""
     assert "RSR in 33.96 s" in build_consumer(
-        tmp_path, fetch, "01_one_path.cpp", "solvers", *WITHOUT_THEM, "-DCMAKE_UNITY_BUILD=ON",
-        "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
+        tmp_path, fetch, "01_one_path.cpp", "solvers", *WITHOUT_THEM)
     assert "far-table kept its promise" in build_consumer(
         tmp_path, fetch, "03_your_solver.cpp", "properties", "-DTROCHOID_HARNESS=ON",
         "-UCMAKE_DISABLE_FIND_PACKAGE_*")

@@ -25,19 +25,38 @@ def configure(folder, commands, *options):
     return run("cmake", "-B", "build", *options, cwd=folder)
 
 
-def test_what_reproduce_builds_can_be_installed(tmp_path):
+@pytest.fixture(scope="module")
+def reproduced(tmp_path_factory):
+    """A checkout after scripts/reproduce, and the file that lists what was compiled or linked."""
+    folder = tmp_path_factory.mktemp("reproduced")
     # Takes the place of the compiler and the linker, except in CMake's own trials.
-    launcher = write(tmp_path / "pretend", """#!/bin/sh
+    launcher = write(folder / "pretend", """#!/bin/sh
         case $PWD in */CMakeFiles/*) exec "$@" ;; esac
         while [ "$1" != -o ]; do shift; done
+        echo "$2" >>"$0.log"
         echo '#!/bin/sh' >"$2" && chmod +x "$2"
         """)
-    project = copy_of_the_project(tmp_path / "project")
+    project = copy_of_the_project(folder / "project")
     run(project / "scripts" / "reproduce",
         env={**os.environ, "TROCHOID_NO_SETUP": "1", "CMAKE_CXX_COMPILER_LAUNCHER": str(launcher),
              "CMAKE_CXX_LINKER_LAUNCHER": str(launcher)})
-    run("cmake", "--install", project / "build", "--prefix", tmp_path / "prefix")
-    assert list(tmp_path.glob("prefix/**/libtrochoid_properties.a"))
+    return project, folder / "pretend.log"
+
+
+def test_what_reproduce_builds_can_be_installed(reproduced, tmp_path):
+    run("cmake", "--install", reproduced[0] / "build", "--prefix", tmp_path)
+    assert list(tmp_path.glob("**/libtrochoid_properties.a"))
+
+
+def test_the_tests_compile_nothing_that_reproduce_did(reproduced):
+    project, log = reproduced
+    before = log.read_text().splitlines()
+    run("cmake", "--preset", "release", cwd=project)
+    run("cmake", "--build", "--preset", "release", cwd=project)
+    after = log.read_text().splitlines()[len(before):]
+    assert any("solver_tests" in file for file in after)
+    assert any("trochoid_solvers" in file for file in before)
+    assert set(before) & set(after) == set()
 
 
 def test_a_compiler_gets_only_the_flags_that_it_takes(tmp_path):

@@ -6,17 +6,29 @@ import tarfile
 import pytest
 
 from conftest import ROOT
-from outside import git_url, run
-
-# The optimised module has tests of its own. These builds only need to be quick.
-UNOPTIMISED = {**os.environ, "CMAKE_BUILD_TYPE": "None"}
+from outside import UNOPTIMISED, git_url, run
 
 
-def installed(folder, *arguments):
+@pytest.fixture(scope="module")
+def quick_build(tmp_path_factory):
+    """Both installs compile the same sources alike, so the second takes the first one's objects."""
+    objects = tmp_path_factory.mktemp("objects")
+    launcher = objects / "reuse"
+    launcher.write_text("""#!/bin/bash
+        object=${*: -3:1}
+        [[ $PWD != */CMakeFiles/* ]] || exec "$@"  # CMake's own trials
+        kept=${0%/*}/${object//\\//-}
+        if [[ -e $kept ]]; then cp "$kept" "$object"; else "$@" && cp "$object" "$kept"; fi
+        """)
+    launcher.chmod(0o755)
+    return {**UNOPTIMISED, "CMAKE_CXX_COMPILER_LAUNCHER": str(launcher)}
+
+
+def installed(folder, environment, *arguments):
     run(sys.executable, "-m", "venv", "--system-site-packages", folder / "venv")
     python = folder / "venv" / "bin" / "python"
     run(python, "-m", "pip", "install", "--no-index", "--no-cache-dir", *arguments, cwd=folder,
-        env=UNOPTIMISED)
+        env=environment)
     return python
 
 
@@ -39,16 +51,17 @@ def test_the_sdist_follows_its_specification(sdist):
     assert tuple(map(int, metadata["Metadata-Version"].split("."))) >= (2, 2)
 
 
-def test_pip_install_from_the_sdist(sdist, tmp_path):
-    python = installed(tmp_path, sdist)
+def test_pip_install_from_the_sdist(sdist, quick_build, tmp_path):
+    python = installed(tmp_path, quick_build, sdist)
     run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider",
         ROOT / "tests" / "python" / "test_arrays.py", cwd=tmp_path)
     assert "square km within a minute" in run(python, ROOT / "examples" / "05_reach_map.py")
     assert list(tmp_path.glob("venv/**/trochoid/py.typed"))
 
 
-def test_an_editable_install_from_a_git_url_follows_its_sources(tmp_path):
-    python = installed(tmp_path, "-e", f"git+{git_url(tmp_path / 'remote')}#egg=trochoid")
+def test_an_editable_install_from_a_git_url_follows_its_sources(quick_build, tmp_path):
+    url = f"git+{git_url(tmp_path / 'remote')}#egg=trochoid"
+    python = installed(tmp_path, quick_build, "-e", url)
     with open(tmp_path / "venv/src/trochoid/adapters/python/trochoid/__init__.py", "a") as source:
         source.write("EDITED = True\n")
     script = "import trochoid as tr; print(tr.solve_batch(tr.sample(3)).status, tr.EDITED)"
