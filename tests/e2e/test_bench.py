@@ -1,5 +1,7 @@
 """The rows of `trochoid bench`. How fast they are is no matter for a test."""
-from conftest import rows
+import re
+
+from conftest import ROOT, rows
 
 
 def bench(trochoid, *flags):
@@ -20,3 +22,10 @@ def test_corrected_brings_its_other_root_finders_on_the_four_default_workloads(t
     assert {row["solver"] for row in table} - {"ompl-dubins"} == {
         "corrected", "corrected-newton", "corrected-chebyshev"}
     assert {row["workload"] for row in table} == {"curvature", "radius", "still", "close"}
+
+
+def test_the_manual_quotes_the_kept_output():
+    [quoted] = re.findall("^```text\n(.*?)^```", (ROOT / "docs" / "performance.md").read_text(),
+                          re.S | re.M)
+    kept = (ROOT / "results" / "bench.txt").read_text().splitlines()
+    assert quoted and set(quoted.splitlines()) <= set(kept)
