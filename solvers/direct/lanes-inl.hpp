@@ -10,6 +10,10 @@ template <class Tag>
 struct Mask {
   hn::Mask<Tag> raw;
 
+  // An implicit constructor would not be compiled for this instruction set, which ARM's need.
+  Mask() = default;
+  HWY_INLINE Mask(hn::Mask<Tag> mask) : raw(mask) {}
+
   static HWY_INLINE Mask none() { return {hn::FirstN(Tag(), 0)}; }
 
   // Both sides are always evaluated.

@@ -34,7 +34,8 @@ def build_consumer(folder, get_trochoid, example, library, *options):
         add_executable(consumer main.cpp)
         target_link_libraries(consumer Trochoid::{library})""")
     run("cmake", "-B", "build", *options, cwd=folder, env=UNOPTIMISED)
-    run("cmake", "--build", "build", "--target", "consumer", "--parallel", os.cpu_count(), cwd=folder)
+    run("cmake", "--build", "build", "--target", "consumer", "--parallel", os.cpu_count(),
+        cwd=folder)
     return run(folder / "build" / "consumer")
 
 
@@ -46,7 +47,8 @@ def test_the_debian_package(tmp_path):
     run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path, cwd=tmp_path)
     [package] = tmp_path.glob("*.deb")
     depends = run("dpkg-deb", "--field", package, "Depends")
-    assert all(name in depends for name in ("gnuplot", "libhwy1", "libcsv", "libflint", "libfmt"))
+    assert all(name in depends for name in (
+        "gnuplot", "libhwy1", "libcsv", "libflint", "libfmt", "libgeographiclib"))
     assert ("libflint-arb" in depends) == ("libflint-arb" in run("ldd", PROGRAM))
     run("dpkg-deb", "--extract", package, tmp_path / "root")
     reproduces_alone(tmp_path / "root" / "usr" / "bin" / "trochoid", tmp_path)
