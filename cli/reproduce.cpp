@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "cli/commands.hpp"
@@ -19,7 +20,9 @@ struct ReproduceArguments {
 
 // Which reading of the sampler decides is known only at the end, so each verdict names its own.
 void say_verdict(const detail::Claim& claim) {
-  std::string line = fmt::format("{:<16}{}", name_of(claim.ruling.outcome), claim.statement);
+  std::string verdict(name_of(claim.ruling.outcome));
+  std::replace(verdict.begin(), verdict.end(), '_', ' ');
+  std::string line = fmt::format("{:<16}{}", verdict, claim.statement);
   if (claim.paper) line += fmt::format(": ours is {:.4g}", claim.measured.value);
   if (!claim.sampler.empty()) line += fmt::format(" (uniform {})", claim.sampler);
   say(line);
