@@ -15,6 +15,12 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+# Much of a file's compile time goes to headers and templates that its neighbours share. The
+# develop preset compiles file by file, which is quicker after a small change.
+if(PROJECT_IS_TOP_LEVEL)
+  option(CMAKE_UNITY_BUILD "Compile source files in groups" ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "The most files in a group")
+endif()
 # There are no modules, and looking for them would take another tool and a pass over every file.
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 # A static library's files need not wait for the libraries that it links to.

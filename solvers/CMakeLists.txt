@@ -14,6 +14,8 @@ target_link_libraries(trochoid_solvers PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)
 # Highway includes this file again for each instruction set, so it cannot share a unit.
 set_source_files_properties(direct/direct.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Our lead is measured against this file, so its neighbours must not change what is inlined in it.
+set_source_files_properties(paper/chebyshev.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # Keep structs of vectors in registers, and interleave independent chains of arithmetic. Neither
   # changes a result, and together they save about 15%.
