@@ -77,6 +77,20 @@ def test_the_keyboard_and_bad_values(driver, address):
     assert page.text("[name=radius] + .error") == "" and "does not apply" in page.text("#decision")
 
 
+def test_zooming_keeps_the_goal_in_place_and_a_lost_goal_is_found(driver, address):
+    page = Page(driver, address, width=1100, height=560)
+    wide, goal = eventually(lambda: in_address(page, "plane") and span(page)), page.centre("#goal")
+    page.command("Input.dispatchMouseEvent", type="mouseWheel", x=goal[0] + 5, y=goal[1], deltaX=0,
+                 deltaY=-2000)
+    page["#plane canvas"].send_keys("+")
+    page.click("#plane .in")
+    eventually(lambda: span(page) == pytest.approx(wide / 4096))
+    assert page.centre("#goal") == pytest.approx(goal, abs=0.1)
+    assert not page["#start"].is_displayed()
+    page.type("x1", "9")
+    assert page["#start"].is_displayed() and page["#goal"].is_displayed()
+
+
 def test_the_counterexample_survives_a_reload_and_is_saved(driver, address, tmp_path):
     page = Page(driver, address, width=1100, height=560)
     page.click("#counterexample")
