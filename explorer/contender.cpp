@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include "harness/files/problem_reader.hpp"
+
 namespace trochoid::detail::exploring {
 
 Contender::Contender(ContenderSettings settings)
@@ -28,6 +30,7 @@ std::vector<Reply> Contender::ask(std::span<const Request> requests) {
   // Enough to find one failing problem in the largest batch.
   constexpr std::uint64_t most_starts = 24;
   const auto turn = take_turn();
+  entrant_->pose_with(ProblemColumns::of(requests.front()));
   std::vector<Reply> replies = entrant_->answer(
       requests.first(std::min(requests.size(), entrant_->batch_size())), most_starts);
   replies.erase(std::ranges::find(replies, Reply::Kind::not_asked, &Reply::kind), replies.end());
@@ -42,7 +45,10 @@ std::vector<Reply> Contender::ask(std::span<const Request> requests) {
 Reply Contender::ask_one(const Request& request) {
   if (!is_program_) return ask({&request, 1}).front();
   const auto turn = take_turn();
-  if (!last_ || last_->first != request) last_.emplace(request, ask({&request, 1}).front());
+  if (last_ && last_->first == request) return last_->second;
+  // An entrant doubles a lone row, which some programs treat apart, except at its first start.
+  const std::vector<Request> rows(entrant_->effort().starts == 0 ? 2 : 1, request);
+  last_.emplace(request, ask(rows).front());
   return last_->second;
 }
 

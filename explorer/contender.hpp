@@ -44,9 +44,9 @@ class Contender {
   const Rules& rules() const { return rules_; }
   bool is_program() const { return is_program_; }
 
-  /// Replies to the first of some valid requests in one wind: all of them, or as many as a program
-  /// can answer soon. Throws ContenderBusy, or std::runtime_error if a program fails too often.
-  /// Then it gets a fresh start, since the next question may be an easier one.
+  /// Replies to the first of some valid requests that differ only in their poses: all of them, or
+  /// as many as a program can answer soon. Throws ContenderBusy, or std::runtime_error if a program
+  /// fails too often. Then it gets a fresh start, since the next question may be an easier one.
   std::vector<Reply> ask(std::span<const Request> requests);
   /// A program's last reply is kept, because every pan and zoom asks again.
   Reply ask_one(const Request& request);

@@ -112,6 +112,15 @@ def test_a_table_file_is_shown_and_judged(tmp_path, trochoid):
     assert row["word"] == verdict["word"] and row["word"] in scene["algorithm"]["tries"]
 
 
+@pytest.mark.parametrize("form", ["", "--waypoints 2s"])
+def test_an_outside_solver_is_given_every_term_and_its_path_is_drawn(form):
+    with exploring("--external", f"{shlex.quote(str(PROGRAM))} solve --input - {form}") as explorer:
+        for more in [{}, {"not_before": 80}, {"psi1": "free"}]:
+            verdict = explorer.get("verdict", **{**PLAIN, **more}, solver="external")
+            assert verdict["cause"] == "optimal", verdict["description"]
+            assert verdict["track"][-1] == pytest.approx([400, -300])
+
+
 def test_a_crash_marks_only_its_own_cells():
     with exploring("--external", timing_solver(f"if (x1 == 250) {CRASH}")) as explorer:
         verdict = explorer.get("verdict", **{**PLAIN, "x1": 250}, solver="external")
