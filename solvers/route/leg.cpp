@@ -68,6 +68,14 @@ std::vector<Pose> poses_at(const Pose& place, const Headings& headings) {
   return poses;
 }
 
+double miss_of(const Flight& flight, const Problem& asked) {
+  const Pose& end = flight.trajectory.problem().goal;
+  if (end == asked.goal) return 0;
+  return std::max(
+      std::hypot(end.x - asked.goal.x, end.y - asked.goal.y),
+      asked.radius * std::abs(std::remainder(end.heading - asked.goal.heading, two_pi)));
+}
+
 // There are no edges while the goal, seen from the air, stays beyond 4 radii. It is met by the time
 // that it takes to reach it from 2 radii farther off, after two whole turns.
 bool stays_far(const Problem& leg) {
@@ -94,20 +102,25 @@ Request RouteLeg::request(double start, double goal) const {
   return request;
 }
 
-bool RouteLeg::misses(double start, double goal) const {
+double RouteLeg::miss(double start, double goal) const {
   const Request asked = request(start, goal);
-  return solve_flight(asked).trajectory.problem().goal != asked.problem.goal;
+  return miss_of(solve_flight(asked), asked.problem);
 }
 
 double RouteLeg::cost(double start, double goal) const {
   const Request asked = request(start, goal);
   const Flight flight = solve_flight(asked);
   if (!flight.ok()) return infinity;
-  const Pose& end = flight.trajectory.problem().goal;
-  if (end == asked.problem.goal) return flight.trajectory.time();
-  const double miss = std::hypot(end.x - problem().goal.x, end.y - problem().goal.y) +
-                      problem().radius * std::abs(std::remainder(end.heading - goal, two_pi));
-  return flight.trajectory.time() + miss_charge * miss / problem().airspeed;
+  return flight.trajectory.time() +
+         miss_charge * miss_of(flight, asked.problem) / problem().airspeed;
+}
+
+// At the best speed over the ground, to the nearest place that counts as the goal.
+double RouteLeg::near_miss_bound() const {
+  if (request_.within == 0) return infinity;
+  const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem();
+  return (std::hypot(goal.x - start.x, goal.y - start.y) - request_.within) /
+         (airspeed + std::hypot(wind.x, wind.y));
 }
 
 LegTable RouteLeg::table(const Headings& starts, const Headings& goals) const {
@@ -165,13 +178,6 @@ Headings RouteLeg::edges(const Headings& starts, const Headings& goals,
     widest /= 2;
   }
   return fast;
-}
-
-// At the best speed over the ground, to the nearest place that counts as the goal.
-double RouteLeg::straight_time() const {
-  const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem();
-  return (std::hypot(goal.x - start.x, goal.y - start.y) - request_.within) /
-         (airspeed + std::hypot(wind.x, wind.y));
 }
 
 }  // namespace trochoid::detail

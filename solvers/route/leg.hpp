@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <span>
 #include <vector>
@@ -44,14 +43,15 @@ class RouteLeg {
 
   /// A leg is exact until it is given leave to miss its goal by this many metres.
   void allow_miss(double within) { request_.within = within; }
-  bool misses(double start, double goal) const;
+  /// The least `within` that the flight on these headings needs: 0 if it is exact.
+  double miss(double start, double goal) const;
 
   /// The time, and a charge for any miss. Infinite if the wind puts the goal out of reach.
   double cost(double start, double goal) const;
-  /// No more than that, given the time in a `LegTable`.
-  double least_cost(double level_time) const {
-    return std::max(request_.within > 0 ? straight_time() : level_time, climb_time_);
-  }
+  /// No flight is shorter than its climb.
+  double climb_time() const { return climb_time_; }
+  /// No near miss is shorter than this. Infinite for an exact leg.
+  double near_miss_bound() const;
 
   LegTable table(const Headings& starts, const Headings& goals) const;
   /// The same with the brackets between `goals`, which rise.
@@ -62,8 +62,6 @@ class RouteLeg {
                  std::span<const EdgeBracket> brackets, double precision) const;
 
  private:
-  double straight_time() const;
-
   Request request_;
   double climb_time_;
   bool is_close_;

@@ -76,12 +76,14 @@ class RouteStep {
 
   RouteLayer take(const HeadingChoice& choice) && {
     LegTable table = leg_.table_with_brackets(before_.headings, choice.headings);
-    const NodeCosts reached = add_nodes(choice.headings, table);
+    const NodeCosts reached =
+        add_nodes(choice.headings, table,
+                  choice.for_near_misses.empty() ? choice.headings : choice.for_near_misses);
     keep_promising(table, choice.headings, reached);
     if (!table.brackets.empty()) {
       const Headings edges =
           leg_.edges(before_.headings, choice.headings, table.brackets, choice.precision);
-      add_nodes(edges, leg_.table(before_.headings, edges));
+      add_nodes(edges, leg_.table(before_.headings, edges), {});
     }
     after_.settle(choice.incumbent);
     return std::move(after_);
@@ -96,12 +98,19 @@ class RouteStep {
   };
 
   // Returns a cost at which each heading is reached from every beginning.
-  NodeCosts add_nodes(const Headings& headings, const LegTable& table) {
+  NodeCosts add_nodes(const Headings& headings, const LegTable& table,
+                      const Headings& for_near_misses) {
+    const double near_miss_bound = leg_.near_miss_bound();
     NodeCosts reached;
     auto level_time = table.times.begin();
     for (const double heading : headings) {
       leg_costs_.resize(all_ways_.size());
-      for (double& cost : leg_costs_) cost = leg_.least_cost(*level_time++);
+      const bool may_miss =
+          near_miss_bound < infinity && std::ranges::count(for_near_misses, heading) > 0;
+      for (double& cost : leg_costs_) {
+        cost = std::max(may_miss ? near_miss_bound : *level_time, leg_.climb_time());
+        ++level_time;
+      }
       is_exact_.assign(all_ways_.size(), false);
       const Way sure = cheapest_way(highest_, all_ways_, heading);
       reached.push_back(sure.cost);

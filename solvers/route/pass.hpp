@@ -16,6 +16,8 @@ struct HeadingChoice {
   double precision = 0;
   /// The best heading so far.
   std::optional<double> incumbent = {};
+  /// Those among them to which near misses are sought, if not all. No table ranks such flights.
+  Headings for_near_misses = {};
 };
 
 /// The candidates at a point, counted from 0. Leg i runs from point i to the next.

@@ -17,7 +17,7 @@ namespace detail {
 namespace {
 
 constexpr int grid_headings = 128;
-/// No table ranks near misses, so their grid is coarse. They are found near the guesses.
+/// Near misses are sought to the guesses, and only need a coarse grid for the legs around them.
 constexpr int near_miss_headings = 16;
 /// Refinement tries 1, 1/2, ... 1/128 of its reach either way, so that it can follow a steep edge.
 constexpr int refining_scales = 8;
@@ -93,7 +93,7 @@ class RouteSearch {
     if (!is_whole(near)) return route_on(near);
     bool any_miss = false;
     for (std::size_t i = 0; i < legs_.size(); ++i) {
-      const bool misses = legs_[i].misses(near[i], near[i + 1]);
+      const bool misses = legs_[i].miss(near[i], near[i + 1]) > 0;
       if (!misses) legs_[i].allow_miss(0);
       any_miss = any_miss || misses;
     }
@@ -103,19 +103,20 @@ class RouteSearch {
     return exact.ok() && exact.time() <= missing.time() ? exact : missing;
   }
 
-  std::optional<double> least_within_that_pays(const Route& route) {
+  std::optional<double> within_that_pays(const Route& route) {
     if (!has_close_legs()) return std::nullopt;
     Headings exact = headings_of(request_, route);
     if (route.ok()) begin_at(beginning_, exact);
     const double to_beat = route.ok() ? route.time() - legs_[0].radian_time() : infinity;
     const auto most = static_cast<int>(std::floor(std::log10(request_.conditions.radius))) - 2;
-    std::optional<double> least;
-    for (int power = most; power >= most - 6; --power) {
-      const double within = std::pow(10.0, power);
-      if (within <= request_.within || !(cost_of(with_near_misses(exact, within)) < to_beat)) break;
-      least = within;
-    }
-    return least;
+    const Headings near = with_near_misses(exact, std::pow(10.0, most));
+    if (!(cost_of(near) < to_beat)) return std::nullopt;
+    double miss = 0;
+    for (std::size_t i = 0; i < legs_.size(); ++i)
+      miss = std::max(miss, legs_[i].miss(near[i], near[i + 1]));
+    if (miss <= request_.within) return std::nullopt;
+    // A flight keeps a margin within what it is allowed.
+    return std::pow(10.0, std::clamp<double>(std::ceil(std::log10(1.01 * miss)), most - 6, most));
   }
 
  private:
@@ -165,8 +166,9 @@ class RouteSearch {
         headings.insert(headings.end(), more.begin(), more.end());
       }
       for (double& heading : headings) heading = std::remainder(heading, two_pi);
-      for (int i = 0; i <= grid_size; ++i) headings.push_back(two_pi * i / grid_size - pi);
       if (!incumbents.empty()) headings.push_back(choice.incumbent.emplace(incumbents[point]));
+      choice.for_near_misses = headings;
+      for (int i = 0; i <= grid_size; ++i) headings.push_back(two_pi * i / grid_size - pi);
       std::ranges::sort(headings);
       headings.erase(std::unique(headings.begin(), headings.end()), headings.end());
       return choice;
@@ -269,7 +271,7 @@ std::vector<Request> leg_requests(const RouteRequest& request, const Route& rout
 
 std::optional<double> suggest_within(const RouteRequest& request, const Route& route) {
   if (detail::refusal_of(request)) return std::nullopt;
-  return detail::RouteSearch(request).least_within_that_pays(route);
+  return detail::RouteSearch(request).within_that_pays(route);
 }
 
 }  // namespace trochoid

@@ -57,7 +57,7 @@ Route solve_route(std::span<const RoutePoint> points, const Conditions& conditio
 std::vector<Request> leg_requests(const RouteRequest& request, const Route& route);
 
 /// Rounded points can cost loops. If `route` answers `request` and some `within` up to a hundredth
-/// of the radius would save the time of a radian's turn, this is the least power of ten that does.
+/// of the radius would save the time of a radian's turn, this is a power of ten that does.
 std::optional<double> suggest_within(const RouteRequest& request, const Route& route);
 
 }  // namespace trochoid
