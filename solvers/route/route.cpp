@@ -18,7 +18,7 @@ namespace {
 
 constexpr int grid_headings = 128;
 /// Near misses are sought to the guesses, and only need a coarse grid for the legs around them.
-constexpr int near_miss_headings = 16;
+constexpr int near_miss_headings = 8;
 /// Refinement tries 1, 1/2, ... 1/128 of its reach either way, so that it can follow a steep edge.
 constexpr int refining_scales = 8;
 constexpr int max_passes = 80;

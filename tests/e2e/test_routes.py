@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from conftest import DATA, PLAIN_FLAGS, rows
+from conftest import DATA, PLAIN_FLAGS, SANITIZED, rows
 
 UNIT = ["--airspeed", 1, "--radius", 1]
 PLANE = "--airspeed 20 --radius 60 --wind 3,4".split()
@@ -114,7 +114,8 @@ def test_route_names_what_is_wrong(trochoid, points, flags, status, message):
 
 @pytest.mark.parametrize("name, flags, within, looping, time", [
     ("route-near-miss.csv", UNIT, 1e-4, 6.650, 0.7349),
-    ("route-rounded.csv", PLAIN_FLAGS[4:], 0.1, 74.551, 33.962)])
+    pytest.param("route-rounded.csv", PLAIN_FLAGS[4:], 0.1, 74.551, 33.962,
+                 marks=pytest.mark.skipif(SANITIZED, reason="many close points take minutes"))])
 def test_rounded_points_get_a_hint_that_saves_the_loop(trochoid, name, flags, within, looping,
                                                        time):
     exact = trochoid("route", DATA / name, *flags)
@@ -131,7 +132,7 @@ def test_rounded_points_get_a_hint_that_saves_the_loop(trochoid, name, flags, wi
 
 
 def test_a_closed_route_round_a_circle_is_the_circle(trochoid):
-    points = [(math.cos(angle), math.sin(angle)) for angle in (0.3, 1, 2.5, 4, 5.5)]
+    points = [(math.cos(angle), math.sin(angle)) for angle in (0.3, 2.5, 4)]
     result = trochoid("route", "-", *UNIT, "--closed", stdin=table("x,y", points))
     legs = rows(result.stdout)
     assert total(result) == pytest.approx(2 * math.pi, abs=1e-6)

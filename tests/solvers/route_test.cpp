@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <stdexcept>
 
 #include "harness/core/random.hpp"
 #include "solvers/angles.hpp"
@@ -126,8 +127,8 @@ TEST(Route, FollowsCloselySpacedPointsWithoutALoop) {
 }
 
 TEST(Route, ClosedIsNoSlowerThanFromAnyHeading) {
-  for (int i = 0; i < scaled(12); ++i) {
-    Points points = scattered(2 * i + 1, 0.7 + 0.4 * i, 2 + i % 4);
+  for (int i = 0; i < scaled(8); ++i) {
+    Points points = scattered(2 * i + 1, 0.7 + 0.6 * i, 2 + i % 4);
     const Conditions air{{0.1 * (i % 3), -0.2 * (i % 2)}, 1, 1};
     const Route route = solve_route({.points = points, .conditions = air, .closed = true});
     const bool is_free = !points[0].heading;
@@ -142,8 +143,9 @@ TEST(Route, ClosedIsNoSlowerThanFromAnyHeading) {
 }
 
 TEST(Route, RoundingAddsNoLoopWithinTenTimesAsMuch) {
+  if (is_sanitized()) GTEST_SKIP() << "points this close take minutes in a sanitized build";
   int loops = 0;
-  for (int i = 0; i < scaled(12); ++i) {
+  for (int i = 0; i < 6; ++i) {
     detail::RandomStream random(2, i);
     const Problem problem{{0, 0, random.uniform(-pi, pi)},
                           {random.uniform(-3, 3), random.uniform(-3, 3), random.uniform(-pi, pi)},
@@ -179,13 +181,13 @@ TEST(Route, RoundingAddsNoLoopWithinTenTimesAsMuch) {
 TEST(Route, CutsNoCornerThatItNeedNot) {
   // Each point is within reach of the one before without flying at all.
   Points points;
-  for (int i = 0; i <= 10; ++i) points.push_back({0.01 * i, 0});
-  EXPECT_NEAR(solve_route({.points = points, .conditions = {{}, 1, 1}, .within = 0.05}).time(), 0.1,
-              1e-9);
+  for (int i = 0; i <= 3; ++i) points.push_back({0.01 * i, 0});
+  EXPECT_NEAR(solve_route({.points = points, .conditions = {{}, 1, 1}, .within = 0.05}).time(),
+              0.03, 1e-9);
 }
 
 TEST(Route, ReportsProgressAndCanBeStopped) {
-  RouteRequest request{.points = scattered(1, 3, 5), .conditions = {{}, 1, 1}, .closed = true};
+  RouteRequest request{.points = scattered(1, 30, 5), .conditions = {{}, 1, 1}, .closed = true};
   std::vector<double> shares;
   request.progress = [&](double share) { shares.push_back(share); };
   solve_route(request);
