@@ -127,8 +127,8 @@ TEST(Route, FollowsCloselySpacedPointsWithoutALoop) {
 }
 
 TEST(Route, ClosedIsNoSlowerThanFromAnyHeading) {
-  for (int i = 0; i < scaled(8); ++i) {
-    Points points = scattered(2 * i + 1, 0.7 + 0.6 * i, 2 + i % 4);
+  for (int i = 0; i < scaled(10); ++i) {
+    Points points = scattered(2 * i + 1, 0.7 + 0.5 * i, 2 + i % 4);
     const Conditions air{{0.1 * (i % 3), -0.2 * (i % 2)}, 1, 1};
     const Route route = solve_route({.points = points, .conditions = air, .closed = true});
     const bool is_free = !points[0].heading;
