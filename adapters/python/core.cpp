@@ -16,17 +16,20 @@ namespace {
 
 namespace py = pybind11;
 
-py::tuple solve(const Numbers& numbers, const std::string& solver, const std::string& roots) {
+py::tuple solve(const Numbers& numbers, const std::string& solver, const std::string& roots,
+                const std::string& long_path) {
   const Problem problem = problem_of(numbers);
   const RootFinding root_finding = roots_of(roots);
   const Solution solution =
-      solver == "direct" ? solve_direct(problem) : find_solver(solver, root_finding).solve(problem);
+      solver == "direct"
+          ? solve_direct(problem)
+          : find_solver(solver, root_finding, find_long_path(long_path)).solve(problem);
   return py::make_tuple(static_cast<int>(solution.status), tuple_of(solution.path));
 }
 
 py::tuple solve_batch(const py::object& array, const std::string& solver_name,
-                      const std::string& roots) {
-  const Solver solver = find_solver(solver_name, roots_of(roots));
+                      const std::string& roots, const std::string& long_path) {
+  const Solver solver = find_solver(solver_name, roots_of(roots), find_long_path(long_path));
   const Rows rows(array, problem_columns);
   const std::size_t count = rows.size();
   Array<std::uint8_t> statuses(count);

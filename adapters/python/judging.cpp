@@ -34,11 +34,12 @@ py::tuple report_tuple(const SolverReport& report) {
 }
 
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
-                           const std::string& roots, const std::string& reference, double tolerance,
+                           const std::string& roots, const std::string& long_path,
+                           const std::string& reference, double tolerance,
                            const std::tuple<bool, double, double, double>& range) {
   detail::Entrants entrants;
   for (const Entrant& entrant : given)
-    entrants.push_back(entrant_of(entrant, roots, OnError::stop));
+    entrants.push_back(entrant_of(entrant, roots, OnError::stop, find_long_path(long_path)));
   const std::vector<Problem> problems = problems_of(rows);
   const auto [everyday, min_distance, max_distance, max_wind] = range;
   const CompareOptions options{.reference = reference,
@@ -54,10 +55,10 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
 }  // namespace
 
 std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
-                                            OnError on_error) {
+                                            OnError on_error, LongPath test) {
   const auto& [solver_name, function, four_words_only] = entrant;
   const RootFinding root_finding = roots_of(roots);
-  if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding));
+  if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding, test));
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function), on_error](const Problem& problem) {
     const py::gil_scoped_acquire locked;

@@ -13,6 +13,7 @@ void define_judging(pybind11::module_& module);
 
 /// A function returns a path, a time or None. It is borrowed, and called with the GIL taken.
 std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
-                                            OnError on_error = OnError::go_on);
+                                            OnError on_error = OnError::go_on,
+                                            LongPath test = LongPath::four_radii);
 
 }  // namespace trochoid::python

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._values import Path, Problem, Roots, as_rows, checked_path, valid_numbers
+from ._values import (LongPath, Path, Problem, Roots, as_rows, checked_path, require_table_for,
+                      valid_numbers)
 
 SolverFunction = Callable[[Problem], Path | float | None]
 
@@ -85,7 +86,7 @@ def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verifica
 
 
 def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
-            four_words: bool = False, roots: Roots = "newton",
+            four_words: bool = False, roots: Roots = "newton", long_path: LongPath = "4r",
             reference: Literal["direct", "exhaustive"] = "direct",
             tolerance: float = 1e-9, everyday: bool = False, min_distance: float = 0,
             max_distance: float = math.inf, max_wind: float = 1) -> Comparison:
@@ -99,6 +100,7 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
     """
     if isinstance(solvers, str) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
+    require_table_for(long_path, solvers)
 
     def adapted(function: SolverFunction) -> Callable[[Sequence[float]], Path | float | None]:
         return lambda row: checked_answer(function(Problem.from_row(row)))
@@ -107,7 +109,7 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         [(solver, None, False) if isinstance(solver, str)
          else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
          for solver in solvers],
-        as_rows(problems), roots, reference, _checked_tolerance(tolerance),
+        as_rows(problems), roots, long_path, reference, _checked_tolerance(tolerance),
         (everyday, min_distance, max_distance, max_wind))
     return Comparison(
         [Report(name, verdicts, kept, ratio, seconds,

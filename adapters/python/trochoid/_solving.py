@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._flights import Flight, Terms, of_one_problem, solve_flight, takes_terms, term_rows
-from ._values import (WORDS, Path, Problem, ProblemError, Roots, State, as_rows, checked_path,
-                      valid_numbers)
+from ._values import (WORDS, LongPath, Path, Problem, ProblemError, Roots, State, as_rows,
+                      checked_path, require_table_for, valid_numbers)
 
 
 class Batch(NamedTuple):
@@ -46,19 +46,20 @@ class FlightBatch(Batch):
 
 @takes_terms
 def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
-          **terms: float | None) -> Path:
+          long_path: LongPath = "4r", **terms: float | None) -> Path:
     """The fastest path. Raises `ProblemError`, naming the cause, for an invalid problem.
 
     `solver` may also be exhaustive, techy, shkel, corrected or switched. `roots` is for the last
-    four.
+    four. `long_path` is the test by which shkel and corrected consult their tables.
 
     The default solver takes further terms as keywords, and then returns a `Flight` of up to eight
     segments. Rates apply between the problem's altitudes.
     """
+    require_table_for(long_path, (solver,))
     if terms and (further := of_one_problem(terms)).given:
         further.check_solver(solver)
         return solve_flight(problem, further)
-    status, (word, durations) = _core.solve(valid_numbers(problem), solver, roots)
+    status, (word, durations) = _core.solve(valid_numbers(problem), solver, roots, long_path)
     if status:
         raise ProblemError(status)
     return Path(word, tuple(durations))
@@ -66,7 +67,8 @@ def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
 
 @takes_terms
 def solve_batch(problems: ArrayLike, solver: str = "direct", *, roots: Roots = "newton",
-                altitudes: ArrayLike | None = None, **terms: ArrayLike | None) -> Batch:
+                long_path: LongPath = "4r", altitudes: ArrayLike | None = None,
+                **terms: ArrayLike | None) -> Batch:
     """Solves an (n, 10) array in the order of `COLUMNS`, or a data frame with those columns.
 
     It runs on one thread with the GIL released. A bad row only gets its status.
@@ -74,10 +76,11 @@ def solve_batch(problems: ArrayLike, solver: str = "direct", *, roots: Roots = "
     The further terms are those of `solve`, each given once for all rows or once for each. An
     infinite rate is no limit. `altitudes` is one pair, or one for each row.
     """
+    require_table_for(long_path, (solver,))
     rows = as_rows(problems)
     further = Terms[ArrayLike](altitudes=altitudes, **terms)
     if not further.given:
-        return Batch(*_core.solve_batch(rows, solver, roots))
+        return Batch(*_core.solve_batch(rows, solver, roots, long_path))
     further.check_solver(solver)
     status, word, durations, time, letters, end = _core.solve_flights(
         rows, term_rows(len(rows), further))

@@ -18,6 +18,13 @@ WORDS = tuple(_core.words.split())
 STATUSES = tuple(name for name, _ in _core.statuses)
 
 Roots = Literal["newton", "bracketed", "chebyshev"]
+LongPath = Literal["4r", "shkel", "lim"]
+
+
+def require_table_for(long_path: LongPath, solvers: Sequence[object]) -> None:
+    """Refuses a test for a long path that none of the solvers would apply."""
+    if long_path != "4r" and "corrected" not in solvers and "shkel" not in solvers:
+        raise ValueError(f"long_path={long_path!r} needs the solver corrected or shkel")
 
 
 class ProblemError(ValueError):
