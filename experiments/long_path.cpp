@@ -40,12 +40,15 @@ double loss_in_still_air(double alpha, double beta, double distance) {
 
 // In per cent, over distances from the test's threshold to 4R, most of them near the threshold.
 Grid worst_losses(LongPath test, int points) {
+  constexpr int distances = 48;
   const Interval circle{0, 2 * std::numbers::pi};
   return {circle, circle, points, [test](double alpha, double beta) {
             const double nearest = long_path_threshold(test, alpha, beta);
             double worst = 0;
-            for (const double share : {1e-6, 1e-3, 0.03, 0.1, 0.3, 0.6})
-              worst = std::max(worst, loss_in_still_air(alpha, beta, std::lerp(nearest, 4, share)));
+            for (int step = 1; step <= distances; ++step) {
+              const double distance = std::lerp(nearest, 4, std::pow(step / (distances + 1.0), 2));
+              worst = std::max(worst, loss_in_still_air(alpha, beta, distance));
+            }
             return 100 * worst;
           }};
 }
@@ -211,7 +214,7 @@ Findings run_long_path(const RunPlan& plan) {
       "other public code.",
       findings.claims.front().note};
 
-  const int points = plan.choose(60, 200);
+  const int points = plan.choose(40, 120);
   const Grid shkel = worst_losses(LongPath::shkel, points);
   const Grid lim = worst_losses(LongPath::lim, points);
   if (lim.share_of(0) < 1) findings.failures.emplace_back("lim gave a wrong cell in still air");

@@ -39,7 +39,7 @@ set cblabel "extra time (%)" offset 2.5, 0
 do for [side = 1:2] {
   set margins at screen 0.43 * side - 0.34, at screen 0.43 * side, at screen 0.09, at screen 0.43
   if (side == 2) { set colorbox user origin 0.88, 0.09 size 0.018, 0.34; unset ylabel }
-  set title sprintf("Loss under %s: at most %.3g%%", test[side], worst[side])
+  set title sprintf("Under %s, the worst found is %.3g%%", test[side], worst[side])
   plot "long_path_" . test[side] . ".csv" nonuniform matrix with image notitle
 }
 unset multiplot
