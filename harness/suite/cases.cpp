@@ -131,7 +131,7 @@ class Families {
     for (int degrees = -180; degrees < 360; degrees += 4) {
       const Word word = four_words[choices_.index(4)];
       const double straight = decimal(0.1, 9);
-      // From half a turn on, the least time has no jump at the turning circle.
+      // Beyond half a turn, the least time has no jump at the turning circle.
       const double long_arc = degrees % 12 == 0 ? pi : decimal(3.2, 6);
       Path with_a_turn{word, {0, straight, 0}};
       with_a_turn.durations[degrees % 8 == 0 ? 0 : 2] = decimal(0.1, 3);
