@@ -4,7 +4,7 @@
 // Beyond 4 radii, a class is a choice of whole turns for the two headings, and has one path. To the
 // goal as it stands at time T, that path's length is the maximum, over the straight's heading h, of
 //
-//     F(h, T) = goal(T) . e(h) + detour(h - start heading) + detour(goal heading - h)
+//     F(h, T) = goal(T) . e(h) + arc_lag(h - start heading) + arc_lag(goal heading - h)
 //
 // This length less T falls as T grows, and the class arrives when it is zero. In the stretch of
 // time that Algorithm 1 has found, two tests are exact.
@@ -29,8 +29,8 @@ namespace detail {
 namespace {
 
 // What a turn adds to a path's length, beyond its progress along the straight.
-double detour(double turn) { return std::abs(turn) - std::sin(std::abs(turn)); }
-double detour_slope(double turn) { return std::copysign(1 - std::cos(turn), turn); }
+double arc_lag(double turn) { return std::abs(turn) - std::sin(std::abs(turn)); }
+double arc_lag_slope(double turn) { return std::copysign(1 - std::cos(turn), turn); }
 
 // The stretch of the goal's drift in which Algorithm 1 found that it is met.
 struct Rendezvous {
@@ -88,7 +88,7 @@ class PathClass {
 
   double length(double heading, double time) const {
     return goal_x(time) * std::cos(heading) + frame_.y * std::sin(heading) +
-           detour(heading - start_) + detour(goal_ - heading);
+           arc_lag(heading - start_) + arc_lag(goal_ - heading);
   }
 
   // F's slope at `heading` is linear in T, so it changes sign at one time at most, when the
@@ -99,7 +99,7 @@ class PathClass {
     const double time = std::clamp(length(heading, 0) / (1 + frame_.wind_ratio * std::cos(heading)),
                                    rendezvous_.earliest, rendezvous_.latest);
     return frame_.y * std::cos(heading) - goal_x(time) * std::sin(heading) +
-               detour_slope(heading - start_) - detour_slope(goal_ - heading) >
+               arc_lag_slope(heading - start_) - arc_lag_slope(goal_ - heading) >
            0;
   }
 
