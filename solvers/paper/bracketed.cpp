@@ -11,6 +11,10 @@
 namespace trochoid::detail {
 namespace {
 
+// What is left of the residual becomes a miss, and the miss allowed does not grow with a crawl
+// against the wind. So beyond this time, a root is found as closely as doubles can.
+constexpr double long_flight = 1e4;
+
 struct CrossTangent {
   /// The heading less the start's, continuous in T.
   double turned;
@@ -50,7 +54,7 @@ void search_interval(const WordSearch& search, double from, double to) {
         const CrossTangent tangent = cross_tangent(search, time, middle);
         turned = tangent.turned;
         const double value = tangent.spare_time + two_pi * count;
-        return std::abs(value) <= root_precision * (1 + time) ? 0 : value;
+        return std::abs(value) <= root_precision * (1 + std::min(time, long_flight)) ? 0 : value;
       };
       std::uintmax_t steps = 100;
       boost::math::tools::toms748_solve(residual, from, to, at_from, at_to,

@@ -131,6 +131,15 @@ TEST(LongPath, TheCellHoldsTheOptimumUnderLimButNotUnderShkel) {
   EXPECT_GT(wrong_cells(LongPath::shkel, "radius"), 0);
 }
 
+TEST(Table, ACrawlAgainstTheWindStillArrives) {
+  for (const Problem& crawl :
+       {Problem{{0, 0, 1}, {-40, -49, 3}, {0.9999986, 0}, 1, 1},
+        Problem{{0, 0, 4.04}, {50, 34, 3.48}, {-0.9553201, 0.295568}, 1, 1}}) {
+    for (const RootFinding roots : {RootFinding{}, bracketed_roots, chebyshev_roots})
+      EXPECT_TRUE(arrives(crawl, solve_with_table(crawl, corrected_table(), roots)));
+  }
+}
+
 TEST(Table, QuadrantsAndTheFourCorrections) {
   EXPECT_EQ(quadrant(0), 1);
   EXPECT_EQ(quadrant(2), 2);
