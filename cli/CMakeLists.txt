@@ -1,10 +1,16 @@
 find_package(CLI11 2.1 REQUIRED)
 
-add_executable(trochoid)
-trochoid_target(trochoid)
-target_link_libraries(trochoid
+# Apart from the program, so that make need not wait for the libraries before it compiles this.
+add_library(trochoid_cli OBJECT)
+trochoid_target(trochoid_cli)
+target_link_libraries(trochoid_cli
   PRIVATE trochoid_harness trochoid_experiments trochoid_missions trochoid_explorer CLI11::CLI11)
 # Nearly all of each file's compile time is CLI11's, and none of this code is hot.
-trochoid_flags(trochoid -O0)
-target_precompile_headers(trochoid PRIVATE <CLI/CLI.hpp> <fmt/format.h>)
+trochoid_flags(trochoid_cli -O0)
+if(NOT CMAKE_UNITY_BUILD)
+  target_precompile_headers(trochoid_cli PRIVATE <CLI/CLI.hpp> <fmt/format.h>)
+endif()
+
+add_executable(trochoid)
+target_link_libraries(trochoid PRIVATE trochoid_cli)
 set_target_properties(trochoid PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
