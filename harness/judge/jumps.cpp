@@ -21,7 +21,7 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr double never = std::numeric_limits<double>::infinity();
+constexpr double no_flight = std::numeric_limits<double>::infinity();
 
 // Across the box, a smooth optimum changes by less than this many times the allowance.
 constexpr double smooth_change = 40;
@@ -60,7 +60,7 @@ std::vector<double> times_nearby(const Bar& bar) {
           times.push_back(best_of_four(moved.problem).time());
         } else {
           const Flight flight = reference_flight(moved);
-          times.push_back(flight.ok() ? flight.trajectory.time() : never);
+          times.push_back(flight.ok() ? flight.trajectory.time() : no_flight);
         }
       }
     }
@@ -89,7 +89,7 @@ Match match_slow_time(const Bar& bar, double time, double allowed) {
 
   const Problem& problem = bar.request.problem;
   const double upwind = problem.airspeed - std::hypot(problem.wind.x, problem.wind.y);
-  const double loop = upwind > 0 ? 2 * std::numbers::pi * problem.radius / upwind : never;
+  const double loop = upwind > 0 ? 2 * std::numbers::pi * problem.radius / upwind : no_flight;
   // Rounding can lose several words at once, and so cost more than the jump, but not a loop more.
   if (jumps && time <= most + std::min(loop, 9 * (most - least))) return Match::across_a_jump;
   return time <= most + 2 * loop && may_bridge_a_sliver(bar) ? Match::across_a_jump

@@ -71,7 +71,7 @@ void certify_row(const CertifyJob& job, const ProblemRow& row, const Reply& repl
 
 Audited certify_block(const CertifyJob& job, Block& block) {
   Audited audited;
-  if (job.reader && job.reader->has_answers()) {
+  if (job.reader != nullptr && job.reader->has_answers()) {
     for (const auto& [row, answer, solver] : block.rows) {
       // A length means nothing without a valid problem.
       const bool measurable = !row.fault || (!answer.length && !answer.ground_length);
@@ -86,7 +86,7 @@ Audited certify_block(const CertifyJob& job, Block& block) {
   std::vector<ProblemRow> rows;
   for (SolutionRow& row : block.rows) {
     rows.push_back(std::move(row.question));
-    if (!job.reader) rows.back().id = fmt::format("{}-{}", job.name, rows.back().line);
+    if (job.reader == nullptr) rows.back().id = fmt::format("{}-{}", job.name, rows.back().line);
   }
   const std::vector<Flight> flights = solve_rows(rows, job.solver);
   for (std::size_t i = 0; i < rows.size(); ++i) {

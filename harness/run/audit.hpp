@@ -27,7 +27,9 @@ struct CertifyJob {
   /// Why a row cannot be read.
   TextSink complaint = {};
 
-  ProblemColumns columns() const { return reader ? reader->columns() : ProblemColumns{.id = true}; }
+  ProblemColumns columns() const {
+    return reader != nullptr ? reader->columns() : ProblemColumns{.id = true};
+  }
 };
 
 std::string certified_header(const CertifyJob& job);

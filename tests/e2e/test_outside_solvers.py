@@ -135,8 +135,8 @@ def test_an_infinite_time_says_that_there_is_no_path(trochoid):
 
 @pytest.mark.parametrize("name", ["free", "wait", "storm"])
 def test_further_terms_are_posed_and_judged(trochoid, name):
-    result = trochoid("compare", "--external", SOLVE, "--solvers", "direct,techy", "--format", "csv",
-                      "--input", DATA / f"{name}.csv")
+    result = trochoid("compare", "--external", SOLVE, "--solvers", "direct,techy",
+                      "--format", "csv", "--input", DATA / f"{name}.csv")
     assert [(row["solved"], row["not_asked"], row["kept_promise"])
             for row in rows(result.stdout)] == [
         ("400", "0", "yes"), ("0", "400", "yes"), ("400", "0", "yes")]

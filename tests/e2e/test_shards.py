@@ -195,6 +195,7 @@ def test_shards_of_format_2_give_what_their_own_release_gave(trochoid, tmp_path,
     stored = DATA / "format-2"
     merged = trochoid("merge", *stored.glob(f"{kind}/*"), "--format", "csv", "--worst", "worst.csv",
                       status=1)
-    for now, name in [(merged.stdout, kind), ((tmp_path / "worst.csv").read_text(), f"{kind}-worst")]:
+    worst = (tmp_path / "worst.csv").read_text()
+    for now, name in [(merged.stdout, kind), (worst, f"{kind}-worst")]:
         then = rows((stored / f"{name}.csv").read_text())
         assert then and [{key: row[key] for key in then[0]} for row in rows(now)] == then

@@ -21,7 +21,7 @@ void unless_refused(const Read& read) {
 }
 
 void check_round_trip(const std::vector<detail::ProblemRow>& rows) {
-  constexpr detail::ProblemColumns columns{true, true, true, true, true, true};
+  constexpr detail::ProblemColumns columns{true, true, {true, true, true, true}};
   std::string csv = detail::solution_header(columns);
   for (const detail::ProblemRow& row : rows) {
     require(row.fault || validate_request(row.request) == Status::ok,
