@@ -1,8 +1,13 @@
 #include "cli/hunt_solver.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
@@ -15,15 +20,20 @@
 namespace trochoid::cli {
 namespace {
 
-std::string entrant_flags(const SolverHuntArguments& arguments) {
+// A solver that fails before this many has not been judged at all.
+constexpr std::uint64_t too_few_answers = 500;
+
+// The flags that enter the same solver under the same rules. `compare` names a built-in one its
+// way.
+std::string entrant_flags(const SolverHuntArguments& arguments, std::string_view solver_flag) {
   std::string flags;
   if (arguments.solver) {
-    flags = fmt::format("--solvers {} --roots {}", detail::shell_word(*arguments.solver),
+    flags = fmt::format("{} {} --roots {}", solver_flag, detail::shell_word(*arguments.solver),
                         root_finder_name(arguments.roots.method));
     if (arguments.roots.starts != RootFinding{}.starts)
       flags += fmt::format(" --starts {}", arguments.roots.starts);
   } else {
-    flags = "--solvers direct --external " + detail::shell_word(arguments.entrant.externals[0]);
+    flags = "--external " + detail::shell_word(arguments.entrant.externals[0]);
     if (arguments.entrant.four_words) flags += " --four-words";
     if (arguments.entrant.timeout != EntrantOptions{}.timeout)
       flags += fmt::format(" --timeout {}", arguments.entrant.timeout);
@@ -34,11 +44,38 @@ std::string entrant_flags(const SolverHuntArguments& arguments) {
   return flags;
 }
 
-std::string replay_command(const SolverHuntArguments& arguments, const Problem& problem) {
-  std::string row;
-  detail::append_problem(row, {}, "", problem);
-  return fmt::format("printf '%s\\n' {} {} | trochoid compare --input - {}",
-                     detail::problem_header({}), row, entrant_flags(arguments));
+std::string replay_command(const SolverHuntArguments& arguments, const Fault& fault) {
+  std::string rows = detail::problem_header({});
+  for (const std::optional<Problem>& problem : {fault.earlier, {fault.example.problem}}) {
+    if (problem) detail::append_problem(rows += ' ', {}, "", *problem);
+  }
+  return fmt::format("printf '%s\\n' {} | trochoid compare --input - {}{}", rows,
+                     arguments.solver ? "" : "--solvers direct ",
+                     entrant_flags(arguments, "--solvers"));
+}
+
+// A terminal has a line of progress of its own. In a log, a long silence would look like a hang.
+std::jthread tell_progress(const detail::HuntProgress& progress) {
+  return std::jthread([&progress](const std::stop_token& stop) {
+    constexpr std::chrono::seconds pause(10);
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    for (auto spent = pause; !std::condition_variable_any().wait_for(
+             lock, stop, pause, [&] { return stop.stop_requested(); });
+         spent += pause) {
+      say(fmt::format(
+          "hunt: {} problems answered{} after {} s", detail::with_commas(progress.answered),
+          progress.count > 0 ? ", of at most " + detail::with_commas(progress.count) + "," : "",
+          spent.count()));
+    }
+  });
+}
+
+HuntReport watched_hunt(detail::Entrant& entrant, const SolverHuntArguments& arguments) {
+  detail::HuntProgress progress;
+  const bool in_a_log = entrant.is_program() && isatty(STDERR_FILENO) == 0;
+  const std::jthread teller = in_a_log ? tell_progress(progress) : std::jthread();
+  return hunt_entrant(entrant, arguments.options, arguments.effort, &progress);
 }
 
 void draw_costliest_fault(const HuntReport& report, const std::string& file) {
@@ -78,19 +115,28 @@ Exit hunt_solver(SolverHuntArguments arguments) {
     if (arguments.entrant.four_words) solver.promise = Promise::best_of_four;
     entrant = detail::make_entrant(solver);
     if (solver.name == "direct") options.reference = "exhaustive";
-    if (options.count == 0) options.count = count_for_built_in(arguments);
+    if (options.count == 0 && options.seconds == 0) options.count = count_for_built_in(arguments);
   } else {
     entrant = std::move(arguments.entrant.entrants(options.tolerance).front());
   }
 
-  const HuntReport report = hunt_entrant(*entrant, options, arguments.effort);
-  if (report.faults.empty() && report.paper_problems < detail::pilot_count / 2)
+  const HuntReport report = watched_hunt(*entrant, arguments);
+  if (report.problems == 0 && report.failure.empty())
+    throw std::runtime_error(
+        fmt::format("{} answered nothing within --seconds {}", report.solver, options.seconds));
+  if (report.faults.empty() && !report.failure.empty() && report.problems < too_few_answers)
     throw std::runtime_error(fmt::format("{} failed: {}", report.solver, report.failure));
   detail::write_file("-", detail::faults_csv(report));
   const std::string text = detail::describe_hunt(
-      report, [&](const Problem& problem) { return replay_command(arguments, problem); });
+      report, [&](const Fault& fault) { return replay_command(arguments, fault); });
   say(detail::trim(text));
   if (arguments.plot && !report.faults.empty()) draw_costliest_fault(report, *arguments.plot);
+  if (!report.faults.empty()) {
+    say(
+        fmt::format("To look at the examples, save the output as faults.csv and run\n  trochoid "
+                    "explore faults.csv {}{}",
+                    entrant_flags(arguments, "--solver"), options.still_air ? " --still-air" : ""));
+  }
   return report.found_nothing() ? Exit::success : Exit::finding;
 }
 

@@ -1,5 +1,21 @@
 // An entrant that is a program: how many problems it gets at a start, how long it may take, and the
-// search for the problem on which it failed. A problem is blamed only if it fails alone.
+// search for the problem on which it failed.
+//
+// MATLAB and Julia take seconds to start, so batches are sized to the solver. The first has up to
+// 1,000 problems. A second start, with one problem, measures the start-up. From then on a batch
+// lasts ten start-ups or a second. A solver that fails only on large batches gets smaller ones.
+//
+// When a batch fails, the program is started again on parts of it. A problem is blamed only if it
+// fails alone. A solver that flushes each row shows where it stopped, and a crash costs two more
+// starts; otherwise the search halves the batch. A batch may run for the timeout, plus four times
+// what its size should take. So the first hang costs two timeouts, one to notice it and one to
+// prove it. After that a twentieth of the timeout stands in for the whole.
+//
+// The solver is given up in three cases:
+//   - It has answered nothing, and has crashed on eight problems or hung on two: a wrong command.
+//   - Searches have taken over 100 starts, and 30 s more than the useful work: it fails on a large
+//     share of all problems. A caller that rations failures decides this for itself.
+//   - Three batches have failed with no problem to blame: it fails at random, or stops early.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -62,6 +78,11 @@ class CommandEntrant final : public Entrant {
         std::clamp(pace_.good_batch(), 1.0, static_cast<double>(largest_)));
   }
 
+  void ration(std::chrono::steady_clock::time_point deadline) override {
+    const std::lock_guard lock(mutex_);
+    deadline_ = deadline;
+  }
+
   void limit_starts(std::uint64_t most) override {
     const std::lock_guard lock(mutex_);
     most_starts_ = most;
@@ -83,7 +104,7 @@ class CommandEntrant final : public Entrant {
             std::uint64_t most_starts) override {
     const std::lock_guard lock(mutex_);
     const auto may_start = [&, before = starts_] {
-      return starts_ < most_starts_ && starts_ - before < most_starts;
+      return starts_ < most_starts_ && starts_ - before < most_starts && seconds_left() > 0;
     };
     std::optional<Search> search;
     for (std::size_t done = 0; done < problems.size() && may_start();) {
@@ -92,6 +113,8 @@ class CommandEntrant final : public Entrant {
       const std::size_t begin = done;
       for (Reply& reply : run.replies) replies[done++] = std::move(reply);
 
+      if (run.timed_out && seconds_left() <= 0) return;
+      const bool had_failed = search || !run.failure.empty();
       if (run.failure.empty()) {
         if (search) search = after_success(*search, done);
         // Only a run of one problem tells start-up from solving.
@@ -103,8 +126,15 @@ class CommandEntrant final : public Entrant {
         search = after_failure(search, run, begin, batch.size());
       }
       give_up_if_hopeless();
+      if (deadline_ && had_failed && !search) return;
     }
-    if (search) note(search->failure + "; there were no starts left to find the problem");
+    if (search && seconds_left() > 0)
+      note(search->failure + "; there were no starts left to find the problem");
+  }
+
+  double seconds_left() const {
+    if (!deadline_) return std::numeric_limits<double>::infinity();
+    return std::chrono::duration<double>(*deadline_ - std::chrono::steady_clock::now()).count();
   }
 
   std::size_t next_size(const std::optional<Search>& search, std::size_t done,
@@ -118,7 +148,7 @@ class CommandEntrant final : public Entrant {
   }
 
   // The whole timeout is spent only until a hang is proved, and never on narrowing one down.
-  double deadline(std::size_t size, bool searching) const {
+  double time_allowed(std::size_t size, bool searching) const {
     if (!pace_.known()) return timeout_;
     if (size == 1 && !has_hung_) return timeout_;
     const double grace = has_hung_ || searching ? std::max(0.25, timeout_ / 20) : timeout_;
@@ -129,13 +159,13 @@ class CommandEntrant final : public Entrant {
   }
 
   CommandRun start(std::span<const Request> batch, bool searching) {
-    const double seconds = deadline(batch.size(), searching);
-    CommandRun run = batch.size() == 1 && starts_ > 0 ? run_alone(command_, batch[0], seconds)
-                                                      : run_command(command_, batch, seconds);
+    const double seconds = std::min(time_allowed(batch.size(), searching), seconds_left());
+    CommandRun run = batch.size() == 1 ? run_alone(command_, batch[0], seconds)
+                                       : run_command(command_, batch, seconds);
     ++starts_;
     answered_ += run.replies.size();
     if (run.failure.empty()) pace_.add(batch.size(), run.seconds);
-    if (first_failure_.empty()) first_failure_ = run.failure;
+    if (first_failure_.empty() && seconds_left() > 0) first_failure_ = run.failure;
     const bool useful = run.failure.empty() && !searching;
     lost_starts_ += useful ? 0 : 1;
     lost_seconds_ += useful ? -run.seconds : run.seconds;
@@ -172,7 +202,8 @@ class CommandEntrant final : public Entrant {
   }
 
   void give_up_if_hopeless() {
-    const bool costly = lost_starts_ > search_starts && lost_seconds_ > search_seconds;
+    const bool costly =
+        !deadline_ && lost_starts_ > search_starts && lost_seconds_ > search_seconds;
     if (opening_failures_ < most_opening_failures && !costly) return;
     most_starts_ = starts_;
     failure_ = fmt::format(
@@ -190,6 +221,7 @@ class CommandEntrant final : public Entrant {
 
   mutable std::mutex mutex_;
   Pace pace_;
+  std::optional<std::chrono::steady_clock::time_point> deadline_;
   std::size_t largest_ = largest_batch;
   bool probed_ = false;
   bool buffers_ = false;

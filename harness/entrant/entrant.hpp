@@ -1,6 +1,7 @@
 // A solver as it comes: a function or a program, with paths or bare times, that may crash or hang.
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -76,6 +77,9 @@ class Entrant {
   virtual bool is_program() const { return false; }
   /// For a program: a batch beside which its start-up is small.
   virtual std::size_t batch_size() const { return 1000; }
+  /// For a caller that rations a program's failures itself. From now on a call returns once it has
+  /// looked into one failed run, or at the deadline, and what is left then is `not_asked`.
+  virtual void ration(std::chrono::steady_clock::time_point /*deadline*/) {}
   /// Caps `effort().starts`.
   virtual void limit_starts(std::uint64_t /*most*/) {}
   /// Zero once the cap is reached or the entrant is given up.

@@ -1,88 +1,263 @@
+// Solvers break where they decide something: where a segment vanishes, two paths tie, the time
+// jumps, or a number passes a constant in their code. Random problems seldom land there, so each
+// aim below goes to one sort of such place.
 #include "harness/hunt/aims.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "harness/core/hard.hpp"
+#include "harness/core/portable.hpp"
+#include "harness/hunt/range.hpp"
 #include "solvers/angles.hpp"
-#include "trochoid/harness/sampler.hpp"
+#include "trochoid/classify.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
 
+// Problems come in fours, since a border is dear to find.
+using Four = std::array<Problem, 4>;
+
+bool in_still_air(const Examiner& examiner) {
+  return examiner.options().still_air || examiner.options().range.max_wind == 0;
+}
+
 // Any headings and bearing, with the goal at `distance` radii at first or when it is met.
-Problem problem_at_distance(double distance, Choices& choices, bool still_air) {
-  Problem problem = hard_conditions(choices, still_air);
+Problem problem_at_distance(const Examiner& examiner, double distance, Choices& choices) {
+  Problem problem = hard_conditions(choices, in_still_air(examiner));
   problem.start.heading = choices.between(0, two_pi);
   problem.goal.heading = choices.between(0, two_pi);
   const Sighting goal{distance, choices.between(0, two_pi)};
   return choices.one_in(2) ? with_goal_at_first(problem, goal) : with_goal_when_met(problem, goal);
 }
 
-}  // namespace
+using Aim = Problem (*)(const Examiner&, Choices&);
 
-std::vector<Problem> paper_problems(const HuntOptions& options, IndexRange range) {
-  const Sampler& sampler = find_sampler(options.still_air ? "still" : "curvature");
-  return make_in_parallel(
-      range.size(), [&](std::size_t i) { return sampler.draw(options.seed, range.begin + i); });
-}
-
-std::vector<Problem> hard_problems(const HuntOptions& options, IndexRange range) {
-  return make_in_parallel(range.size(), [&](std::size_t i) {
-    SeededChoices choices(options.seed, range.begin + i);
-    return hard_problem(choices, options.still_air);
-  });
-}
-
-std::vector<Problem> hardened_problems(const Ledger& ledger, std::size_t count) {
-  return make_in_parallel(count, [&](std::size_t item) {
-    SeededChoices choices = ledger.choices(Stream::hardened, item);
-    Problem problem = any_problem(ledger, choices);
-    for (int steps = 1 + choices.index(3); steps > 0; --steps) {
-      const Problem harder = ledger.features().made_hard(ledger.anatomy(problem), choices);
-      if (validate(harder) == Status::ok) problem = harder;
-    }
-    return problem;
-  });
-}
-
-std::vector<Problem> near_problems(const Ledger& ledger, std::size_t count) {
-  return make_in_parallel(count, [&](std::size_t item) {
-    SeededChoices choices = ledger.choices(Stream::near, item);
-    const double reach = choices.one_of({4, 8, 8, 20});
-    return problem_at_distance(choices.between(0, reach), choices, ledger.still_air());
-  });
-}
-
-std::vector<Problem> typed_problems(const Ledger& ledger, std::size_t count) {
-  return make_in_parallel(count, [&](std::size_t item) {
-    SeededChoices choices = ledger.choices(Stream::typed, item);
-    Problem problem = hard_conditions(choices, ledger.still_air());
-    problem.goal = hard_goal(choices, problem, 2);
-    const int decimals = choices.one_in(3) ? choices.index(7) : 0;
-    auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
-    for (double* number : {&start.x, &start.y, &goal.x, &goal.y, &wind.x, &wind.y, &radius})
-      *number = shortened(*number, 1, decimals);
-    const bool in_degrees = !choices.one_in(3);
-    const bool is_signed = choices.one_in(3);
-    for (double* heading : {&start.heading, &goal.heading}) {
-      const double angle = is_signed ? std::remainder(*heading, two_pi) : wrap_turn(*heading);
-      *heading =
-          in_degrees ? std::round(angle * 180 / pi) * pi / 180 : shortened(angle, 1, decimals);
-    }
-    return problem;
-  });
-}
-
-Problem any_problem(const Ledger& ledger, Choices& choices) {
-  const int sort = choices.index(6);
-  const bool three_turns = sort == 5 && ledger.promise() == Promise::optimal;
+Problem in_range(Aim aim, const Examiner& examiner, Choices& choices) {
   while (true) {
-    const double distance = sort == 5 ? choices.between(0, 4) : choices.distance(4);
-    const Problem problem = sort < 3 ? hard_problem(choices, ledger.still_air())
-                                     : problem_at_distance(distance, choices, ledger.still_air());
-    if (validate(problem) == Status::ok && !(three_turns && has_straight(ledger.anatomy(problem))))
+    const Problem problem = brought_into(examiner.options().range, aim(examiner, choices), choices);
+    if (examiner.may_ask(problem)) return problem;
+  }
+}
+
+Problem hard(const Examiner& examiner, Choices& choices) {
+  return hard_problem(choices, in_still_air(examiner));
+}
+
+// Hard, or ordinary at a telling distance, or won by three turns, which few problems are.
+Problem starting_point(const Examiner& examiner, Choices& choices) {
+  const int sort = choices.index(6);
+  if (sort < 3) return hard(examiner, choices);
+  if (sort < 5) return problem_at_distance(examiner, choices.distance(4), choices);
+  while (true) {
+    const Problem problem = problem_at_distance(examiner, choices.between(0, 4), choices);
+    if (examiner.referee().promise() != Promise::optimal || validate(problem) != Status::ok ||
+        !has_straight(examiner.referee().geometry_of(problem)))
       return problem;
   }
+}
+
+// Knowing the best path, this reaches combinations that the sampler cannot aim at.
+Problem hardened(const Examiner& examiner, Choices& choices) {
+  Problem problem = in_range(starting_point, examiner, choices);
+  for (int steps = 1 + choices.index(3); steps > 0; --steps) {
+    const Problem harder =
+        examiner.features().made_hard(examiner.referee().geometry_of(problem), choices);
+    if (examiner.may_ask(harder)) problem = harder;
+  }
+  return problem;
+}
+
+// Spread evenly over the near goals, which the paper's problems seldom have.
+Problem near_goal(const Examiner& examiner, Choices& choices) {
+  const double reach = choices.one_of({4, 8, 8, 20});
+  return problem_at_distance(examiner, choices.between(0, reach), choices);
+}
+
+// In whole numbers, short decimals or whole degrees.
+Problem typed(const Examiner& examiner, Choices& choices) {
+  Problem problem = hard_conditions(choices, in_still_air(examiner));
+  problem.goal = hard_goal(choices, problem, 2);
+  const int decimals = choices.one_in(3) ? choices.index(7) : 0;
+  auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
+  for (double* number : {&start.x, &start.y, &goal.x, &goal.y, &wind.x, &wind.y, &radius})
+    *number = shortened(*number, 1, decimals);
+  const bool in_degrees = !choices.one_in(3);
+  const bool is_signed = choices.one_in(3);
+  for (double* heading : {&start.heading, &goal.heading}) {
+    const double angle = is_signed ? std::remainder(*heading, two_pi) : wrap_turn(*heading);
+    *heading = in_degrees ? std::round(angle * 180 / pi) * pi / 180 : shortened(angle, 1, decimals);
+  }
+  return problem;
+}
+
+// The share of the span at which `answer` changes most abruptly, to within `precision`.
+template <class Answer, class Difference>
+std::optional<double> abrupt_change(const Span& span, double precision, const Answer& answer,
+                                    const Difference& difference) {
+  Interval shares{0, 1};
+  auto low = answer(span.from);
+  auto high = answer(span.to);
+  while (difference(low, high) >= 1e-2) {
+    if (shares.high - shares.low < precision) return shares.low;
+    const double share = (shares.low + shares.high) / 2;
+    const auto middle = answer(between(span.from, span.to, share));
+    const bool in_lower_half = difference(low, middle) > difference(middle, high);
+    (in_lower_half ? shares.high : shares.low) = share;
+    (in_lower_half ? high : low) = middle;
+  }
+  return std::nullopt;
+}
+
+constexpr auto differ = [](const auto& a, const auto& b) { return a == b ? 0.0 : 1.0; };
+
+struct Border {
+  Span span;
+  double share;
+};
+
+// Where the best word changes, the time jumps, or Algorithm 1 changes its cell.
+Border border_of_the_optimum(const Examiner& examiner, double precision, Choices& choices) {
+  while (true) {
+    const Span span = any_span(examiner, choices);
+    // A word also changes where an arc passes through zero, and flown paths cover that. So most
+    // searches overlook the word, and end where two different paths tie or the time jumps.
+    const auto difference = [word_weight = choices.one_in(4) ? 100.0 : 0](const Path& a,
+                                                                          const Path& b) {
+      double sum = a.word == b.word ? 0 : word_weight;
+      for (const std::size_t i : {0, 2})
+        sum += std::abs(turns(a.word)[i] * a.durations[i] - turns(b.word)[i] * b.durations[i]);
+      return sum;
+    };
+    const auto in_radii = [&](const Problem& problem) {
+      const Geometry geometry = examiner.referee().geometry_of(problem);
+      return Path{geometry.best.word, geometry.lengths};
+    };
+    const auto cell = [](const Problem& problem) { return find_cell(problem); };
+    const auto share = choices.one_in(8) ? abrupt_change(span, precision, cell, differ)
+                                         : abrupt_change(span, precision, in_radii, difference);
+    if (share) return {span, *share};
+  }
+}
+
+// A constant that a program might hold.
+double round_number_near(double value, bool is_angle, Choices& choices) {
+  if (is_angle && !choices.one_in(6)) {
+    const double step = pi / choices.one_of({1, 2, 2, 2, 4, 6, 36, 180});
+    return step * std::round(value / step);
+  }
+  const double size = std::abs(value);
+  if (size == 0 || choices.one_in(4)) return 0;
+  if (choices.one_in(5))
+    return std::copysign(power_of_ten(static_cast<int>(std::round(std::log10(size)))), value);
+  return shortened(value, size, choices.one_in(4) ? 1 : 0);
+}
+
+const Quantity& any_quantity(const Features& features, Choices& choices) {
+  const auto derived = derived_quantities();
+  const auto& settable = features.all();
+  const auto pick = static_cast<std::size_t>(
+      choices.index(static_cast<int>(derived.size() + settable.size() + 9)));
+  if (pick < derived.size()) return derived[pick];
+  // Programs compare the wind and the distances most of all, and those come first.
+  return *settable[pick - derived.size() < settable.size() ? pick - derived.size() : pick % 3];
+}
+
+Border border_at_round_number(const Examiner& examiner, double precision, Choices& choices) {
+  constexpr int spans_for_a_quantity = 30;
+  while (true) {
+    const Quantity& quantity = any_quantity(examiner.features(), choices);
+    const auto measure = [&](const Problem& problem) {
+      return quantity.measure(examiner.referee().geometry_of(problem));
+    };
+    for (int tries = 0; tries < spans_for_a_quantity; ++tries) {
+      const Span span = any_span(examiner, choices);
+      const double first = measure(span.from);
+      const double change = quantity.excess(measure(span.to), first);
+      // A smaller change is rounding.
+      if (!(std::abs(change) > 1e-9 * std::abs(first))) continue;
+      const double inside = first + change * choices.fraction();
+      const double landmark = round_number_near(inside, quantity.unit == "rad", choices);
+      const auto above = [&](const Problem& problem) {
+        return quantity.excess(measure(problem), landmark) > 0;
+      };
+      if (const auto share = abrupt_change(span, precision, above, differ)) return {span, *share};
+    }
+  }
+}
+
+// On both sides of it, at every scale.
+template <Border (*find)(const Examiner&, double, Choices&)>
+Four across(const Examiner& examiner, Choices& choices) {
+  const std::array gaps{choices.magnitude(-8, -1), -choices.magnitude(-8, -1),
+                        choices.magnitude(-16, -4), -choices.magnitude(-16, -4)};
+  const double least_gap = std::min({gaps[0], -gaps[1], gaps[2], -gaps[3]});
+  const auto [span, share] = find(examiner, std::max(least_gap / 4, 1e-15), choices);
+  Four problems;
+  for (std::size_t i = 0; i < problems.size(); ++i) {
+    problems[i] = between(span.from, span.to, share + gaps[i]);
+    if (!examiner.may_ask(problems[i])) problems[i] = in_range(hard, examiner, choices);
+  }
+  return problems;
+}
+
+template <Aim aim>
+Four four_of(const Examiner& examiner, Choices& choices) {
+  Four problems;
+  for (Problem& problem : problems) problem = in_range(aim, examiner, choices);
+  return problems;
+}
+
+Four any_four(const Examiner& examiner, Choices& choices) {
+  const int percent = choices.index(100);
+  if (percent < 32) return four_of<hard>(examiner, choices);
+  if (percent < 49) return four_of<hardened>(examiner, choices);
+  if (percent < 65) return four_of<near_goal>(examiner, choices);
+  if (percent < 69) return four_of<typed>(examiner, choices);
+  if (percent < 82) return across<border_of_the_optimum>(examiner, choices);
+  return across<border_at_round_number>(examiner, choices);
+}
+
+}  // namespace
+
+Problem brought_into(const Range& range, Problem problem, Choices& choices) {
+  if (range.contains(problem)) return problem;
+  const Geometry geometry(problem, {});
+  if (geometry.wind_ratio > range.max_wind) {
+    const double ratio = range.max_wind * std::min(1.0, choices.between(0, 1.2));
+    problem = with_wind(geometry, ratio, geometry.wind_direction, false);
+  }
+  const double distance = geometry.at_first.distance;
+  if (distance >= range.min_distance && distance <= range.max_distance) return problem;
+  const double most =
+      std::min(range.max_distance, range.everyday ? everyday_distance : limits::max_separation);
+  const double inside =
+      range.min_distance + std::fmod(choices.distance(4), most - range.min_distance);
+  return with_goal_at_first(problem, {inside, geometry.at_first.bearing});
+}
+
+Span any_span(const Examiner& examiner, Choices& choices) {
+  while (true) {
+    const Problem from = in_range(starting_point, examiner, choices);
+    const Geometry geometry = examiner.referee().geometry_of(from);
+    const Problem to = choices.one_in(4) ? examiner.features().made_hard(geometry, choices)
+                                         : examiner.features().redrawn(geometry, choices);
+    if (examiner.may_ask(to)) return {from, to};
+  }
+}
+
+std::vector<Problem> aimed_problems(const Examiner& examiner, IndexRange piece) {
+  std::vector<Problem> problems;
+  Four four;
+  for (std::uint64_t i = piece.begin; i < piece.end; ++i) {
+    if (i == piece.begin || i % four.size() == 0) {
+      SeededChoices choices = examiner.choices(0, i / four.size());
+      four = any_four(examiner, choices);
+    }
+    problems.push_back(four[i % four.size()]);
+  }
+  return problems;
 }
 
 }  // namespace trochoid::detail::hunting

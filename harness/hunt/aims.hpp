@@ -1,30 +1,24 @@
-// Problems that are chosen without regard to the entrant's answers.
+// Problems that are chosen without regard to the solver's answers.
 #pragma once
 
 #include <vector>
 
-#include "harness/hunt/ledger.hpp"
+#include "harness/hunt/examiner.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// Of the sampler `curvature`, or in still air of `still`.
-std::vector<Problem> paper_problems(const HuntOptions& options, IndexRange range);
+/// A piece of an endless list of problems in range, each part of which has every aim in its share.
+std::vector<Problem> aimed_problems(const Examiner& examiner, IndexRange piece);
 
-/// Of the sampler `hard`.
-std::vector<Problem> hard_problems(const HuntOptions& options, IndexRange range);
+/// Two problems in range that differ in one feature.
+struct Span {
+  Problem from;
+  Problem to;
+};
 
-/// Problems with up to three features pushed to landmarks. Knowing the best path, these reach
-/// combinations that the sampler cannot aim at.
-std::vector<Problem> hardened_problems(const Ledger& ledger, std::size_t count);
+Span any_span(const Examiner& examiner, Choices& choices);
 
-/// Spread evenly over the near goals, which the paper's problems seldom have.
-std::vector<Problem> near_problems(const Ledger& ledger, std::size_t count);
-
-/// In whole numbers, short decimals or whole degrees.
-std::vector<Problem> typed_problems(const Ledger& ledger, std::size_t count);
-
-/// A valid problem to set out from: hard, or ordinary at a telling distance, or won by three turns,
-/// which few problems are.
-Problem any_problem(const Ledger& ledger, Choices& choices);
+/// With its wind and its distance drawn again, if the range rules them out.
+Problem brought_into(const Range& range, Problem problem, Choices& choices);
 
 }  // namespace trochoid::detail::hunting

@@ -1,221 +1,353 @@
+// From many wrong answers to a few faults, by experiment. Take the simplest failure that is not yet
+// explained. Shrink it. Vary it, to learn what it needs. Strike off what that explains, and repeat.
+// Failures of different sorts go through these steps side by side, which saves starting a program.
+// Mere rounding is looked into last, and is all one fault. study.hpp says what a study explains,
+// and when two are of the same fault.
 #include "harness/hunt/diagnose.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
+#include <set>
+
+#include "harness/hunt/range.hpp"
+#include "harness/hunt/simplify.hpp"
+#include "harness/hunt/study.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
 
-constexpr std::size_t waves = 3;
-constexpr int rounds_in_wave = 5;
+constexpr std::size_t most_side_by_side = 10;
+// About what one pass through the steps takes.
+constexpr double rounds_for_a_pass = 16;
 
-// A fault that needs nothing odd, in more territories than this, is taken to be everywhere.
-constexpr std::size_t few_territories = 8;
+struct KnownFault {
+  /// The first has the example that is shown.
+  std::vector<Study> studies;
+  bool repeatable = true;
+  std::optional<Problem> earlier = {};
 
-// A wrong answer on its way to being ordinary.
-struct Suspect {
-  Probe probe;
-  std::vector<Oddity> oddities;
-  /// Of each feature, over the variations that still failed.
-  std::vector<Interval> ranges = {};
-  std::size_t failed_variations = 0;
+  const Probe& example() const { return studies.front().example; }
+  Claim claim_on(const Probe& probe, bool rounds_everywhere) const {
+    if (rounds_everywhere && !probe.is_gross() && probe.cost < coarsest_rounding &&
+        example().is_gross())
+      return Claim::none;
+    Claim best = repeatable || gives_no_answer(probe) ? Claim::none : Claim::by_default;
+    for (const Study& study : studies)
+      best = std::max(best, repeatable ? study.claim_on(probe) : best);
+    return best;
+  }
 };
 
-// Half of the variations take oddities away. The others try each feature in turn.
-Problem variation_of(const Ledger& ledger, const Suspect& suspect, std::size_t turn,
-                     Choices& choices) {
-  const auto& features = ledger.features().all();
-  const Anatomy anatomy = anatomy_of(suspect.probe);
-  if (turn % 2 == 1 || suspect.oddities.empty()) {
-    const Feature& feature = *features[turn / 2 % features.size()];
-    return choices.one_in(4) || std::isnan(feature.measure(anatomy))
-               ? ledger.features().nudged(anatomy, choices)
-               : feature.set(anatomy, feature.ordinary_value(choices), choices);
-  }
-  Problem problem = anatomy.problem;
-  const auto count = static_cast<int>(suspect.oddities.size());
-  for (int steps = choices.one_in(3) ? 1 : 1 + choices.index(2 * count); steps > 0; --steps) {
-    const Oddity& oddity = suspect.oddities[choices.index(count)];
-    if (validate(problem) != Status::ok) break;
-    if (const Anatomy now = ledger.anatomy(problem); oddity.holds(now))
-      problem = oddity.feature->set(now, oddity.feature->ordinary_value(choices), choices);
-  }
-  return problem;
+// Failures of one sort are taken to end the same way, so that only the simplest is looked into.
+struct Sort {
+  Tier tier;
+  std::optional<FaultKind> kind;
+  std::string traits;
+  std::string cell;
+
+  friend auto operator<=>(const Sort&, const Sort&) = default;
+};
+
+std::string cell_name(const Probe& probe) {
+  const std::optional<Cell> cell = probe.geometry().cell();
+  return cell ? name(*cell) : "";
 }
 
-void learn_from(const Features& features, Suspect& suspect, const Probe& probe) {
-  if (probe.fault != suspect.probe.fault) return;
-  const Anatomy anatomy = anatomy_of(probe);
-  ++suspect.failed_variations;
-  suspect.ranges.resize(features.all().size(), empty_range());
-  for (std::size_t i = 0; i < suspect.ranges.size(); ++i)
-    widen(suspect.ranges[i], features.all()[i]->measure(anatomy));
-  // Elsewhere it might have stumbled on another fault.
-  if (!Territory::of(anatomy).holds(anatomy_of(suspect.probe))) return;
-  if (auto oddities = features.oddities(anatomy); oddities.size() <= suspect.oddities.size()) {
-    suspect.probe = probe;
-    suspect.oddities = std::move(oddities);
-  }
-}
+class Diagnostician {
+ public:
+  Diagnostician(Examiner& examiner, const Problem& easy, double noise)
+      : examiner_(examiner), easy_(easy), noise_(noise) {}
 
-void make_ordinary(Ledger& ledger, std::vector<Suspect>& suspects, std::size_t count,
-                   std::uint64_t starts_to_keep) {
-  const std::size_t each = std::min<std::size_t>(count / suspects.size(), 400);
-  for (int round = 0; round < rounds_in_wave && ledger.starts_left() > starts_to_keep; ++round) {
-    const auto problems = make_in_parallel(each * suspects.size(), [&](std::size_t item) {
-      SeededChoices choices = ledger.choices(Stream::plain, item);
-      return variation_of(ledger, suspects[item / each], item % each + round * each, choices);
-    });
-    const std::vector<Probe> probes = ledger.ask(problems, unlimited);
-    for (std::size_t item = 0; item < probes.size(); ++item)
-      learn_from(ledger.features(), suspects[item / each], probes[item]);
+  std::vector<Diagnosis> run() {
+    const auto is_cheap = [&](const Probe& probe) {
+      return probe.is_gross() && !examiner_.is_costly(probe.fault);
+    };
+    const auto is_costly = [&](const Probe& probe) { return examiner_.is_costly(probe.fault); };
+    const auto is_rounding = [](const Probe& probe) { return !probe.is_gross(); };
+    const bool only_cheap = std::ranges::all_of(examiner_.failures(), is_cheap);
+    // Problems are kept back for those that come later.
+    const std::size_t kept =
+        only_cheap ? 0 : std::min<std::size_t>(examiner_.problems_left() / 8, 2000);
+    look_into(is_cheap, only_cheap ? 1 : 0.9,
+              std::ranges::any_of(examiner_.failures(), is_costly) ? 3 * kept : kept);
+    look_into(is_costly, 0.97, kept, true);
+    look_into(is_rounding, 1, 0);
+    return gather();
   }
-}
 
-// Nothing if hardly any change keeps it failing: then it lies on a thin set that runs across the
-// features, and its own values say nothing about the fault.
-std::optional<std::vector<Need>> needs_of(const Features& features, const Suspect& suspect) {
-  constexpr std::size_t enough_variations = 20;
-  constexpr std::size_t most_ranges = 2;
-  if (suspect.failed_variations < enough_variations) return std::nullopt;
-  std::vector<Need> needs;
-  for (const Oddity& oddity : suspect.oddities) needs.push_back({oddity.feature, oddity.zone});
-  for (std::size_t i = 0; i < suspect.ranges.size(); ++i) {
-    const Feature* feature = features.all()[i];
-    const auto [low, high] = suspect.ranges[i];
-    const double narrow = (feature->ordinary.high - feature->ordinary.low) / 50;
-    const Need need{feature, nullptr, {high - narrow, low + narrow}};
-    if (feature->continuous && high - low < narrow && need.met_by(anatomy_of(suspect.probe)) &&
-        std::ranges::count(needs, feature, &Need::feature) == 0)
-      needs.push_back(need);
-  }
-  if (needs.size() > suspect.oddities.size() + most_ranges) return std::nullopt;
-  return needs;
-}
+ private:
+  template <class Chosen>
+  void look_into(const Chosen& chosen, double share_of_time, std::size_t kept,
+                 bool costly = false) {
+    for (int barren = 0; barren < 2;) {
+      const auto begin_step = [&] { examiner_.begin_stage(share_of_time, 1e9, costly); };
+      begin_step();
+      const std::size_t left = std::max<std::size_t>(examiner_.problems_left(), kept) - kept;
+      std::size_t each =
+          std::clamp<std::size_t>(left / 16, std::min<std::size_t>(left * 3 / 4, 800), 6000);
+      if (costly)
+        each = std::min(each, static_cast<std::size_t>(16 + 3 * examiner_.affordable_crashes()));
+      if (each < (known_.empty() || costly ? 16 : 200) ||
+          examiner_.rounds_left() < rounds_for_a_pass)
+        return;
 
-// A suspect founds a family unless one with fewer needs admits it.
-std::vector<Family> families_of(const Features& features, const std::vector<Suspect>& suspects) {
-  std::vector<Family> candidates;
-  for (const Suspect& suspect : suspects) {
-    const auto needs = needs_of(features, suspect);
-    if (needs && suspect.probe.fault)
-      candidates.push_back({*suspect.probe.fault, *needs, {}, {suspect.probe}});
-  }
-  std::ranges::stable_sort(candidates, {}, [](const Family& one) { return one.needs.size(); });
-  std::vector<Family> families;
-  for (Family& candidate : candidates) {
-    const Probe founder = std::exchange(candidate.members, {}).front();
-    const auto admits = [&](const Family& family) { return family.admits(founder); };
-    if (std::ranges::any_of(families, admits)) continue;
-    if (!candidate.needs.empty()) {
-      families.push_back(candidate);
-      continue;
+      std::vector<Probe> failures =
+          simplest_unexplained(chosen, costly ? 2 : std::clamp<std::size_t>(left / 400, 3, 200));
+      if (failures.empty()) return;
+      const auto side_by_side = std::clamp<std::size_t>(left * 2 / 3 / each, 1, most_side_by_side);
+      failures = still_new_when_usual(failures, failures[0].is_gross() ? side_by_side : 1);
+      const std::size_t before = known_.size();
+      begin_step();
+      shrink_all(examiner_, failures, each / 3);
+      begin_step();
+      std::vector<Study> studies = vary(failures, each * 2 / 3);
+      // The clearest first, so that the others can join them.
+      std::ranges::stable_sort(studies, {}, [](const Study& one) {
+        return std::pair(!one.explanation.cell, !one.is_delimited());
+      });
+      for (Study& study : studies) file(std::move(study));
+      barren = known_.size() > before ? 0 : barren + 1;
+      if (costly && examiner_.affordable_crashes() < 50) return;
     }
-    auto plain = std::ranges::find(families, candidate.kind, &Family::kind);
-    if (plain == families.end()) plain = families.insert(plain, candidate);
-    plain->territories.push_back(Territory::of(anatomy_of(founder)));
   }
-  for (Family& family : families) {
-    if (family.territories.size() > few_territories) family.territories.clear();
-  }
-  return families;
-}
 
-// The least odd of each kind and territory that no family admits, then the next least, and so on.
-std::vector<Suspect> pick_suspects(const Ledger& ledger, const std::vector<Family>& families,
-                                   std::size_t most, std::size_t wave) {
-  std::map<std::array<int, 3>, std::vector<std::pair<std::size_t, const Probe*>>> sorts;
-  for (const Probe& probe : ledger.failures()) {
-    const auto admits = [&](const Family& family) { return family.admits(probe); };
-    if (!probe.fault || ledger.is_costly(probe.fault) || std::ranges::any_of(families, admits))
-      continue;
-    const Anatomy anatomy = anatomy_of(probe);
-    const auto [word, cell] = Territory::of(anatomy);
-    const int cell_number = cell ? 4 * cell->start_quadrant + cell->goal_quadrant : 0;
-    sorts[{static_cast<int>(*probe.fault), cell_number, static_cast<int>(word)}].emplace_back(
-        ledger.features().oddities(anatomy).size(), &probe);
+  Sort sort_of(const Probe& probe) const {
+    if (!probe.is_gross()) return {Tier::rounding, probe.fault, "", ""};
+    const UnusualTraits traits = examiner_.features().unusual_in(probe.geometry());
+    return {probe.tier(), probe.fault, traits.any() ? traits.to_string() : "",
+            traits.any() ? "" : cell_name(probe)};
   }
-  std::vector<std::pair<std::size_t, const Probe*>> queue;
-  std::map<int, std::size_t> seen_of_kind;
-  for (auto& [sort, probes] : sorts) {
-    std::ranges::stable_sort(probes, {}, [](const auto& entry) { return entry.first; });
-    const std::size_t turn = seen_of_kind[sort[0]]++;
-    // Later waves begin further down, past those that could not be made ordinary.
-    const auto rest = std::span(probes).subspan(wave * probes.size() / (2 * waves));
-    for (std::size_t rank = 0; rank < std::min<std::size_t>(rest.size(), 4); ++rank)
-      queue.emplace_back(rank * sorts.size() + turn, rest[rank].second);
-  }
-  std::ranges::stable_sort(queue, {}, [](const auto& entry) { return entry.first; });
-  std::vector<Suspect> suspects;
-  for (const auto& [turn, probe] : std::span(queue).first(std::min(most, queue.size())))
-    suspects.push_back({*probe, ledger.features().oddities(anatomy_of(*probe))});
-  return suspects;
-}
 
-// A fault along a curved border looks narrow in a different range wherever it is met. So many
-// families that rest on ranges, or that are all near ties, are fragments of one.
-std::vector<Family> take_fragments(std::vector<Family>& families) {
-  std::erase_if(families, [](const Family& family) { return family.members.empty(); });
-  const auto rests_on_range = [](const Family& family) {
-    return std::ranges::count(family.needs, nullptr, &Need::zone) > 0;
-  };
-  std::map<FaultKind, int> with_ranges;
-  int near_ties = 0;
-  for (const Family& family : families) {
-    with_ranges[family.kind] += rests_on_range(family) ? 1 : 0;
-    near_ties += family.is_near_tie() ? 1 : 0;
+  bool is_new(const Probe& probe, const Sort& sort) const {
+    // A broad fault may hide a thin one, or one in a cell.
+    const bool may_be_hidden = !sort.traits.empty() || !sort.cell.empty();
+    return !done_.contains(sort) && std::ranges::none_of(known_, [&](const KnownFault& fault) {
+      return fault.claim_on(probe, rounds_everywhere_) >=
+             (may_be_hidden ? Claim::region : Claim::kind);
+    });
   }
-  const auto is_whole = [&](const Family& family) {
-    return !(rests_on_range(family) && with_ranges[family.kind] > 3) &&
-           !(family.is_near_tie() && near_ties > 1);
-  };
-  const auto first = std::stable_partition(families.begin(), families.end(), is_whole);
-  std::vector<Family> fragments(first, families.end());
-  families.erase(first, families.end());
-  return fragments;
-}
+
+  // The simplest of each sort. Each kind takes its turn, with and without unusual traits, so that a
+  // common fault does not crowd out a thin one.
+  template <class Chosen>
+  std::vector<Probe> simplest_unexplained(const Chosen& chosen, std::size_t most) const {
+    struct Entry {
+      const Probe* simplest = nullptr;
+      std::tuple<std::size_t, std::size_t, double> rank;
+      std::ptrdiff_t count = 0;
+      std::pair<int, int> turn;
+    };
+    std::map<Sort, Entry> sorts;
+    for (const Probe& probe : examiner_.failures()) {
+      if (!chosen(probe)) continue;
+      const Sort sort = sort_of(probe);
+      if (tried_.contains(sort) || !is_new(probe, sort)) continue;
+      Entry& entry = sorts[sort];
+      const std::tuple rank{Extremes(probe.problem).count(),
+                            examiner_.features().unusual_in(probe.geometry()).count(), -probe.cost};
+      if (++entry.count == 1 || rank < entry.rank)
+        std::tie(entry.simplest, entry.rank) = std::pair(&probe, rank);
+    }
+    std::vector<Entry> entries;
+    for (const auto& [sort, entry] : sorts) entries.push_back(entry);
+    std::ranges::stable_sort(entries, {}, [](const Entry& one) {
+      const auto [extremes, traits, cost] = one.rank;
+      return one.simplest->is_gross() ? std::tuple(extremes, traits, -one.count)
+                                      : std::tuple(0UL, 0UL, -one.count);
+    });
+    std::map<Sort, int> turns;
+    for (Entry& entry : entries) {
+      const Probe& probe = *entry.simplest;
+      const std::string traits = get<1>(entry.rank) > 0 ? "some" : "";
+      entry.turn = {turns[{probe.tier(), probe.fault, traits, "in " + cell_name(probe)}]++,
+                    turns[{probe.tier(), probe.fault, traits, ""}]++};
+    }
+    std::ranges::stable_sort(entries, {}, &Entry::turn);
+    std::vector<Probe> failures;
+    for (const Entry& entry : std::span(entries).first(std::min(most, entries.size())))
+      failures.push_back(*entry.simplest);
+    return failures;
+  }
+
+  // Most unusual traits are beside the point, and it is cheap to learn that first.
+  std::vector<Probe> still_new_when_usual(std::vector<Probe> failures, std::size_t most) {
+    std::vector<Sort> sorts;
+    for (const Probe& failure : failures) sorts.push_back(sort_of(failure));
+    const std::vector<bool> repeats = make_usual(examiner_, failures, easy_);
+    std::vector<std::pair<int, Probe>> fresh;
+    std::set<Sort> taken;
+    std::map<Sort, int> seen;
+    for (std::size_t i = 0; i < failures.size(); ++i) {
+      const Sort sort = sort_of(failures[i]);
+      if (sort != sorts[i] || !repeats[i]) tried_.insert(sorts[i]);
+      if (!repeats[i]) {
+        file_as_unrepeatable(failures[i]);
+      } else if (is_new(failures[i], sort) && taken.insert(sort).second) {
+        fresh.emplace_back(
+            most < 4 ? 0 : seen[{sort.tier, sort.kind, "", cell_name(failures[i])}]++, failures[i]);
+      }
+    }
+    // One from each cell first, since a table is often wrong in several.
+    std::ranges::stable_sort(fresh, {}, &std::pair<int, Probe>::first);
+    failures.clear();
+    for (const auto& [turn, failure] : std::span(fresh).first(std::min(most, fresh.size()))) {
+      done_.insert(sort_of(failure));
+      failures.push_back(failure);
+    }
+    return failures;
+  }
+
+  std::vector<Study> vary(std::span<const Probe> examples, std::size_t budget) {
+    const bool hurries = budget > 1500 || examiner_.rounds_left() < 4 * rounds_for_a_pass;
+    std::vector<Variation> variations;
+    for (const Probe& example : examples)
+      variations.emplace_back(examiner_, example, budget, hurries, noise_);
+    for (bool busy = true; busy && examiner_.problems_left() > 0;) {
+      std::vector<std::vector<Problem>> lists;
+      for (Variation& variation : variations) lists.push_back(variation.propose());
+      const auto probes = examiner_.ask_each(lists);
+      for (std::size_t i = 0; i < probes.size(); ++i) variations[i].learn(probes[i]);
+      busy = std::ranges::any_of(lists, [](const auto& list) { return !list.empty(); });
+    }
+    std::vector<Study> studies;
+    for (std::size_t i = 0; i < examples.size(); ++i) {
+      studies.push_back({examples[i], explain(variations[i], examiner_.features()),
+                         get<1>(complexity(examples[i], examiner_.features()))});
+    }
+    return studies;
+  }
+
+  void file(Study study) {
+    // Another fault may lie in the same sort, outside this region.
+    if (study.is_delimited() && study.example.tier() == Tier::everyday)
+      done_.erase(sort_of(study.example));
+    const bool stands_alone = !study.example.is_gross() && rounds_everywhere_;
+    const auto is_its_fault = [&](const KnownFault& fault) {
+      const std::optional<Cell> cell = fault.studies[0].explanation.cell;
+      if (cell && study.explanation.cell) return cell == study.explanation.cell;
+      return fault.repeatable && !stands_alone &&
+             std::ranges::any_of(fault.studies,
+                                 [&](const Study& one) { return study.has_the_fault_of(one); });
+    };
+    auto fault = std::ranges::find_if(known_, is_its_fault);
+    if (fault == known_.end()) fault = known_.emplace(fault);
+    fault->studies.push_back(std::move(study));
+    std::ranges::stable_sort(fault->studies, {}, [](const Study& one) {
+      return std::tuple(one.example.tier(), !one.explanation.cell, one.unusual_traits,
+                        !one.is_delimited());
+    });
+  }
+
+  // Halves the problems that came before it, until one is left that makes it fail.
+  void file_as_unrepeatable(const Probe& failure) {
+    if (std::ranges::any_of(known_, [](const KnownFault& fault) { return !fault.repeatable; }))
+      return;
+    const auto fails_after = [&](std::span<const Problem> earlier) {
+      std::vector<Problem> problems{easy_};
+      problems.insert(problems.end(), earlier.begin(), earlier.end());
+      problems.push_back(failure.problem);
+      return examiner_.ask_in_one_go(problems).back().fault == failure.fault;
+    };
+    std::span<const Problem> earlier;
+    if (failure.batch) earlier = std::span(*failure.batch).first(failure.place);
+    earlier = earlier.last(std::min<std::size_t>(earlier.size(), examiner_.problems_left() / 3));
+    while (earlier.size() > 1 && !fails_after(earlier.last(1))) {
+      const auto later = earlier.subspan(earlier.size() / 2);
+      earlier = fails_after(later) ? later : earlier.first(earlier.size() / 2);
+    }
+    known_.push_back({{{failure}}, false});
+    if (!earlier.empty() && fails_after(earlier.last(1))) known_.back().earlier = earlier.back();
+  }
+
+  // The fault with the best claim. Without one, there was no time to look into this failure.
+  KnownFault& fault_for(const Probe& probe) {
+    const auto claim = [&](const KnownFault& fault) {
+      return std::pair(fault.claim_on(probe, rounds_everywhere_), fault.example().is_gross());
+    };
+    const auto best = std::ranges::max_element(known_, {}, claim);
+    const auto is_alike = [&](const Sort& sort) {
+      return sort.tier == probe.tier() && sort.kind == probe.fault;
+    };
+    if (best != known_.end() && claim(*best).first != Claim::none &&
+        (claim(*best).first > Claim::by_default || best->example().tier() == probe.tier() ||
+         !best->repeatable || std::ranges::any_of(done_, is_alike) ||
+         std::ranges::any_of(tried_, is_alike)))
+      return *best;
+    return known_.emplace_back(KnownFault{{{probe}}});
+  }
+
+  std::vector<Diagnosis> gather() {
+    std::vector<const Failure*> failures;
+    for (const Failure& failure : examiner_.failures()) failures.push_back(&failure);
+    std::ranges::stable_sort(failures, {}, &Failure::tier);
+    std::vector<std::vector<const Failure*>> members;
+    for (const Failure* failure : failures) {
+      const KnownFault& fault = fault_for(*failure);
+      members.resize(known_.size());
+      members[&fault - known_.data()].push_back(failure);
+    }
+    std::vector<Diagnosis> diagnoses;
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      if (!members[i].empty())
+        diagnoses.push_back({summary_of(known_[i], members[i]), known_[i].example()});
+    }
+    return diagnoses;
+  }
+
+  static Fault summary_of(const KnownFault& known, std::span<const Failure* const> members) {
+    const auto& [example, explanation, traits] = known.studies.front();
+    Fault fault;
+    fault.kind = example.fault.value_or(FaultKind::slower);
+    fault.finding = name(example.cause);
+    fault.tier = example.tier();
+    fault.cell = explanation.cell;
+    fault.repeatable = known.repeatable;
+    fault.earlier = known.earlier;
+    fault.example = fault.worst = static_cast<const WrongAnswer&>(example);
+    for (const Need& need : explanation.needs) {
+      if (!need.passing) continue;
+      fault.needs.push_back(describe(need));
+      fault.passing.push_back(*need.passing);
+    }
+    if (fault.needs.empty() && explanation.nearest_pass)
+      fault.passing = {*explanation.nearest_pass};
+    fault.resolved = known.studies.front().is_delimited();
+    std::vector<Problem> problems;
+    for (const Failure* member : members) {
+      fault.count += member->weight;
+      fault.on_paper_problems += member->on_paper ? 1 : 0;
+      if (member->path) fault.given_words.insert(member->path->word);
+      fault.best_words.insert(member->best.word);
+      // In a wind next to the airspeed, any error is huge.
+      const bool telling = Extremes(example.problem).includes(Extremes(member->problem));
+      if (telling && member->fault == example.fault && member->cost > fault.worst.cost)
+        fault.worst = static_cast<const WrongAnswer&>(*member);
+      if (fault.tier == Tier::rounding) {
+        fault.tolerance = std::max(fault.tolerance, member->cleared_by);
+        if (Extremes(member->problem).none())
+          fault.everyday_tolerance = std::max(fault.everyday_tolerance, member->cleared_by);
+      }
+      if (member->is_gross()) problems.push_back(member->problem);
+    }
+    if (fault.tier == Tier::extreme) fault.avoided_by = range_without(problems);
+    return fault;
+  }
+
+  Examiner& examiner_;
+  Problem easy_;
+  double noise_;
+  /// Rounding on easy problems is not the faint edge of some other fault.
+  bool rounds_everywhere_ = noise_ > 0;
+  std::vector<KnownFault> known_;
+  /// Sorts that were studied, and those whose simplest failure turned into another sort.
+  std::set<Sort> done_;
+  std::set<Sort> tried_;
+};
 
 }  // namespace
 
-std::vector<Family> diagnose(Ledger& ledger, std::size_t count, std::uint64_t starts_to_keep) {
-  std::vector<Suspect> suspects;
-  std::vector<Family> families;
-  for (std::size_t wave = 0; wave < waves; ++wave) {
-    if (wave > 0 && ledger.starts_left() < starts_to_keep + rounds_in_wave) break;
-    auto fresh = pick_suspects(ledger, families, std::clamp<std::size_t>(count / 120, 8, 48), wave);
-    if (fresh.empty()) break;
-    make_ordinary(ledger, fresh, count, starts_to_keep);
-    suspects.insert(suspects.end(), fresh.begin(), fresh.end());
-    families = families_of(ledger.features(), suspects);
-  }
-
-  std::map<FaultKind, std::vector<Probe>> left_over;
-  for (const Probe& probe : ledger.failures()) {
-    // The family with the most needs has the best claim.
-    const auto family = std::find_if(families.rbegin(), families.rend(),
-                                     [&](const Family& one) { return one.admits(probe); });
-    if (family != families.rend()) {
-      family->members.push_back(probe);
-    } else if (probe.fault && !ledger.is_costly(probe.fault)) {
-      left_over[*probe.fault].push_back(probe);
-    }
-  }
-  for (Family& family : take_fragments(families))
-    std::ranges::move(family.members, std::back_inserter(left_over[family.kind]));
-  for (auto& [kind, probes] : left_over) {
-    Family rest = family_of(ledger.features(), std::move(probes));
-    // If these share an oddity, a family that has it too is a special case of them.
-    std::erase_if(families, [&](const Family& family) {
-      const auto admits = [&](const Probe& probe) { return rest.admits(probe); };
-      if (rest.needs.empty() || !std::ranges::all_of(family.members, admits)) return false;
-      rest.members.insert(rest.members.end(), family.members.begin(), family.members.end());
-      return true;
-    });
-    families.push_back(std::move(rest));
-  }
-  join_by_coincidence(ledger.features(), families);
-  return sorted_by_territory(families);
+std::vector<Diagnosis> diagnose(Examiner& examiner, const Problem& easy, double noise) {
+  return Diagnostician(examiner, easy, noise).run();
 }
 
 }  // namespace trochoid::detail::hunting

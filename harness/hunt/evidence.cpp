@@ -16,12 +16,13 @@ std::optional<std::string> evidence_for(const Probe& probe, double tolerance) {
     return fmt::format("in 50-digit arithmetic {} ends {:.2g} m and {:.2g} rad from the goal", path,
                        arrival.position_error, arrival.heading_error);
   };
-  if (probe.fault == FaultKind::invalid_path && probe.path) {
+  if (probe.fault == FaultKind::invalid_path && probe.path && probe.message.empty()) {
     const Arrival arrival = fly_precisely(problem, *probe.path, tolerance);
     if (arrival.reached) return std::nullopt;
     return std::isfinite(arrival.position_error) ? flown("its path", arrival)
                                                  : "a duration is negative or not a finite number";
   }
+  if (!probe.message.empty()) return probe.message;
   if (probe.fault == FaultKind::too_fast) {
     const double bound = certify(problem, {Status::ok, probe.best}).lower_bound;
     if (probe.time < bound)
@@ -31,7 +32,6 @@ std::optional<std::string> evidence_for(const Probe& probe, double tolerance) {
       return std::nullopt;
     return "the exhaustive solver finds nothing as fast, though no certificate proves it";
   }
-  if (!probe.message.empty()) return probe.message;
   const Arrival arrival = fly_precisely(problem, probe.best, default_tolerance);
   return arrival.reached ? std::optional(flown("the best path", arrival)) : std::nullopt;
 }

@@ -11,6 +11,7 @@
 #include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/judge/cause.hpp"
 
 namespace trochoid {
 namespace detail {
@@ -25,32 +26,25 @@ std::string word_list(WordSet words) {
 }
 
 std::string headline_of(const Fault& fault) {
-  constexpr std::array<std::string_view, 7> meanings{"a faster path exists",
-                                                     "a path of three turns is faster",
-                                                     "its path misses the goal",
-                                                     "its time is below the optimum",
-                                                     "it finds no path",
-                                                     "it crashes",
-                                                     "it hangs"};
-  return fmt::format(
-      "{}{}", meanings.at(static_cast<std::size_t>(fault.kind)),
-      fault.cell ? fmt::format(" in cell {}, beyond 4 radii", name(*fault.cell)) : "");
+  if (fault.kind == FaultKind::convention) return "it follows another convention";
+  const Cause cause = cause_named(name(fault.kind)).value_or(Cause::slower);
+  return fmt::format("{}{}{}", meaning(cause),
+                     fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "",
+                     fault.finding == name(cause) ? "" : ", and the finding is " + fault.finding);
 }
 
 std::string answers_of(const WrongAnswer& wrong) {
-  const std::string given =
-      wrong.time ? fmt::format("it gives {}{:.12g} s",
-                               wrong.path ? fmt::format("{} in ", name(wrong.path->word)) : "",
-                               *wrong.time)
-                 : "it gives no answer";
-  return fmt::format("{}; the best is {} in {:.12g} s", given, name(wrong.best.word),
-                     wrong.best.time());
+  const std::string word = wrong.path ? fmt::format("{} in ", name(wrong.path->word)) : "";
+  return fmt::format("it gives {}; the best is {} in {:.12g} s",
+                     wrong.time ? fmt::format("{}{:.12g} s", word, *wrong.time) : "no answer",
+                     name(wrong.best.word), wrong.best.time());
 }
 
 std::string cost_of(const Fault& fault) {
   const WrongAnswer& worst = fault.worst;
   if (fault.kind == FaultKind::invalid_path) {
-    const Arrival arrival = fly(worst.problem, worst.path.value_or(Path{}));
+    if (!worst.path) return fmt::format("a miss of {:.3g} of the flight", worst.cost);
+    const Arrival arrival = fly(worst.problem, *worst.path);
     return fmt::format("a miss of {:.3g} radii and {:.3g} rad",
                        arrival.position_error / worst.problem.radius, arrival.heading_error);
   }
@@ -60,67 +54,127 @@ std::string cost_of(const Fault& fault) {
                      error > 0 ? "long" : "short", worst.best.time() * per_second);
 }
 
-std::string rarity_of(const Fault& fault, const HuntReport& report) {
-  const auto one_in = [](double share) {
-    return with_commas(static_cast<std::uint64_t>(std::round(1 / share)));
-  };
+std::string one_in(double share) {
+  if (share > 0.2) return fmt::format("{:.0f}%", 100 * share);
+  return "1 in " + with_commas(static_cast<std::uint64_t>(std::round(1 / share)));
+}
+
+std::string rarity_of(std::uint64_t count, const HuntReport& report) {
   const std::string among =
       fmt::format("of {} of the paper's problems{}", with_commas(report.paper_problems),
                   report.options.still_air ? " in still air" : "");
-  if (fault.on_paper_problems == 0) {
-    return fmt::format("none {}, so under 1 in {} (95% interval)", among,
+  if (count == 0)
+    return fmt::format("none {}, so under {} (95% interval)", among,
                        one_in(clopper_pearson(0, report.paper_problems).high));
-  }
-  return fmt::format("{} {}, or 1 in {}", with_commas(fault.on_paper_problems), among,
-                     one_in(static_cast<double>(fault.on_paper_problems) /
-                            static_cast<double>(report.paper_problems)));
+  return fmt::format(
+      "{} {}, or {}", with_commas(count), among,
+      one_in(static_cast<double>(count) / static_cast<double>(report.paper_problems)));
 }
 
-std::string describe_fault(const HuntReport& report, std::size_t index, const std::string& replay) {
+// The flags in which a problem differs from the example.
+std::string changes_in(const Problem& problem, const Problem& example) {
+  const auto words = split(as_flags(problem), " ");
+  const auto before = split(as_flags(example), " ");
+  std::vector<std::string> changes;
+  for (std::size_t i = 1; i < std::min(words.size(), before.size()); i += 2) {
+    if (words[i] != before[i]) changes.push_back(words[i - 1] + ' ' + words[i]);
+  }
+  return fmt::format("{}", fmt::join(changes, " "));
+}
+
+using Replay = std::function<std::string(const Fault&)>;
+
+std::string in_full(const HuntReport& report, std::size_t index, const Replay& replay) {
   const Fault& fault = report.faults[index];
-  std::string text = fmt::format("{}: {} ({})\n", fault_id(report, index), headline_of(fault),
+  std::string text = fmt::format("\n{}: {} ({})\n", fault_id(report, index), headline_of(fault),
                                  with_noun(fault.count, "problem"));
-  const auto line = [&](std::string_view label, const std::string& content) {
+  const auto line = [&](std::string_view label, std::string_view content) {
     text += fmt::format("  {:<9}{}\n", label, content);
   };
-  line("words", fmt::format("{}the best is {}",
-                            fault.given_words.empty()
-                                ? ""
-                                : fmt::format("it gives {} where ", word_list(fault.given_words)),
-                            word_list(fault.best_words)));
-  const std::string_view label = fault.resolved ? "needs" : "shares";
-  if (fault.needs.empty()) line(label, "no unusual feature");
-  for (const std::string& need : fault.needs) line(label, need);
-  if (std::isfinite(fault.worst.cost)) line("worst", cost_of(fault));
-  line("rarity", rarity_of(fault, report));
+  if (fault.tier == Tier::rounding) {
+    const bool less_will_do = fault.everyday_tolerance < fault.tolerance;
+    line("advice",
+         fmt::format(
+             "if it claims no such accuracy, raise the tolerance: --tolerance {:g} clears this{}",
+             fault.tolerance,
+             less_will_do
+                 ? fmt::format(", and so does --everyday{}",
+                               fault.everyday_tolerance > 0
+                                   ? fmt::format(" --tolerance {:g}", fault.everyday_tolerance)
+                                   : "")
+                 : ""));
+  }
+  if (fault.earlier) line("after", as_flags(*fault.earlier));
   line("example", as_flags(fault.example.problem));
   line("", answers_of(fault.example));
   line("", printable(fault.evidence));
-  if (!fault.repeatable)
-    line("", "asked again, it did not repeat this: it depends on earlier problems or on chance");
-  if (!replay.empty()) line("replay", replay);
-  return text + '\n';
+  if (!fault.repeatable) {
+    line("", fmt::format("asked again, it did not repeat this{}",
+                         fault.earlier ? ", except just after the problem above"
+                                       : ": it depends on earlier problems or on chance"));
+  }
+  for (std::size_t i = 0; i < std::max(fault.needs.size(), fault.passing.size()); ++i) {
+    if (i < fault.needs.size()) line("needs", fault.needs[i]);
+    if (i < fault.passing.size())
+      line("passes", "with " + changes_in(fault.passing[i], fault.example.problem));
+  }
+  if (fault.kind != FaultKind::convention) {
+    const std::string given = fault.given_words.empty()
+                                  ? ""
+                                  : fmt::format("it gives {} where ", word_list(fault.given_words));
+    line("words", fmt::format("{}the best is {}", given, word_list(fault.best_words)));
+    if (std::isfinite(fault.worst.cost)) line("worst", cost_of(fault));
+    if (report.paper_problems > 0) line("rarity", rarity_of(fault.on_paper_problems, report));
+  }
+  if (fault.kind == FaultKind::three_turns_win && !report.gave_three_turns)
+    line("advice", "if it leaves out LRL and RLR by design, hold it to four words");
+  if (replay) line("replay", replay(fault));
+  return text;
 }
 
-// Faults that may only mean that the solver was held to more than it promises.
-std::string advice_on(const HuntReport& report) {
-  constexpr double faint_cost = 1e-4;
-  double greatest_faint = 0;
-  bool lacks_three_turns = false;
+std::string in_a_line(const HuntReport& report, std::size_t index) {
+  const Fault& fault = report.faults[index];
+  // The evidence of the others is a path, which the file of examples has.
+  const bool tells_more = fault.kind == FaultKind::too_fast || fault.kind == FaultKind::crash ||
+                          fault.kind == FaultKind::hang;
+  return fmt::format("{}: {}{}{}; {} leaves it out{}{}\n", fault_id(report, index),
+                     headline_of(fault), fault.needs.empty() ? "" : ", with ",
+                     fmt::join(fault.needs, " and "), to_string(fault.avoided_by),
+                     tells_more ? fmt::format(" ({})", printable(fault.evidence)) : "",
+                     fault.repeatable ? "" : "; asked again, it did not repeat this");
+}
+
+// Whether the solver is fit to use.
+std::string verdict_on(const HuntReport& report) {
+  std::array<std::uint64_t, 3> in_tier{};
+  std::uint64_t on_paper = 0;
   for (const Fault& fault : report.faults) {
-    if (fault.worst.cost < faint_cost) greatest_faint = std::max(greatest_faint, fault.worst.cost);
-    lacks_three_turns |= fault.kind == FaultKind::three_turns_win && fault.on_paper_problems > 0;
+    ++in_tier.at(static_cast<std::size_t>(fault.tier));
+    on_paper += fault.tier == Tier::everyday ? fault.on_paper_problems : 0;
   }
-  std::string advice;
-  if (greatest_faint > 0) {
-    advice += fmt::format(
-        "Some faults cost at most {:.2g}. If the solver claims no such accuracy, raise the "
-        "tolerance.\n",
-        greatest_faint);
+  const std::string range = to_string(report.options.range);
+  const std::string text = fmt::format(
+      "{} in {}, held to {}{}{}, at tolerance {}.\n",
+      report.faults.empty() ? "No fault found" : with_noun(report.faults.size(), "fault"),
+      report.solver, report.promise == Promise::optimal ? "the optimum" : "the best of four words",
+      report.options.still_air ? " in still air" : "", range.empty() ? "" : " within " + range,
+      report.options.tolerance);
+  const auto [everyday, extreme, rounding] = in_tier;
+  if (report.faults.empty())
+    return text + (report.failure.empty() ? "That is evidence, not a proof.\n" : "");
+  if (report.faults[0].kind == FaultKind::convention)
+    return text +
+           "It is wrong on nearly all easy problems, and right under another convention. Mend "
+           "that, and hunt again.\n";
+  if (everyday == 0) {
+    return text + fmt::format("On everyday problems it was right{}.\n",
+                              rounding > 0 && report.faults.back().everyday_tolerance > 0
+                                  ? ", but for rounding"
+                                  : "");
   }
-  if (lacks_three_turns)
-    advice += "If the solver leaves out LRL and RLR by design, hold it to four words.\n";
-  return advice;
+  return text +
+         fmt::format("It is wrong on everyday problems, with {}{}.\n", with_noun(everyday, "fault"),
+                     report.paper_problems > 0 ? " that hit " + rarity_of(on_paper, report) : "");
 }
 
 }  // namespace
@@ -129,51 +183,50 @@ std::string fault_id(const HuntReport& report, std::size_t index) {
   return fmt::format("{}-{}", index + 1, name(report.faults[index].kind));
 }
 
-std::string describe_hunt(const HuntReport& report,
-                          const std::function<std::string(const Problem&)>& replay) {
-  std::string text;
-  for (std::size_t i = 0; i < report.faults.size(); ++i)
-    text += describe_fault(report, i, replay ? replay(report.faults[i].example.problem) : "");
-  if (report.unconfirmed > 0) {
-    text += fmt::format("Dropped, because high precision did not bear it out: {}.\n",
-                        with_noun(report.unconfirmed, "suspect answer"));
-  }
-  if (report.jump_example) {
-    text += fmt::format(
-        "Set apart: {} where the optimum jumps within the tolerance of the goal, so that\n"
-        "rounding may decide. Such a time is no fault. For example\n  {}\n  {}\n",
-        with_noun(report.at_jumps, "wrong time"), as_flags(report.jump_example->problem),
-        answers_of(*report.jump_example));
-  }
+std::string describe_hunt(const HuntReport& report, const Replay& replay) {
+  std::string text = verdict_on(report);
   if (!report.failure.empty())
     text += fmt::format("{} failed: {}\n", report.solver, printable(report.failure));
-  if (report.unasked > 0) {
-    text += fmt::format("Not asked, for lack of starts after its failures: {}.\n",
-                        with_noun(report.unasked, "problem"));
+  for (std::size_t i = 0; i < report.faults.size(); ++i) {
+    const Tier tier = report.faults[i].tier;
+    if (tier != Tier::everyday && (i == 0 || report.faults[i - 1].tier != tier))
+      text += tier == Tier::extreme ? "\nOnly with extreme numbers:\n" : "\nMere rounding:";
+    text += tier == Tier::extreme ? in_a_line(report, i) : in_full(report, i, replay);
   }
-  text += fmt::format(
-      "{} in {}, held to {}{}, at tolerance {}.\nSearched {}{} (seed {}, count {}).\n",
-      report.faults.empty() ? "No fault found" : with_noun(report.faults.size(), "fault"),
-      report.solver, report.promise == Promise::optimal ? "the optimum" : "the best of four words",
-      report.options.still_air ? " in still air" : "", report.options.tolerance,
-      with_noun(report.problems, "problem"),
-      report.starts > 0 ? " in " + with_noun(report.starts, "start") : "", report.options.seed,
-      report.options.count);
-  text += advice_on(report);
-  return report.found_nothing() ? text + "That is evidence, not a proof.\n" : text;
+  text += '\n';
+  if (report.unconfirmed > 0)
+    text += fmt::format("Dropped, because high precision did not bear it out: {}.\n",
+                        with_noun(report.unconfirmed, "suspect answer"));
+  if (report.jump_example) {
+    text += fmt::format("Set apart as at_jump, where {}: {}, such as\n  {}\n  {}\n",
+                        meaning(Cause::at_jump), with_noun(report.at_jumps, "answer"),
+                        as_flags(report.jump_example->problem), answers_of(*report.jump_example));
+  }
+  if (report.unasked > 0)
+    text +=
+        fmt::format("Not asked, after crashes or hangs on their like, or for lack of time: {}.\n",
+                    with_noun(report.unasked, "problem"));
+  return text + fmt::format("Searched {}{} (seed {}, count {}).\n",
+                            with_noun(report.problems, "problem"),
+                            report.starts > 0 ? " in " + with_noun(report.starts, "start") : "",
+                            report.options.seed, report.options.count);
 }
 
 std::string faults_csv(const HuntReport& report) {
   constexpr ProblemColumns columns{.id = true};
   std::string csv = problem_header(columns) +
                     ",kind,cell,best_word,best_time,given_word,given_time,relative_cost,worst_"
-                    "relative_cost,needs\n";
+                    "relative_cost,needs,tier,finding\n";
   const auto finite = [](std::optional<double> number) {
     return number && std::isfinite(*number) ? fmt::format("{}", *number) : "";
   };
   for (std::size_t i = 0; i < report.faults.size(); ++i) {
     const Fault& fault = report.faults[i];
     const WrongAnswer& example = fault.example;
+    if (fault.earlier) {
+      append_problem(csv, columns, fault_id(report, i) + "-earlier", *fault.earlier);
+      csv += fmt::format(",,,,,,,,,,{},\n", name(fault.tier));
+    }
     append_problem(csv, columns, fault_id(report, i), example.problem);
     append_cells(csv, "", name(fault.kind), fault.cell ? name(*fault.cell) : "",
                  name(example.best.word), example.best.time(),
@@ -181,7 +234,8 @@ std::string faults_csv(const HuntReport& report) {
     // Numbers are not users' text, so a minus sign needs no guard.
     csv += fmt::format(",{},{},{},", finite(example.time), finite(example.cost),
                        finite(fault.worst.cost));
-    append_row(csv, fmt::format("{}", fmt::join(fault.needs, "; ")));
+    append_row(csv, fmt::format("{}", fmt::join(fault.needs, "; ")), name(fault.tier),
+               fault.finding);
   }
   return csv;
 }
@@ -189,9 +243,15 @@ std::string faults_csv(const HuntReport& report) {
 }  // namespace detail
 
 std::string_view name(FaultKind kind) {
-  constexpr std::array<std::string_view, 7> names{
-      "slower", "three_turns_win", "invalid_path", "too_fast", "unsolved", "crash", "hang"};
+  constexpr std::array<std::string_view, 8> names{"slower",   "three_turns_win", "invalid_path",
+                                                  "too_fast", "unsolved",        "crash",
+                                                  "hang",     "convention"};
   return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view name(Tier tier) {
+  constexpr std::array<std::string_view, 3> names{"everyday", "extreme", "rounding"};
+  return names.at(static_cast<std::size_t>(tier));
 }
 
 std::string to_string(const HuntReport& report) { return detail::describe_hunt(report); }

@@ -13,7 +13,7 @@ std::string fault_id(const HuntReport& report, std::size_t index);
 
 /// `replay` may give a command that shows an example again.
 std::string describe_hunt(const HuntReport& report,
-                          const std::function<std::string(const Problem&)>& replay = {});
+                          const std::function<std::string(const Fault&)>& replay = {});
 
 /// A problem file of the faults' examples, with what each shows in further columns.
 std::string faults_csv(const HuntReport& report);

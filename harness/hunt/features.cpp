@@ -3,251 +3,271 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/hunt/shrink.hpp"
 #include "solvers/angles.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
 
-using enum Zone::Shape;
 using Measure = decltype(Feature::measure);
 using Setter = decltype(Feature::set);
 
-// How near to a landmark counts as odd.
-constexpr double zone_reach = 0.02;
+constexpr double landmark_reach = 0.01;
+constexpr bool in_wind = true;
 
-Problem wind_towards(const Anatomy& a, double direction, Choices& choices) {
-  return with_wind(a, a.wind_ratio, direction, choices);
+bool keeps_path(int way) { return way % 2 == 1; }
+bool moves_the_rest(int way) { return way >= 2; }
+
+Problem start_towards(const Geometry& g, double heading, int way) {
+  return with_start_heading(g, heading, keeps_path(way));
+}
+
+Problem goal_towards(const Geometry& g, double heading, int way) {
+  return with_goal_heading(g, heading, keeps_path(way));
+}
+
+Problem wind_towards(const Geometry& g, double direction, int way) {
+  return with_wind(g, g.wind_ratio, direction, keeps_path(way));
+}
+
+Problem line_towards(const Geometry& g, double bearing, int /*way*/) {
+  return with_goal_at_first(g.problem, {g.at_first.distance, bearing});
+}
+
+double met_line_of(const Geometry& g) { return g.when_met.bearing; }
+
+Problem met_line_towards(const Geometry& g, double bearing, int /*way*/) {
+  return with_goal_when_met(g.problem, {g.when_met.distance, bearing});
+}
+
+Feature angle(std::string_view subject, Measure measure, Setter set, bool needs_wind) {
+  const auto hard = [](Choices& choices) { return choices.near(pi / 2 * choices.index(4)); };
+  return {{subject, "rad", measure},   set,  {0, two_pi},
+          {0, pi / 2, pi, 3 * pi / 2}, hard, needs_wind};
 }
 
 // A direction from the x axis changes alone, or with the whole problem.
 template <Measure measure, Setter set_alone>
-Problem set_direction(const Anatomy& a, double direction, Choices& choices) {
-  return choices.one_in(3) ? set_alone(a, direction, choices)
-                           : rotated_by(a.problem, direction - measure(a));
-}
-
-Problem line_towards(const Anatomy& a, double bearing, Choices& /*choices*/) {
-  return with_goal_at_first(a.problem, {a.at_first.distance, bearing});
-}
-
-double met_line_of(const Anatomy& a) { return a.when_met.bearing; }
-
-Problem met_line_towards(const Anatomy& a, double bearing, Choices& /*choices*/) {
-  return with_goal_when_met(a.problem, {a.when_met.distance, bearing});
-}
-
-Feature angle(std::string_view subject, Measure measure, Setter set, bool needs_wind = false) {
-  return {.subject = subject,
-          .unit = "rad",
-          .measure = measure,
-          .set = set,
-          .ordinary = {0, two_pi},
-          .zones = {{around_quarter_turns}},
-          .hard_value = [](Choices& choices) { return choices.near(pi / 2 * choices.index(4)); },
-          .needs_wind = needs_wind};
-}
-
-template <Measure measure, Setter set>
 Feature direction(std::string_view subject, bool needs_wind = false) {
+  const auto set = [](const Geometry& g, double value, int way) {
+    return moves_the_rest(way) ? rotated_by(g.problem, value - measure(g))
+                               : set_alone(g, value, way);
+  };
   return angle(
-      subject, [](const Anatomy& a) { return wrap_turn(measure(a)); }, set_direction<measure, set>,
-      needs_wind);
+      subject, [](const Geometry& g) { return wrap_turn(measure(g)); }, set, needs_wind);
 }
 
 // The angle from a base direction to another. Either may move.
 template <Measure base, Setter set_base, Measure other, Setter set_other>
 Feature angle_between(std::string_view subject, bool needs_wind = false) {
+  const auto set = [](const Geometry& g, double value, int way) {
+    return moves_the_rest(way) ? set_base(g, other(g) - value, way)
+                               : set_other(g, base(g) + value, way);
+  };
   return angle(
-      subject, [](const Anatomy& a) { return wrap_turn(other(a) - base(a)); },
-      [](const Anatomy& a, double value, Choices& choices) {
-        return choices.one_in(3) ? set_base(a, other(a) - value, choices)
-                                 : set_other(a, base(a) + value, choices);
-      },
-      needs_wind);
+      subject, [](const Geometry& g) { return wrap_turn(other(g) - base(g)); }, set, needs_wind);
 }
 
-Feature distance(std::string_view subject, Measure measure, Setter set, bool needs_wind = false) {
-  return {.subject = subject,
-          .unit = "radii",
-          .measure = measure,
-          .set = set,
-          .ordinary = {0.3, 12},
-          .zones = {{below, 0.1}, {around, 2}, {around, 4}, {around, 6}, {above, 50}},
-          .hard_value = [](Choices& choices) { return choices.distance(8); },
-          .needs_wind = needs_wind,
-          .headline = true};
+template <Sighting Geometry::*goal, Problem (*place)(Problem, Sighting)>
+Feature distance(std::string_view subject, bool needs_wind = false) {
+  return {{subject, "radii", [](const Geometry& g) { return (g.*goal).distance; }},
+          [](const Geometry& g, double value, int) {
+            return place(g.problem, {value, (g.*goal).bearing});
+          },
+          {0.1, 50},
+          {2, 4, 6},
+          [](Choices& choices) { return choices.distance(8); },
+          needs_wind,
+          !needs_wind};
 }
 
 template <std::size_t segment>
 Feature arc(std::string_view subject) {
-  return {.subject = subject,
-          .unit = "rad",
-          .measure =
-              [](const Anatomy& a) {
-                return segment == 1 && has_straight(a) ? meaningless : a.lengths[segment];
-              },
-          .set = [](const Anatomy& a, double value,
-                    Choices&) { return with_segment(a, segment, value); },
-          .ordinary = {0.05, segment == 1 ? 6 : 4},
-          .zones = {{below, zone_reach}, {around, pi / 2}, {around, pi}, {around, two_pi}},
-          .hard_value = [](Choices& choices) { return choices.arc(); }};
+  const auto measure = [](const Geometry& g) {
+    return segment == 1 && has_straight(g) ? meaningless : g.lengths[segment];
+  };
+  return {{subject, "rad", measure, false},
+          [](const Geometry& g, double value, int) { return with_segment(g, segment, value); },
+          {landmark_reach, two_pi},
+          {pi / 2, pi, two_pi},
+          [](Choices& choices) { return choices.arc(); }};
 }
 
 Feature straight() {
-  return {.subject = "the best path's straight",
-          .unit = "radii",
-          .measure = [](const Anatomy& a) { return has_straight(a) ? a.lengths[1] : meaningless; },
-          .set = [](const Anatomy& a, double value, Choices&) { return with_segment(a, 1, value); },
-          .ordinary = {0.2, 10},
-          .zones = {{below, 0.1}},
-          .hard_value = [](Choices& choices) { return choices.distance(4); }};
+  const auto measure = [](const Geometry& g) {
+    return has_straight(g) ? g.lengths[1] : meaningless;
+  };
+  return {{"the best path's straight", "radii", measure},
+          [](const Geometry& g, double value, int) { return with_segment(g, 1, value); },
+          {0.1, 50},
+          {},
+          [](Choices& choices) { return choices.distance(4); }};
 }
 
 // Solvers count whole turns of time.
 Feature whole_length() {
-  return {.subject = "the best path's length",
-          .unit = "radii",
-          .measure = [](const Anatomy& a) { return a.lengths[0] + a.lengths[1] + a.lengths[2]; },
-          .set = [](const Anatomy& a, double value,
-                    Choices&) { return with_segment(a, 1, value - a.lengths[0] - a.lengths[2]); },
-          .ordinary = {1, 16},
-          .zones = {{around, two_pi}, {around, 2 * two_pi}},
-          .hard_value =
-              [](Choices& choices) {
-                const int half_turns = choices.index(choices.one_in(2) ? 6 : 32);
-                return choices.near(pi * (1 + half_turns));
-              }};
+  const auto measure = [](const Geometry& g) { return g.lengths[0] + g.lengths[1] + g.lengths[2]; };
+  const auto set = [](const Geometry& g, double value, int) {
+    return with_segment(g, 1, value - g.lengths[0] - g.lengths[2]);
+  };
+  const auto hard = [](Choices& choices) {
+    const int half_turns = choices.index(choices.one_in(2) ? 6 : 32);
+    return choices.near(pi * (1 + half_turns));
+  };
+  return {{"the best path's length", "radii", measure}, set, {0.1, 60}, {two_pi, 2 * two_pi}, hard};
 }
 
 Feature wind_speed() {
-  return {.subject = "wind",
-          .unit = "of the airspeed",
-          .measure = [](const Anatomy& a) { return a.wind_ratio; },
-          .set =
-              [](const Anatomy& a, double value, Choices& choices) {
-                const double towards = a.wind_ratio > 0 ? a.wind_direction : choices.angle();
-                return with_wind(a, value, towards, choices);
-              },
-          .ordinary = {0.05, 0.75},
-          .zones = {{below, 0.03}, {above, 0.8}},
-          .hard_value = [](Choices& choices) { return choices.wind_ratio(); },
-          .needs_wind = true,
-          .headline = true};
+  const auto set = [](const Geometry& g, double value, int way) {
+    return with_wind(g, value, g.wind_ratio > 0 ? g.wind_direction : 1 + way, keeps_path(way));
+  };
+  return {{"wind", "of the airspeed", [](const Geometry& g) { return g.wind_ratio; }},
+          set,
+          {0.02, 0.8},
+          {},
+          [](Choices& choices) { return choices.wind_ratio(); },
+          in_wind,
+          true};
 }
 
-Feature scale(std::string_view subject, std::string_view unit, Measure measure, Setter set) {
-  return {.subject = subject,
-          .unit = unit,
-          .measure = measure,
-          .set = set,
-          .ordinary = {1, 60},
-          .zones = {{below, 0.5}, {above, 1000}},
-          .hard_value = [](Choices& choices) { return choices.magnitude(-9, 9); }};
+template <double Problem::*number, Problem (*restate)(Problem, double)>
+Feature scale(std::string_view subject, std::string_view unit, double most) {
+  return {{subject, unit, [](const Geometry& g) { return g.problem.*number; }},
+          [](const Geometry& g, double value, int) { return restate(g.problem, value); },
+          {0.5, most},
+          {},
+          [](Choices& choices) { return choices.magnitude(-9, 9); }};
 }
 
-Feature coordinates() {
-  return {.subject = "a start",
-          .unit = "radii from the origin",
-          .measure =
-              [](const Anatomy& a) {
-                return std::hypot(a.problem.start.x, a.problem.start.y) / a.problem.radius;
-              },
-          .set =
-              [](const Anatomy& a, double value, Choices& choices) {
-                const double towards = choices.between(0, two_pi);
-                const double metres = value * a.problem.radius;
-                return with_start_at(a.problem, metres * std::cos(towards),
-                                     metres * std::sin(towards));
-              },
-          .ordinary = {0, 10},
-          .zones = {{above, 200}},
-          .hard_value = [](Choices& choices) { return choices.magnitude(2, 9); }};
+Feature offset_from_origin() {
+  const auto measure = [](const Geometry& g) {
+    return std::hypot(g.problem.start.x, g.problem.start.y) / g.problem.radius;
+  };
+  const auto set = [](const Geometry& g, double value, int way) {
+    const double towards = std::atan2(g.problem.start.y, g.problem.start.x) + 2 * way;
+    const double metres = value * g.problem.radius;
+    return with_start_at(g.problem, metres * std::cos(towards), metres * std::sin(towards));
+  };
+  return {{"a start", "radii from the origin", measure}, set, {0, 200}, {}, [](Choices& choices) {
+            return choices.magnitude(2, 9);
+          }};
 }
 
 // The heading as it is written, which changes by whole turns only.
 template <Pose Problem::*pose>
 Feature winding(std::string_view subject) {
-  return {
-      .subject = subject,
-      .unit = "rad",
-      .measure = [](const Anatomy& a) { return (a.problem.*pose).heading; },
-      .set =
-          [](const Anatomy& a, double value, Choices&) {
-            Problem problem = a.problem;
-            (problem.*pose).heading = wound_like(value, (problem.*pose).heading);
-            return problem;
-          },
-      .ordinary = {0, two_pi},
-      .zones = {{below, 0}, {above, two_pi}},
-      .hard_value = [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); },
-      .continuous = false};
+  const auto set = [](const Geometry& g, double value, int) {
+    Problem problem = g.problem;
+    (problem.*pose).heading = wound_like(value, (problem.*pose).heading);
+    return problem;
+  };
+  return {{subject, "rad", [](const Geometry& g) { return (g.problem.*pose).heading; }, false},
+          set,
+          {0, two_pi},
+          {},
+          [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); }};
+}
+
+// The arctangent tells -0 from 0. This is 1 or 0, and has no unit.
+Feature sign_of_zeros() {
+  const auto measure = [](const Geometry& g) {
+    Problem problem = g.problem;
+    const auto is_negative_zero = [](const double* x) { return *x == 0 && std::signbit(*x); };
+    return std::ranges::any_of(numbers_in(problem), is_negative_zero) ? 1.0 : 0.0;
+  };
+  const auto set = [](const Geometry& g, double value, int) {
+    Problem problem = g.problem;
+    for (double* number : numbers_in(problem)) {
+      if (*number == 0) *number = value < 1 ? 0.0 : -0.0;
+    }
+    return problem;
+  };
+  return {{"a zero written as -0", "", measure}, set, {0, 0.5}, {}, [](Choices&) { return 1.0; }};
+}
+
+template <double Pose::*axis>
+Feature goal_coordinate(std::string_view subject) {
+  const auto set = [](const Geometry& g, double value, int) {
+    Problem problem = g.problem;
+    problem.goal.*axis = value;
+    return problem;
+  };
+  return {{subject, "m", [](const Geometry& g) { return g.problem.goal.*axis; }},
+          set,
+          {-limits::max_magnitude, limits::max_magnitude},
+          {},
+          nullptr,
+          false,
+          false,
+          true};
 }
 
 const std::vector<Feature>& every_feature() {
-  constexpr bool in_wind = true;
   static const std::vector<Feature> features{
       wind_speed(),
-      distance(
-          "a distance", [](const Anatomy& a) { return a.at_first.distance; },
-          [](const Anatomy& a, double value, Choices&) {
-            return with_goal_at_first(a.problem, {value, a.at_first.bearing});
-          }),
-      distance(
-          "a distance, when the goal is met,", [](const Anatomy& a) { return a.when_met.distance; },
-          [](const Anatomy& a, double value, Choices&) {
-            return with_goal_when_met(a.problem, {value, a.when_met.bearing});
-          },
-          in_wind),
+      distance<&Geometry::at_first, with_goal_at_first>("a distance"),
+      distance<&Geometry::when_met, with_goal_when_met>("a distance, when the goal is met,",
+                                                        in_wind),
       arc<0>("the best path's first arc"),
       arc<1>("the best path's middle arc"),
       arc<2>("the best path's last arc"),
       straight(),
       whole_length(),
-      direction<start_of, with_start_heading>("the start heading"),
-      direction<goal_of, with_goal_heading>("the goal heading"),
+      direction<start_of, start_towards>("the start heading"),
+      direction<goal_of, goal_towards>("the goal heading"),
       direction<line_of, line_towards>("the direction to the goal"),
       direction<wind_of, wind_towards>("the wind's direction", in_wind),
-      angle_between<start_of, with_start_heading, goal_of, with_goal_heading>(
+      angle_between<start_of, start_towards, goal_of, goal_towards>(
           "the angle between the headings"),
-      angle_between<line_of, line_towards, start_of, with_start_heading>(
+      angle_between<line_of, line_towards, start_of, start_towards>(
           "the start heading, from the line to the goal,"),
-      angle_between<line_of, line_towards, goal_of, with_goal_heading>(
+      angle_between<line_of, line_towards, goal_of, goal_towards>(
           "the goal heading, from the line to the goal,"),
-      angle_between<met_line_of, met_line_towards, start_of, with_start_heading>(
+      angle_between<met_line_of, met_line_towards, start_of, start_towards>(
           "the start heading, from the line to where the goal is met,", in_wind),
-      angle_between<met_line_of, met_line_towards, goal_of, with_goal_heading>(
+      angle_between<met_line_of, met_line_towards, goal_of, goal_towards>(
           "the goal heading, from the line to where the goal is met,", in_wind),
-      angle_between<start_of, with_start_heading, wind_of, wind_towards>(
+      angle_between<start_of, start_towards, wind_of, wind_towards>(
           "the wind's angle to the start heading", in_wind),
-      angle_between<goal_of, with_goal_heading, wind_of, wind_towards>(
+      angle_between<goal_of, goal_towards, wind_of, wind_towards>(
           "the wind's angle to the goal heading", in_wind),
       angle_between<line_of, line_towards, wind_of, wind_towards>(
           "the wind's angle to the line to the goal", in_wind),
-      scale(
-          "a radius", "m", [](const Anatomy& a) { return a.problem.radius; },
-          [](const Anatomy& a, double value, Choices&) { return with_radius(a.problem, value); }),
-      scale(
-          "an airspeed", "m/s", [](const Anatomy& a) { return a.problem.airspeed; },
-          [](const Anatomy& a, double value, Choices&) { return with_airspeed(a.problem, value); }),
-      coordinates(),
+      scale<&Problem::radius, with_radius>("a radius", "m", 1000),
+      scale<&Problem::airspeed, with_airspeed>("an airspeed", "m/s", 100),
+      offset_from_origin(),
       winding<&Problem::start>("a start heading"),
-      winding<&Problem::goal>("a goal heading")};
+      winding<&Problem::goal>("a goal heading"),
+      goal_coordinate<&Pose::x>("x1"),
+      goal_coordinate<&Pose::y>("y1"),
+      sign_of_zeros()};
   return features;
 }
 
 }  // namespace
 
-double Zone::gap(double value) const {
-  return std::abs(shape == around ? value - at : std::remainder(value, pi / 2));
+std::optional<double> Feature::landmark_at(double value) const {
+  for (const double landmark : landmarks) {
+    const double gap = std::abs(value - landmark);
+    if (gap < landmark_reach || (wraps && gap > two_pi - landmark_reach)) return landmark;
+  }
+  return std::nullopt;
 }
 
-bool Zone::contains(double value) const {
-  if (shape == below) return value < at;
-  return shape == above ? value >= at : gap(value) < zone_reach;
+bool Feature::is_unusual(double value) const {
+  return value < usual.low || value > usual.high || landmark_at(value);
 }
 
-double Feature::ordinary_value(Choices& choices) const {
-  return choices.between(ordinary.low, ordinary.high);
+// Small values are the likelier, since near goals have the most cases.
+double Feature::any_usual_value(Choices& choices) const {
+  const double share = choices.fraction();
+  return usual.low + (usual.high - usual.low) * (usual.high > 10 ? share * share * share : share);
+}
+
+std::vector<double> Feature::values_to_free(double value) const {
+  if (const auto at = landmark_at(value)) return {*at - 0.2, *at + 0.2, *at - 0.02, *at + 0.02};
+  if (value < usual.low) return {10 * usual.low, 2 * usual.low, usual.low / 4};
+  return {usual.high / 10, 0.9 * usual.high, 1.1 * usual.high, 4 * usual.high};
 }
 
 Features::Features(bool still_air) {
@@ -256,46 +276,46 @@ Features::Features(bool still_air) {
   }
 }
 
-std::vector<Oddity> Features::oddities(const Anatomy& anatomy) const {
-  std::vector<Oddity> found;
-  for (const Feature* feature : features_) {
-    const double value = feature->measure(anatomy);
-    for (const Zone& zone : feature->zones) {
-      if (zone.contains(value)) found.push_back({feature, &zone});
-    }
+UnusualTraits Features::unusual_in(const Geometry& geometry) const {
+  UnusualTraits traits;
+  for (std::size_t i = 0; i < features_.size(); ++i) {
+    const Feature& feature = *features_[i];
+    const double value = feature.measure(geometry);
+    traits.set(3 * i, value < feature.usual.low);
+    traits.set(3 * i + 1, value > feature.usual.high);
+    traits.set(3 * i + 2, feature.landmark_at(value).has_value());
   }
-  return found;
+  return traits;
 }
 
-const Feature& Features::any_of(const Anatomy& anatomy, Choices& choices) const {
+const Feature& Features::any_of(const Geometry& geometry, Choices& choices) const {
   while (true) {
     const Feature& feature = *features_[choices.index(static_cast<int>(features_.size()))];
-    if (!std::isnan(feature.measure(anatomy))) return feature;
+    if (!feature.incidental && !std::isnan(feature.measure(geometry))) return feature;
   }
 }
 
-Problem Features::made_hard(const Anatomy& anatomy, Choices& choices) const {
-  const Feature& feature = any_of(anatomy, choices);
-  return feature.set(anatomy, feature.hard_value(choices), choices);
+Problem Features::made_hard(const Geometry& geometry, Choices& choices) const {
+  const Feature& feature = any_of(geometry, choices);
+  const double value = feature.hard_value(choices);
+  return feature.set(geometry, value, choices.index(ways_to_set));
 }
 
-Problem Features::redrawn(const Anatomy& anatomy, Choices& choices) const {
-  const Feature& feature = any_of(anatomy, choices);
-  return feature.set(anatomy, feature.ordinary_value(choices), choices);
+Problem Features::redrawn(const Geometry& geometry, Choices& choices) const {
+  const Feature& feature = any_of(geometry, choices);
+  const double value = feature.any_usual_value(choices);
+  return feature.set(geometry, value, choices.index(ways_to_set));
 }
 
-Problem Features::nudged(const Anatomy& anatomy, Choices& choices) const {
-  const Feature& feature = any_of(anatomy, choices);
-  const double value = feature.measure(anatomy);
+Problem Features::nudged(const Geometry& geometry, Choices& choices) const {
+  const Feature& feature = any_of(geometry, choices);
+  const double value = feature.measure(geometry);
   // Near a landmark, the gap to it is the measure of a step.
-  double size = feature.is_angle() || value == 0 ? 1 : std::abs(value);
-  for (const Zone& zone : feature.zones) {
-    const bool landmark = zone.shape == around || zone.shape == around_quarter_turns;
-    if (landmark && zone.contains(value) && zone.gap(value) > 0) size = zone.gap(value);
-  }
+  double size = std::abs(feature.excess(value, feature.landmark_at(value).value_or(0)));
+  if (size == 0 || (feature.wraps && size > landmark_reach)) size = 1;
   const double share = choices.one_in(3) ? choices.magnitude(-6, -1) : choices.magnitude(-2, 1);
   const double step = choices.one_in(2) ? share : -share / (1 + share);
-  return feature.set(anatomy, value + size * step, choices);
+  return feature.set(geometry, value + size * step, choices.index(ways_to_set));
 }
 
 }  // namespace trochoid::detail::hunting

@@ -1,76 +1,62 @@
-// The quantities in which a solver's fault can be thin. The hunt pushes them to their landmarks to
-// find faults, and makes them ordinary again to learn what a fault needs.
+// The quantities that the hunt can set. The search pushes them to unusual values to find faults,
+// and the diagnosis moves them back to learn what a fault needs.
 #pragma once
 
-#include <cstdint>
-#include <string_view>
+#include <bitset>
 #include <vector>
 
+#include "harness/core/choices.hpp"
 #include "harness/core/statistics.hpp"
 #include "harness/hunt/quantities.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// Values of a feature that ordinary problems seldom have.
-struct Zone {
-  enum class Shape : std::uint8_t { below, above, around, around_quarter_turns };
+/// A feature can be set in up to this many ways, which keep different things as they are. Way 0
+/// changes the fewest of the problem's numbers.
+inline constexpr int ways_to_set = 4;
 
-  Shape shape;
-  /// The bound, or the landmark.
-  double at = 0;
-
-  bool contains(double value) const;
-  /// For the shapes around a landmark: how far off it the value is.
-  double gap(double value) const;
-};
-
-struct Feature {
-  /// Around a value: "the wind" is "under 0.1" "of the airspeed".
-  std::string_view subject;
-  std::string_view unit;
-  /// May be `meaningless`.
-  double (*measure)(const Anatomy&);
-  Problem (*set)(const Anatomy&, double value, Choices&);
-  Interval ordinary;
-  std::vector<Zone> zones;
+struct Feature : Quantity {
+  /// The result may be invalid.
+  Problem (*set)(const Geometry&, double value, int way) = nullptr;
+  /// A value is unusual outside this interval, or next to a landmark.
+  Interval usual = {};
+  std::vector<double> landmarks = {};
   /// A value at which solvers might break.
-  double (*hard_value)(Choices&);
+  double (*hard_value)(Choices&) = nullptr;
   bool needs_wind = false;
-  /// False if `set` can only come near the value.
-  bool continuous = true;
-  /// Even a wide bound on it is worth telling.
-  bool headline = false;
+  /// A `Range` can bound it, so that even a rough bound is worth telling.
+  bool bounds_a_range = false;
+  /// It depends on the axes or the units, so that a bound on it is seldom the real one.
+  bool incidental = false;
 
-  bool is_angle() const { return zones.front().shape == Zone::Shape::around_quarter_turns; }
-  Quantity quantity() const { return {subject, unit, measure}; }
-  double ordinary_value(Choices& choices) const;
+  /// The landmark that the value is next to, if there is one.
+  std::optional<double> landmark_at(double value) const;
+  bool is_unusual(double value) const;
+  double any_usual_value(Choices& choices) const;
+  /// The usual values, or more nearly so, that are closest to an unusual one.
+  std::vector<double> values_to_free(double value) const;
 };
 
-/// A feature in one of its zones.
-struct Oddity {
-  const Feature* feature;
-  const Zone* zone;
+/// For each feature, whether it is unusually low, unusually high, or next to a landmark.
+using UnusualTraits = std::bitset<96>;
 
-  bool holds(const Anatomy& anatomy) const { return zone->contains(feature->measure(anatomy)); }
-};
-
-/// The features that a hunt may change.
 class Features {
  public:
   explicit Features(bool still_air);
 
   const std::vector<const Feature*>& all() const { return features_; }
-  std::vector<Oddity> oddities(const Anatomy& anatomy) const;
+  const Feature& negative_zero() const { return *features_.back(); }
+  UnusualTraits unusual_in(const Geometry& geometry) const;
+  /// One that has a value here.
+  const Feature& any_of(const Geometry& geometry, Choices& choices) const;
 
-  // Each changes one feature, chosen by chance. The result may be invalid.
-  Problem made_hard(const Anatomy& anatomy, Choices& choices) const;
-  Problem redrawn(const Anatomy& anatomy, Choices& choices) const;
+  // Each changes one feature, chosen by chance.
+  Problem made_hard(const Geometry& geometry, Choices& choices) const;
+  Problem redrawn(const Geometry& geometry, Choices& choices) const;
   /// By a step of any size.
-  Problem nudged(const Anatomy& anatomy, Choices& choices) const;
+  Problem nudged(const Geometry& geometry, Choices& choices) const;
 
  private:
-  const Feature& any_of(const Anatomy& anatomy, Choices& choices) const;
-
   std::vector<const Feature*> features_;
 };
 

@@ -25,7 +25,7 @@ Problem flown(Problem problem, const Path& path) {
 
 }  // namespace
 
-Anatomy::Anatomy(const Problem& given, const Path& best_path)
+Geometry::Geometry(const Problem& given, const Path& best_path)
     : problem(given),
       best(best_path),
       wind_ratio(std::hypot(given.wind.x, given.wind.y) / given.airspeed),
@@ -36,23 +36,23 @@ Anatomy::Anatomy(const Problem& given, const Path& best_path)
     lengths[i] = best.durations[i] * problem.airspeed / problem.radius;
 }
 
-std::optional<Cell> Anatomy::cell() const {
+std::optional<Cell> Geometry::cell() const {
   if (when_met.distance <= 4) return std::nullopt;
   return Cell{quadrant(problem.start.heading - when_met.bearing),
               quadrant(problem.goal.heading - when_met.bearing)};
 }
 
-bool Anatomy::on_cell_border() const {
+bool Geometry::touches(Cell cell) const {
   constexpr double doubt = 1e-6;
-  const auto on_border = [&](double heading) {
-    return std::abs(std::remainder(heading - when_met.bearing, pi / 2)) < doubt;
+  const auto is_in = [&](const Pose& pose, int wanted) {
+    const double angle = pose.heading - when_met.bearing;
+    return quadrant(angle - doubt) == wanted || quadrant(angle + doubt) == wanted;
   };
-  return std::abs(when_met.distance - 4) < doubt ||
-         (when_met.distance > 4 &&
-          (on_border(problem.start.heading) || on_border(problem.goal.heading)));
+  return when_met.distance > 4 - doubt && is_in(problem.start, cell.start_quadrant) &&
+         is_in(problem.goal, cell.goal_quadrant);
 }
 
-Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& choices) {
+Problem with_wind(const Geometry& old, double ratio, double direction, bool keep_path) {
   Problem problem = old.problem;
   const double speed = ratio * problem.airspeed;
   problem.wind = {speed * std::cos(direction) + 0.0, speed * std::sin(direction) + 0.0};
@@ -61,32 +61,32 @@ Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& c
     problem.wind = {old.problem.wind.x / old.wind_ratio * ratio,
                     old.problem.wind.y / old.wind_ratio * ratio};
   }
-  if (choices.one_in(2)) {
+  if (keep_path) {
     problem.goal.x += (problem.wind.x - old.problem.wind.x) * old.best.time();
     problem.goal.y += (problem.wind.y - old.problem.wind.y) * old.best.time();
   }
   return problem;
 }
 
-Problem with_start_heading(const Anatomy& old, double heading, Choices& choices) {
+Problem with_start_heading(const Geometry& old, double heading, bool keep_path) {
   Problem problem = old.problem;
   problem.start.heading = wound_like(problem.start.heading, heading);
-  if (choices.one_in(2)) return problem;
+  if (!keep_path) return problem;
   const double further = turns(old.best.word)[0] * (old.problem.start.heading - heading);
   Path path = old.best;
   path.durations[0] = wrap_turn(old.lengths[0] + further) * problem.radius / problem.airspeed;
   return flown(problem, path);
 }
 
-Problem with_goal_heading(const Anatomy& old, double heading, Choices& choices) {
+Problem with_goal_heading(const Geometry& old, double heading, bool keep_path) {
   const double further = turns(old.best.word)[2] * (heading - old.problem.goal.heading);
   Problem problem =
-      choices.one_in(2) ? old.problem : with_segment(old, 2, wrap_turn(old.lengths[2] + further));
+      keep_path ? with_segment(old, 2, wrap_turn(old.lengths[2] + further)) : old.problem;
   problem.goal.heading = wound_like(old.problem.goal.heading, heading);
   return problem;
 }
 
-Problem with_segment(const Anatomy& old, std::size_t segment, double length) {
+Problem with_segment(const Geometry& old, std::size_t segment, double length) {
   Path path = old.best;
   path.durations[segment] = std::abs(length) * old.problem.radius / old.problem.airspeed;
   return flown(old.problem, path);
@@ -153,6 +153,16 @@ double shortened(double number, double scale, int decimals) {
   const double power = power_of_ten(std::min(std::abs(places), 300));
   return (places > 0 ? std::round(number * power) / power : std::round(number / power) * power) +
          0.0;
+}
+
+double roundest_between(double a, double b) {
+  const auto [low, high] = std::minmax(a, b);
+  if (low <= 0 && high >= 0) return 0;
+  for (int decimals = -1; decimals < 16; ++decimals) {
+    const double number = shortened((low + high) / 2, std::max(-low, high), decimals);
+    if (number >= low && number <= high) return number;
+  }
+  return a;
 }
 
 Problem between(const Problem& from, const Problem& to, double share) {

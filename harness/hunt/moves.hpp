@@ -6,7 +6,6 @@
 #include <limits>
 #include <optional>
 
-#include "harness/core/choices.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/table.hpp"
 
@@ -19,13 +18,13 @@ struct Sighting {
 };
 
 /// A problem with its best path, in the terms in which solvers think.
-struct Anatomy {
-  Anatomy(const Problem& given, const Path& best_path);
+struct Geometry {
+  Geometry(const Problem& given, const Path& best_path);
 
   /// The cell in which the goal is met, beyond 4 radii.
   std::optional<Cell> cell() const;
-  /// Whether rounding could decide the cell.
-  bool on_cell_border() const;
+  /// Whether it is met in this cell, or so near it that rounding could decide.
+  bool touches(Cell cell) const;
 
   Problem problem;
   Path best;
@@ -41,24 +40,24 @@ struct Anatomy {
 /// The value of a measure where it has none, like the direction of no wind.
 inline constexpr double meaningless = std::numeric_limits<double>::quiet_NaN();
 
-inline double start_of(const Anatomy& a) { return a.problem.start.heading; }
-inline double goal_of(const Anatomy& a) { return a.problem.goal.heading; }
-inline double wind_of(const Anatomy& a) {
-  return a.wind_ratio > 0 ? a.wind_direction : meaningless;
+inline double start_of(const Geometry& g) { return g.problem.start.heading; }
+inline double goal_of(const Geometry& g) { return g.problem.goal.heading; }
+inline double wind_of(const Geometry& g) {
+  return g.wind_ratio > 0 ? g.wind_direction : meaningless;
 }
-inline double line_of(const Anatomy& a) {
-  return a.at_first.distance > 0 ? a.at_first.bearing : meaningless;
+inline double line_of(const Geometry& g) {
+  return g.at_first.distance > 0 ? g.at_first.bearing : meaningless;
 }
-inline bool has_straight(const Anatomy& a) { return turns(a.best.word)[1] == 0; }
+inline bool has_straight(const Geometry& g) { return turns(g.best.word)[1] == 0; }
 
 /// Keeps the goal, or the path through the air.
-Problem with_wind(const Anatomy& old, double ratio, double direction, Choices& choices);
+Problem with_wind(const Geometry& old, double ratio, double direction, bool keep_path);
 
 /// Keeps the goal, or the rest of the path.
-Problem with_start_heading(const Anatomy& old, double heading, Choices& choices);
-Problem with_goal_heading(const Anatomy& old, double heading, Choices& choices);
+Problem with_start_heading(const Geometry& old, double heading, bool keep_path);
+Problem with_goal_heading(const Geometry& old, double heading, bool keep_path);
 
-Problem with_segment(const Anatomy& old, std::size_t segment, double length);
+Problem with_segment(const Geometry& old, std::size_t segment, double length);
 Problem with_goal_at_first(Problem problem, Sighting goal);
 Problem with_goal_when_met(Problem problem, Sighting goal);
 
@@ -73,6 +72,9 @@ double wound_like(double old, double heading);
 
 /// To `decimals` places after the first digit of `scale`.
 double shortened(double number, double scale, int decimals);
+
+/// The number in this interval that takes the fewest digits.
+double roundest_between(double a, double b);
 
 /// Every number is `share` of the way from one problem to the other.
 Problem between(const Problem& from, const Problem& to, double share);

@@ -3,146 +3,300 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 
-#include "harness/core/text.hpp"
+#include "harness/hunt/shrink.hpp"
 #include "solvers/angles.hpp"
 #include "solvers/tolerance.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
 
-// The next short decimal, with the precision of `scale`. `way` is +1 for up and -1 for down.
-double rounded_out(double value, double way, double scale) {
-  if (scale == 0) return value;
-  const double step = std::pow(10.0, std::floor(std::log10(scale)));
-  return way * step * std::ceil(way * value / step - 1e-6) + 0.0;
-}
+constexpr std::size_t most_needs = 3;
+// A line may stray into another fault, so a bound may leave a failure out for this many passes.
+constexpr int passes_for_a_failure = 8;
 
-// To one digit, which for a value near 1 is the first that differs.
-double rounded_out(double value, double way) {
-  return rounded_out(value, way, std::min(std::abs(value), std::abs(1 - value)));
-}
+using Trials = std::vector<const Trial*>;
 
-template <class Measure>
-Interval range_of(std::span<const Anatomy> problems, const Measure& measure) {
-  Interval range = empty_range();
-  for (const Anatomy& problem : problems) widen(range, measure(problem));
-  return range;
-}
+// A bound on one side of the example's value.
+struct Cut {
+  int score = 0;
+  double last_failing = 0;
+  double first_passing = 0;
+};
 
-std::string from_to(const Feature& feature, Interval range) {
-  const double width = (range.high - range.low) / 2;
-  if (width <= 1e-12 * std::abs(range.high))
-    return fmt::format("{} at {:.12g} {}", feature.subject, range.high, feature.unit);
-  return fmt::format("{} from {:.12g} to {:.12g} {}", feature.subject,
-                     rounded_out(range.low, -1, width), rounded_out(range.high, 1, width),
-                     feature.unit);
-}
-
-constexpr std::array quarter_turns{"0", "pi/2", "pi", "3 pi/2", "2 pi"};
-
-std::string landmark_name(const Quantity& quantity, double landmark) {
-  return quantity.is_angle() ? quarter_turns.at(std::lround(landmark / (pi / 2)))
-                             : fmt::format("{:.7g}", landmark);
-}
-
-std::string near_landmark(const Quantity& quantity, double gap, std::string_view landmark) {
-  if (gap == 0) return fmt::format("{} exactly {}", quantity.subject, landmark);
-  return fmt::format("{} within {:.1g} {} of {}", quantity.subject, rounded_out(gap, 1, gap),
-                     quantity.unit, landmark);
-}
-
-std::string landmark_of(const Need& need, std::span<const Anatomy> problems) {
-  if (need.zone->shape == Zone::Shape::around)
-    return landmark_name(need.feature->quantity(), need.zone->at);
-  std::array<bool, 4> seen{};
-  for (const Anatomy& problem : problems)
-    seen.at(std::lround(need.feature->measure(problem) / (pi / 2)) % 4) = true;
-  if (std::ranges::count(seen, true) == 4) return "a multiple of pi/2";
-  std::string names;
-  for (std::size_t i = 0; i < seen.size(); ++i) {
-    if (seen[i]) names += fmt::format("{}{}", names.empty() ? "" : " or ", quarter_turns[i]);
+// `values` run from the furthest to the nearest, each with whether it fails.
+Cut best_cut(std::span<const std::pair<double, bool>> values, double example) {
+  Cut best;
+  int score = 0;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    score += values[i].second ? -passes_for_a_failure : 1;
+    const double next = i + 1 < values.size() ? values[i + 1].first : example;
+    if (score > best.score && next != values[i].first) best = {score, next, values[i].first};
   }
-  return names;
+  return best;
 }
 
-std::string describe_need(const Need& need, std::span<const Anatomy> problems) {
-  const Feature& feature = *need.feature;
-  const Interval range = range_of(problems, feature.measure);
-  if (need.zone == nullptr) return from_to(feature, range);
-  const Zone& zone = *need.zone;
-  if (zone.shape == Zone::Shape::below) {
-    if (range.high == 0) return fmt::format("{} exactly 0", feature.subject);
-    const bool any_negative = range.high < 0 && range.high > -0.1;
-    return fmt::format("{} under {:.6g} {}", feature.subject,
-                       any_negative ? 0 : std::min(zone.at, rounded_out(range.high, 1)),
-                       feature.unit);
-  }
-  if (zone.shape == Zone::Shape::above) {
-    return fmt::format("{} over {:.7g} {}", feature.subject,
-                       std::max(zone.at, rounded_out(range.low, -1)), feature.unit);
-  }
-  const double gap =
-      range_of(problems, [&](const Anatomy& one) { return zone.gap(feature.measure(one)); }).high;
-  return near_landmark(feature.quantity(), gap, landmark_of(need, problems));
+// All that lies beyond a bound must have been seen to pass, so a wide gap goes to the failures.
+Interval place_of(const Cut& cut, double example) {
+  const double gap = cut.first_passing - cut.last_failing;
+  const bool narrow = std::abs(gap) < std::max(0.1 * std::abs(cut.first_passing - example),
+                                               1e-12 * std::abs(example));
+  return {narrow ? cut.last_failing : cut.first_passing - gap / 100, cut.first_passing};
 }
 
-// Empty unless a good part of the ordinary range is left out.
-std::string plain_bounds(const Feature& feature, std::span<const Anatomy> problems) {
-  const Interval range = range_of(problems, feature.measure);
-  const double margin = (feature.ordinary.high - feature.ordinary.low) / 4;
-  const bool has_least = range.low > feature.ordinary.low + margin;
-  const bool has_most = range.high < feature.ordinary.high - margin;
-  if (has_least && has_most) return from_to(feature, range);
-  if (!has_least && !has_most) return {};
-  return fmt::format("{} {} {:.6g} {}", feature.subject, has_least ? "over" : "under",
-                     has_least ? rounded_out(range.low, -1) : rounded_out(range.high, 1),
-                     feature.unit);
+bool has_digits(double number, int digits) {
+  return shortened(number, std::abs(number), digits - 1) == number;
+}
+
+// A multiple of pi/4 or a number of one digit, about which a thin interval lies.
+std::optional<double> landmark_of(const Quantity& quantity, Interval failing) {
+  const auto [low, high] = failing;
+  const double reach = (high - low) / 2 + 1e-12 * std::max(1.0, std::abs(high));
+  if (!(reach < 0.01 * std::max(1.0, std::abs(high)))) return std::nullopt;
+  const double eighth = pi / 4 * std::round(high / (pi / 4)) + 0.0;
+  if (quantity.unit == "rad" && eighth >= low - reach && eighth <= high + reach) return eighth;
+  const double round = roundest_between(low - reach, high + reach);
+  return has_digits(round, 1) ? std::optional(round) : std::nullopt;
+}
+
+struct Candidate {
+  Need need;
+  int score = 0;
+};
+
+Candidate bounds_on(const Quantity& quantity, const Geometry& example, const Trials& trials) {
+  const double centre = quantity.measure(example);
+  std::vector<std::pair<double, bool>> below;
+  std::vector<std::pair<double, bool>> above;
+  for (const Trial* trial : trials) {
+    double value = quantity.measure(trial->geometry);
+    if (quantity.wraps) value = centre + quantity.excess(value, centre);
+    if (value < centre) below.emplace_back(value, trial->outcome == Outcome::fails);
+    if (value > centre) above.emplace_back(value, trial->outcome == Outcome::fails);
+  }
+  std::ranges::sort(below);
+  std::ranges::sort(above, std::greater());
+  const std::array cuts{best_cut(below, centre), best_cut(above, centre)};
+  const int score = cuts[0].score + cuts[1].score;
+  std::array bounds{-infinity, infinity};
+  std::array failing = bounds;
+  for (std::size_t side = 0; side < cuts.size(); ++side) {
+    if (cuts[side].score == 0 || (!quantity.wraps && 12 * cuts[side].score < score)) continue;
+    const Interval place = place_of(cuts[side], centre);
+    bounds[side] = roundest_between(place.low, place.high);
+    if (bounds[side] == place.high) bounds[side] = std::nextafter(place.high, centre);
+    failing[side] = place.low;
+  }
+  if (quantity.wraps && !std::isfinite(bounds[1] - bounds[0])) return {{&quantity, {}}};
+  Need need{&quantity, {bounds[0], bounds[1]}, landmark_of(quantity, {failing[0], failing[1]})};
+  if (need.landmark) {
+    const double gap = std::max(*need.landmark - failing[0], failing[1] - *need.landmark);
+    const double digit = gap > 0 ? std::pow(10.0, std::floor(std::log10(gap))) : 1;
+    // Measuring rounds too.
+    const double reach =
+        std::max(digit * std::ceil(gap / digit - 1e-6), 1e-15 * (1 + std::abs(centre)));
+    need.bounds = {*need.landmark - reach, *need.landmark + reach};
+  }
+  return {need, score};
+}
+
+// Some bounds enclose the failures of any region. A condition in the code shows in more than that:
+// lines from different places end at the same value.
+bool is_sharp(const Need& need, const Geometry& example, const Trials& trials) {
+  const Quantity& quantity = *need.quantity;
+  std::size_t borders = 0;
+  std::set<std::pair<double, double>> places;
+  for (const Trial* trial : trials) {
+    if (!trial->is_at_border) continue;
+    ++borders;
+    for (const double bound : {need.bounds.low, need.bounds.high}) {
+      const double reach = std::min(0.03 * std::abs(bound - quantity.measure(example)), 0.02);
+      // Lines that differ only in the axes or the units are one.
+      if (std::isfinite(bound) &&
+          std::abs(quantity.excess(quantity.measure(trial->geometry), bound)) <
+              reach * std::max(1.0, std::abs(bound)))
+        places.emplace(std::round(10 * trial->geometry.lengths[0]),
+                       std::round(10 * (trial->geometry.lengths[1] + trial->geometry.lengths[2])));
+    }
+  }
+  return places.size() >= std::max<std::size_t>(4, borders / 10);
+}
+
+Candidate strongest_need(const Geometry& example, const Trials& trials, const Features& features,
+                         std::span<const Need> known, bool unusual_only) {
+  const auto passes =
+      static_cast<double>(std::ranges::count(trials, Outcome::passes, &Trial::outcome));
+  Candidate best{{nullptr, {}}};
+  double best_merit = unusual_only ? 0 : 0.3 * passes;
+  const auto offer = [&](const Quantity& quantity, const Feature* feature) {
+    if (std::ranges::count(known, &quantity, &Need::quantity) > 0) return;
+    auto [need, score] = bounds_on(quantity, example, trials);
+    // What shrinking could not take away is the likeliest cause, even where rounding speckles it.
+    if (feature != nullptr && feature->usual.low > 0 && need.landmark == 0.0)
+      need = {&quantity, {-infinity, need.bounds.high}};
+    const double inner =
+        need.landmark.value_or(std::isinf(need.bounds.low) ? need.bounds.high : need.bounds.low);
+    need.is_unusual = feature != nullptr && feature->is_unusual(inner) &&
+                      feature->is_unusual(feature->measure(example)) &&
+                      (need.landmark || std::isinf(need.bounds.high - need.bounds.low));
+    const double merit = score * (need.is_unusual ? 2 : 1);
+    // Of two that say much the same, the earlier is the plainer.
+    if (merit <= 1.03 * best_merit || (unusual_only && !need.is_unusual)) return;
+    need.delimits = need.is_unusual || need.landmark || is_sharp(need, example, trials);
+    if (!need.delimits && (feature == nullptr || !feature->bounds_a_range || need.is_thin()))
+      return;
+    best = {need, score};
+    best_merit = merit;
+  };
+  for (const Feature* feature : features.all())
+    offer(*feature, feature->incidental ? nullptr : feature);
+  for (const Quantity& quantity :
+       derived_quantities().first(unusual_only ? 0 : derived_quantities().size()))
+    offer(quantity, nullptr);
+  return best;
+}
+
+bool is_exact(const Need& need) {
+  const auto [low, high] = need.bounds;
+  return std::isinf(low) ? high >= 0 && high < 1e-12
+                         : high - low < 1e-12 * std::max(1.0, std::abs(low));
+}
+
+// Short, and near the example.
+template <class Suits>
+std::optional<Problem> plainest_pass(std::span<const Trial> trials, const Suits& suits) {
+  std::optional<Problem> plainest;
+  double least = infinity;
+  for (const Trial& trial : trials) {
+    if (trial.outcome != Outcome::passes || trial.changed == nullptr || !suits(trial)) continue;
+    const double size =
+        clutter(trial.geometry.problem) + 5 * std::log10(std::max(trial.share, 1e-3));
+    if (size < least) std::tie(plainest, least) = std::pair(trial.geometry.problem, size);
+  }
+  return plainest;
+}
+
+std::optional<Problem> passing_without(const Need& need, std::span<const Need> all,
+                                       std::span<const Trial> trials) {
+  const auto changes_it = [&](const Trial& trial) { return trial.changed == need.quantity; };
+  const bool was_set = std::ranges::any_of(trials, changes_it);
+  const auto tests_it = [&](const Trial& trial) {
+    const auto is_kept = [&](const Need& other) {
+      return &other == &need || other.met_by(trial.geometry);
+    };
+    return trial.changed != nullptr && !need.met_by(trial.geometry) &&
+           (was_set ? changes_it(trial) : std::ranges::all_of(all, is_kept));
+  };
+  const auto count = [&](std::initializer_list<Outcome> outcomes) {
+    return std::ranges::count_if(trials, [&](const Trial& trial) {
+      return std::ranges::count(outcomes, trial.outcome) > 0 && tests_it(trial);
+    });
+  };
+  // What is not set directly is changed along with much else, which may meet another fault.
+  const auto failures = count({Outcome::fails, Outcome::fails_apart});
+  if (failures > (was_set ? 0 : count({Outcome::passes}) / 20)) return std::nullopt;
+  return plainest_pass(trials, tests_it);
+}
+
+Explanation needs_in(const Geometry& example, Trials trials, const Features& features) {
+  const auto count_passes = [&] {
+    return std::ranges::count(trials, Outcome::passes, &Trial::outcome);
+  };
+  const auto passes = count_passes();
+  Explanation explanation;
+  std::vector<Need>& needs = explanation.needs;
+  while (needs.size() < most_needs) {
+    const Candidate found = strongest_need(example, trials, features, needs, false);
+    if (found.score < (needs.empty() ? 1 : 4)) break;
+    needs.push_back(found.need);
+    std::erase_if(trials, [&](const Trial* trial) { return !found.need.met_by(trial->geometry); });
+    if (explanation.delimiting == 0 && 4 * count_passes() <= passes &&
+        std::ranges::all_of(needs, &Need::delimits))
+      explanation.delimiting = needs.size();
+  }
+  // After a first need that leaves much unexplained, the others may fit by chance.
+  if (explanation.delimiting == 0 && needs.size() > 1 && !is_exact(needs[0])) needs.resize(1);
+  return explanation;
 }
 
 }  // namespace
 
-bool Need::met_by(const Anatomy& anatomy) const {
-  const double value = feature->measure(anatomy);
-  return zone != nullptr ? zone->contains(value) : value >= range.low && value <= range.high;
+bool Need::met_by(const Geometry& geometry) const {
+  double value = quantity->measure(geometry);
+  const double middle = (bounds.low + bounds.high) / 2;
+  if (quantity->wraps) value = middle + quantity->excess(value, middle);
+  return value >= bounds.low && value <= bounds.high;
 }
 
-bool all_met(std::span<const Need> needs, const Anatomy& anatomy) {
-  return std::ranges::all_of(needs, [&](const Need& need) { return need.met_by(anatomy); });
+bool Need::is_thin() const {
+  const auto [low, high] = bounds;
+  return std::isinf(low) ? high >= 0 && high < 0.02
+                         : high - low < 0.02 * std::max(1.0, std::abs(low));
 }
 
-Interval empty_range() { return {infinity, -infinity}; }
-
-void widen(Interval& range, double value) {
-  range = {std::fmin(range.low, value), std::fmax(range.high, value)};
-}
-
-std::string describe(const Coincidence& coincidence) {
-  const Quantity& quantity = *coincidence.quantity;
-  return near_landmark(quantity, coincidence.gap,
-                       landmark_name(quantity, coincidence.landmark) +
-                           (coincidence.mirrored ? " or its negative" : ""));
-}
-
-std::vector<std::string> describe_needs(std::span<const Need> needs, const Features& features,
-                                        std::span<const Anatomy> problems) {
-  std::vector<std::string> phrases;
-  // Where the goal begins and where it is met often tell the same, and once is enough.
-  const auto add = [&](std::string phrase) {
-    const std::string at_first = replace_all(replace_all(phrase, ", when the goal is met,", ""),
-                                             "where the goal is met", "the goal");
-    if (!phrase.empty() && std::ranges::count(phrases, at_first) == 0)
-      phrases.push_back(std::move(phrase));
-  };
-  for (const Need& need : needs) add(describe_need(need, problems));
-  constexpr std::size_t enough_problems = 100;
-  if (problems.size() < enough_problems) return phrases;
-  for (const Feature* feature : features.all()) {
-    if (!feature->headline || std::ranges::count(needs, feature, &Need::feature) > 0) continue;
-    add(plain_bounds(*feature, problems));
+std::string describe(const Need& need) {
+  const auto& [subject, unit, measure, wraps] = *need.quantity;
+  // A bound just short of zero stands for it.
+  const auto [low, high] =
+      Interval{need.bounds.low + 1e-300 - 1e-300, need.bounds.high + 1e-300 - 1e-300};
+  if (unit.empty()) return std::string(subject);
+  if (need.landmark) {
+    constexpr std::array names{"0",      "pi/4",   "pi/2",   "3 pi/4", "pi",
+                               "5 pi/4", "3 pi/2", "7 pi/4", "2 pi"};
+    const double eighths = std::round(*need.landmark / (pi / 4));
+    const double index = wraps ? eighths - 8 * std::floor(eighths / 8) : eighths;
+    const bool is_named =
+        unit == "rad" && *need.landmark == pi / 4 * eighths && index >= 0 && index <= 8;
+    const std::string landmark =
+        is_named ? names.at(static_cast<std::size_t>(index)) : fmt::format("{}", *need.landmark);
+    if (is_exact(need)) return fmt::format("{} exactly {}", subject, landmark);
+    return fmt::format("{} within {:.1g} {} of {}", subject, (high - low) / 2, unit, landmark);
   }
-  return phrases;
+  if (std::isinf(low) && is_exact(need)) return fmt::format("{} exactly 0", subject);
+  if (std::isinf(low)) return fmt::format("{} under {:.12g} {}", subject, high, unit);
+  if (std::isinf(high)) return fmt::format("{} over {:.12g} {}", subject, low, unit);
+  if (is_exact(need)) return fmt::format("{} at {:.12g} {}", subject, high, unit);
+  return fmt::format("{} from {:.12g} to {:.12g} {}", subject, low, high, unit);
+}
+
+Explanation explain(const Variation& variation, const Features& features) {
+  const std::vector<Trial> all = variation.trials();
+  Trials decided;
+  for (const Trial& trial : all) {
+    if (trial.outcome == Outcome::fails || trial.outcome == Outcome::passes)
+      decided.push_back(&trial);
+  }
+  Explanation explanation = needs_in(all[0].geometry, decided, features);
+  if (explanation.delimiting == 0) {
+    Trials surer = decided;
+    std::erase_if(surer, [](const Trial* trial) { return trial->may_have_strayed; });
+    if (Explanation other = needs_in(all[0].geometry, surer, features); other.delimiting > 0)
+      explanation = other;
+  }
+  // A trait that shrinking could not take away may have few lines across its border.
+  if (std::ranges::none_of(explanation.needs, &Need::is_unusual)) {
+    const auto [need, score] =
+        strongest_need(all[0].geometry, decided, features, explanation.needs, true);
+    if (score > 0 && passing_without(need, {}, all))
+      explanation.needs.insert(
+          explanation.delimiting > 0 ? explanation.needs.end() : explanation.needs.begin(), need);
+  }
+  // Nobody would guess the sign of a zero, so it is always told.
+  const Feature& negative_zero = features.negative_zero();
+  if (negative_zero.measure(all[0].geometry) > 0 &&
+      std::ranges::count(explanation.needs, &negative_zero, &Need::quantity) == 0)
+    explanation.needs.push_back({&negative_zero, {0.5, infinity}});
+  for (Need& need : explanation.needs) need.passing = passing_without(need, explanation.needs, all);
+  for (const Trial& trial : all) {
+    if (trial.outcome == Outcome::fails && trial.is_gross && trial.share > 0.01)
+      explanation.failing.push_back(trial.geometry);
+  }
+  explanation.cell = variation.bordering_cell();
+  explanation.nearest_pass = plainest_pass(all, [](const Trial&) { return true; });
+  return explanation;
 }
 
 }  // namespace trochoid::detail::hunting

@@ -1,34 +1,51 @@
-// What the problems of one fault have in common.
+// What a fault needs, read from the experiments around its example.
+//
+// A condition in a solver's code shows as a quantity that stays within bounds on the failing
+// trials, and is outside them on many that pass, however near those are. So we take the quantity
+// whose bounds rule out the most passes, set those passes aside, and repeat. A need is told only if
+// it was tested on the example itself: changed in that alone, the solver is right.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "harness/hunt/features.hpp"
+#include "harness/hunt/variation.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// A feature stays in one of its zones or, without a zone, in a narrow range.
 struct Need {
-  const Feature* feature;
-  const Zone* zone = nullptr;
-  Interval range = {};
+  const Quantity* quantity;
+  /// Either may be infinite. For an angle they may lie beyond one turn.
+  Interval bounds;
+  /// The round number that the bounds close in on, if they do.
+  std::optional<double> landmark = {};
+  /// Whether the bound is the fault's own, and does not just happen to enclose the trials.
+  bool delimits = false;
+  /// Whether it keeps a feature among its unusual values.
+  bool is_unusual = false;
+  /// The example, changed so that it lacks this and passes. Without one, the need is not told.
+  std::optional<Problem> passing = {};
 
-  bool met_by(const Anatomy& anatomy) const;
+  bool met_by(const Geometry& geometry) const;
+  bool is_thin() const;
 };
 
-bool all_met(std::span<const Need> needs, const Anatomy& anatomy);
+/// Such as "wind under 0.0001 of the airspeed".
+std::string describe(const Need& need);
 
-/// Widens `range` to hold `value`, unless that is NaN.
-void widen(Interval& range, double value);
-Interval empty_range();
+struct Explanation {
+  /// Those that rule out the most come first.
+  std::vector<Need> needs;
+  /// The fewest of them that mark the fault's region off. Zero if its border follows no quantity.
+  std::size_t delimiting = 0;
+  std::optional<Cell> cell;
+  std::optional<Problem> nearest_pass;
+  /// Other problems that fail in the same way and beyond rounding, with no gap on the way there.
+  std::vector<Geometry> failing;
+};
 
-std::string describe(const Coincidence& coincidence);
-
-/// Each need in words, with the bounds that the fault's problems keep to. Then, if there are enough
-/// problems to tell, any plain bound on the wind and the distance.
-std::vector<std::string> describe_needs(std::span<const Need> needs, const Features& features,
-                                        std::span<const Anatomy> problems);
+Explanation explain(const Variation& variation, const Features& features);
 
 }  // namespace trochoid::detail::hunting

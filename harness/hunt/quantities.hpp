@@ -1,8 +1,6 @@
-// Numbers that a solver may work out on its way, and compare with a constant. Unlike a feature,
-// none can be set directly: the hunt reaches a value by bisection.
+// Numbers that a solver may work out on its way, and compare with a constant.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string_view>
 
@@ -11,34 +9,19 @@
 namespace trochoid::detail::hunting {
 
 struct Quantity {
+  /// Around a value: "wind" is "under 0.1" "of the airspeed".
   std::string_view subject;
   std::string_view unit;
   /// May be `meaningless`.
-  double (*measure)(const Anatomy&);
+  double (*measure)(const Geometry&);
+  /// Whether values a whole turn apart are the same.
+  bool wraps = unit == "rad";
 
-  bool is_angle() const { return unit == "rad"; }
-  /// How far a value is above a landmark. For an angle, that is the short way round.
+  /// How far a value is above a landmark, the short way round if it wraps.
   double excess(double value, double landmark) const;
-  /// A constant that a program might hold, near `value`.
-  double round_number_near(double value, Choices& choices) const;
 };
 
+/// Those that cannot be set directly, so that the hunt reaches a value by bisection.
 std::span<const Quantity> derived_quantities();
-
-/// A derived quantity that stays at a round number.
-struct Coincidence {
-  const Quantity* quantity;
-  double landmark;
-  /// The most by which it strays.
-  double gap = 0;
-  /// At the landmark or at its negative.
-  bool mirrored = false;
-
-  double gap_of(const Anatomy& anatomy) const;
-  bool holds(const Anatomy& anatomy) const;
-};
-
-/// The closest that all of the problems share, if they are enough to tell.
-std::optional<Coincidence> shared_coincidence(std::span<const Anatomy> problems);
 
 }  // namespace trochoid::detail::hunting

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "harness/core/portable.hpp"
 #include "harness/core/text.hpp"
 #include "solvers/angles.hpp"
 
@@ -56,6 +57,21 @@ Extremes::Extremes(const Problem& problem) {
   mark(Extreme::units, radius < 0.1 || radius > 10'000 || airspeed < 0.1 || airspeed > 500);
   mark(Extreme::origin, std::hypot(start.x, start.y) > everyday_distance * radius);
   mark(Extreme::heading, std::max(std::abs(start.heading), std::abs(goal.heading)) > two_pi);
+}
+
+Range range_without(std::span<const Problem> problems) {
+  double nearest = limits::max_separation;
+  double calmest = 1;
+  for (const Problem& problem : problems) {
+    nearest = std::min(nearest, radii_to_goal(problem));
+    calmest = std::min(calmest, share_of_wind(problem));
+  }
+  // By powers of ten, which leave room for what the hunt did not see.
+  const auto power_below = [](double x) { return static_cast<int>(std::ceil(std::log10(x))) - 1; };
+  if (nearest > everyday_distance) return {.max_distance = power_of_ten(power_below(nearest))};
+  if (calmest > everyday_wind)
+    return {.max_wind = 1 - 1 / power_of_ten(std::max(1, power_below(1 / (1 - calmest))))};
+  return {.everyday = true};
 }
 
 void check_range(const Range& range) {

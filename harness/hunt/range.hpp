@@ -2,6 +2,7 @@
 
 #include <bitset>
 #include <cstdint>
+#include <span>
 
 #include "trochoid/harness/range.hpp"
 
@@ -21,6 +22,9 @@ class Extremes : public std::bitset<7> {
 
 inline constexpr double everyday_distance = 1000;
 inline constexpr double everyday_wind = 0.9;
+
+/// A range that leaves all of these extreme problems out: by one bound if that will do.
+Range range_without(std::span<const Problem> problems);
 
 /// Throws std::invalid_argument for a range that holds no problem.
 void check_range(const Range& range);

@@ -1,68 +1,100 @@
 #include "harness/hunt/rationing.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <cmath>
+#include <functional>
+#include <numeric>
 
-#include "harness/hunt/in_parallel.hpp"
+#include "solvers/tolerance.hpp"
 
 namespace trochoid::detail::hunting {
+namespace {
 
-std::vector<Reply> Rationing::answer(std::span<const Problem> problems,
-                                     std::uint64_t starts_to_keep) {
-  const std::uint64_t at_first = program_.starts_left();
-  const auto spare = [&](std::uint64_t most) {
-    const std::uint64_t left = program_.starts_left();
-    const std::uint64_t least = left == at_first ? 1 : 0;
-    return std::clamp(left - std::min(left, starts_to_keep), least, most);
-  };
+// Seconds that may be lost before anything is left out.
+constexpr double patience = 1;
+
+}  // namespace
+
+void Rationing::begin_stage(bool studies_failures) {
+  avoids_ = !studies_failures;
+  lost_in_stage_ = 0;
+}
+
+double Rationing::allowance() const {
+  return 5 + first_cost_ / 3 + 20 * program_.effort().startup_seconds;
+}
+
+double Rationing::affordable_failures() const {
+  const auto counted = static_cast<double>(failures_.size()) - 1;
+  return counted < 1 ? 8 : allowance() * counted / lost_;
+}
+
+std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::time_point until) {
+  const std::lock_guard lock(mutex_);
+  const auto geometry_of = [&](const Problem& problem) { return referee_.geometry_of(problem); };
   std::vector<Reply> replies(problems.size());
-  if (!suspects_) {
-    // With the plain problems first, the crash that is found has few oddities to suspect. A large
-    // round keeps its order, because neighbours in it are what trips a solver's cache.
-    const auto risks = problems.size() <= opening_count ? risks_of(problems)
-                                                        : std::vector<std::size_t>(problems.size());
-    const std::uint64_t to_find_one = std::bit_width(problems.size()) + 2;
-    ask_rest(problems, risks, unlimited, spare(to_find_one), replies);
-    if (!suspects_) ask_rest(problems, risks, unlimited, spare(unlimited), replies);
-  }
-  if (suspects_) {
-    const auto risks = risks_of(problems);
-    ask_rest(problems, risks, 0, spare(2), replies);
-    ask_rest(problems, risks, unlimited, spare(3), replies);
+  std::vector<Geometry> geometries;
+  std::vector<std::size_t> waiting(problems.size());
+  std::iota(waiting.begin(), waiting.end(), 0);
+  while (lost_in_stage_ < allowance() && Clock::now() < until && program_.starts_left() > 0) {
+    if (avoids_ && (lost_ > patience || first_cost_ > patience)) {
+      if (geometries.empty())
+        std::ranges::transform(problems, std::back_inserter(geometries), geometry_of);
+      leave_out_suspects(geometries, waiting);
+    }
+    if (waiting.empty()) break;
+    std::vector<Problem> batch(std::min(batch_, waiting.size()));
+    for (std::size_t i = 0; i < batch.size(); ++i) batch[i] = problems[waiting[i]];
+    const auto started = Clock::now();
+    std::vector<Reply> answers = program_.answer(batch);
+    const double seconds = seconds_since(started);
+
+    const auto done = static_cast<std::size_t>(
+        std::ranges::find(answers, Reply::Kind::not_asked, &Reply::kind) - answers.begin());
+    const Reply::Kind last = done > 0 ? answers[done - 1].kind : Reply::Kind::not_asked;
+    const bool blamed = last == Reply::Kind::crash || last == Reply::Kind::hang;
+    if (blamed && failures_.empty()) {
+      first_cost_ = seconds;
+    } else if (blamed || done < batch.size()) {
+      lost_ += seconds;
+      lost_in_stage_ += seconds;
+    }
+    if (blamed) failures_.push_back(geometry_of(batch[done - 1]));
+    batch_ = blamed ? 2 * done - 1 : std::max(batch_, 4 * done);
+    for (std::size_t i = 0; i < done; ++i) replies[waiting[i]] = std::move(answers[i]);
+    waiting.erase(waiting.begin(), waiting.begin() + static_cast<std::ptrdiff_t>(done));
   }
   return replies;
 }
 
-std::vector<std::size_t> Rationing::risks_of(std::span<const Problem> problems) const {
-  return make_in_parallel(problems.size(), [&](std::size_t i) -> std::size_t {
-    const Anatomy anatomy(problems[i], referee_.best_path(problems[i]));
-    if (!suspects_) return features_.oddities(anatomy).size();
-    return std::ranges::count_if(*suspects_, [&](const Oddity& one) { return one.holds(anatomy); });
-  });
-}
-
-void Rationing::ask_rest(std::span<const Problem> problems, std::span<const std::size_t> risks,
-                         std::size_t most_risk, std::uint64_t most_starts,
-                         std::span<Reply> replies) {
-  std::vector<std::size_t> order;
-  for (std::size_t i = 0; i < problems.size(); ++i) {
-    if (replies[i].kind == Reply::Kind::not_asked && risks[i] <= most_risk) order.push_back(i);
+void Rationing::leave_out_suspects(std::span<const Geometry> problems,
+                                   std::vector<std::size_t>& waiting) const {
+  const auto sample = problems.first(std::min<std::size_t>(problems.size(), 1000));
+  std::function<bool(const Geometry&)> suspect;
+  double best = 0;
+  for (const Feature* feature : features_.all()) {
+    // As unusual in this as the mildest of the failures. A few failures do not show how far that
+    // is.
+    Interval milder = feature->usual;
+    if (failures_.size() >= 10) milder = {-infinity, infinity};
+    for (const Geometry& failure : failures_) {
+      const double value = feature->measure(failure);
+      if (value < feature->usual.low) milder.low = std::max(milder.low, value);
+      if (value > feature->usual.high) milder.high = std::min(milder.high, value);
+    }
+    const auto has_it = [feature, milder](const Geometry& geometry) {
+      const double value = feature->measure(geometry);
+      return feature->is_unusual(value) &&
+             (value <= milder.low || value >= milder.high || feature->landmark_at(value));
+    };
+    // The trait that many failures have, and few problems.
+    const auto count = static_cast<double>(std::ranges::count_if(failures_, has_it));
+    if (3 * count < static_cast<double>(failures_.size())) continue;
+    const double score =
+        std::pow(count, 4) / static_cast<double>(10 + std::ranges::count_if(sample, has_it));
+    if (score > best) std::tie(suspect, best) = std::pair(has_it, score);
   }
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return risks[i]; });
-  std::vector<Problem> batch(order.size());
-  std::ranges::transform(order, batch.begin(), [&](std::size_t i) { return problems[i]; });
-  std::vector<Reply> answers = program_.answer(batch, most_starts);
-  for (std::size_t place = 0; place < order.size(); ++place) {
-    const Reply::Kind kind = answers[place].kind;
-    if (kind == Reply::Kind::crash || kind == Reply::Kind::hang) learn_from_crash(batch[place]);
-    replies[order[place]] = std::move(answers[place]);
-  }
-}
-
-void Rationing::learn_from_crash(const Problem& problem) {
-  const Anatomy anatomy(problem, referee_.best_path(problem));
-  if (!suspects_) suspects_ = features_.oddities(anatomy);
-  std::erase_if(*suspects_, [&](const Oddity& oddity) { return !oddity.holds(anatomy); });
+  if (suspect) std::erase_if(waiting, [&](std::size_t i) { return suspect(problems[i]); });
 }
 
 }  // namespace trochoid::detail::hunting

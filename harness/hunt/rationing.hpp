@@ -1,42 +1,57 @@
-// A crash takes the rest of its batch with it, and finding it takes many of a program's few starts.
-// So after the first, problems unlike those that crashed are asked first, and other faults can
-// still be found.
+// A program that crashes or hangs has to be started again, several times for each such problem. So
+// these failures are rationed by the time that they cost. While that is little, everything is
+// asked. Then problems that share an unusual trait with many of the failures are left out, so that
+// other faults can still be found. If the failures go on even so, the stage of the hunt ends early.
 #pragma once
 
-#include <optional>
+#include <chrono>
+#include <mutex>
 #include <span>
 #include <vector>
 
+#include "harness/entrant/entrant.hpp"
 #include "harness/hunt/features.hpp"
 #include "harness/hunt/referee.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// The first round of hard problems is small, since a crash is cheaper to find in it.
-inline constexpr std::size_t opening_count = 2000;
+using Clock = std::chrono::steady_clock;
+
+inline double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
 
 class Rationing {
  public:
   Rationing(Entrant& program, const Referee& referee, const Features& features)
       : program_(program), referee_(referee), features_(features) {}
 
-  /// A reply for each problem. It starts the program once, and again while more than
-  /// `starts_to_keep` are left.
-  std::vector<Reply> answer(std::span<const Problem> problems, std::uint64_t starts_to_keep);
+  /// A stage has a fresh allowance of time to lose. One that studies the failures avoids none.
+  void begin_stage(bool studies_failures);
+  /// About how many failures one stage can afford.
+  double affordable_failures() const;
+
+  /// A reply for each problem. No start is made after `until`. Threads take turns.
+  std::vector<Reply> answer(std::span<const Problem> problems, Clock::time_point until);
 
  private:
-  /// Before any crash, how many oddities each problem has. After it, how many of the suspects.
-  std::vector<std::size_t> risks_of(std::span<const Problem> problems) const;
-  /// Asks those that have no reply yet, up to `most_risk`, the least risky first.
-  void ask_rest(std::span<const Problem> problems, std::span<const std::size_t> risks,
-                std::size_t most_risk, std::uint64_t most_starts, std::span<Reply> replies);
-  void learn_from_crash(const Problem& problem);
+  double allowance() const;
+  /// Takes out of `waiting` those that look like the failures so far.
+  void leave_out_suspects(std::span<const Geometry> problems,
+                          std::vector<std::size_t>& waiting) const;
 
   Entrant& program_;
   const Referee& referee_;
   const Features& features_;
-  /// What is odd about every problem on which it has crashed or hung.
-  std::optional<std::vector<Oddity>> suspects_;
+  std::mutex mutex_;
+  std::vector<Geometry> failures_;
+  /// How many problems to send at once: about twice as many as lie between two failures.
+  std::size_t batch_ = unlimited / 8;
+  bool avoids_ = true;
+  /// Seconds. The first failure is not counted, since proving a hang takes the whole timeout.
+  double lost_ = 0;
+  double lost_in_stage_ = 0;
+  double first_cost_ = 0;
 };
 
 }  // namespace trochoid::detail::hunting

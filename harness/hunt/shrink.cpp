@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstddef>
 #include <map>
 #include <utility>
 
@@ -58,6 +60,11 @@ std::array<double*, 10> numbers_in(Problem& problem) {
           &goal.heading, &wind.x,  &wind.y,        &airspeed, &radius};
 }
 
+bool is_identical(const Problem& a, const Problem& b) {
+  using Bytes = std::array<std::byte, sizeof(Problem)>;
+  return std::bit_cast<Bytes>(a) == std::bit_cast<Bytes>(b);
+}
+
 int clutter(Problem problem) {
   std::size_t characters = 0;
   for (const double* number : numbers_in(problem))
@@ -75,7 +82,7 @@ std::vector<Problem> simpler_problems(const Problem& problem) {
   const auto offer = [&](const Problem& step) {
     const int size = clutter(step);
     const auto [first, last] = simpler.equal_range(size);
-    const auto is_step = [&](const auto& entry) { return entry.second == step; };
+    const auto is_step = [&](const auto& entry) { return is_identical(entry.second, step); };
     if (size < limit && validate(step) == Status::ok && std::none_of(first, last, is_step))
       simpler.emplace(size, step);
   };

@@ -14,6 +14,9 @@ namespace trochoid::detail {
 /// The ten numbers that state a problem, in the order of a problem file.
 std::array<double*, 10> numbers_in(Problem& problem);
 
+/// Unlike `==`, this tells -0 from 0.
+bool is_identical(const Problem& a, const Problem& b);
+
 /// About the characters that its numbers take. Zeros, and a radius and airspeed of 1, take least.
 int clutter(Problem problem);
 

@@ -1,6 +1,7 @@
-// The hunt for a solver's faults. hunt.hpp has the one for a table's.
+// The hunt for a solver's faults: check its conventions, search, and diagnose what was found.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 
 #include "harness/entrant/entrant.hpp"
@@ -8,17 +9,19 @@
 
 namespace trochoid::detail {
 
-/// Of a program, in one hunt.
-inline constexpr std::uint64_t most_hunt_starts = 40;
-
-/// The first round, which shows whether the solver answers at all, and how fast.
-inline constexpr std::size_t pilot_count = 1000;
-
-/// The problems searched, by the solver's speed.
+/// The problems asked, by the solver's speed.
 inline constexpr std::uint64_t full_hunt = 800'000;
 inline constexpr std::uint64_t slow_hunt = 80'000;
 
+/// How far a hunt has come, for another thread to watch.
+struct HuntProgress {
+  std::atomic<std::uint64_t> answered = 0;
+  /// Zero until it is chosen.
+  std::atomic<std::uint64_t> count = 0;
+};
+
 /// `effort` multiplies the count.
-HuntReport hunt_entrant(Entrant& entrant, const HuntOptions& options, std::uint64_t effort = 1);
+HuntReport hunt_entrant(Entrant& entrant, const HuntOptions& options, std::uint64_t effort = 1,
+                        HuntProgress* progress = nullptr);
 
 }  // namespace trochoid::detail

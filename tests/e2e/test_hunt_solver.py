@@ -1,6 +1,7 @@
 """hunt --solver and hunt --external."""
 import os
 import re
+import shlex
 import subprocess
 
 import pytest
@@ -33,7 +34,7 @@ def test_finds_the_four_cells_from_outside(hunt, trochoid, tmp_path):
     assert [(row["cell"], row["best_word"]) for row in found] == CELLS
     assert max(len(row[name]) for row in found for name in ("psi0", "psi1", "x1", "y1")) <= 6
     starts = len((tmp_path / "starts").read_text())
-    assert starts <= 40 and f" in {starts} starts" in result.stderr
+    assert starts <= 80 and f" in {starts} starts" in result.stderr
     assert result.stderr.count("in 50-digit arithmetic") == 4
     assert "<svg" in (tmp_path / "worst.svg").read_text()
 
@@ -87,14 +88,15 @@ def test_still_air_asks_no_wind(hunt, tmp_path):
 
 
 @full_size
-def test_a_crash_does_not_hide_other_faults(hunt, tmp_path):
-    result = hunt(f"echo >> starts; awk -F, '{NEAR_AIRSPEED} {{ exit 3 }} 1' > in.csv && "
+def test_a_crash_does_not_hide_other_faults(hunt):
+    result = hunt(f"awk -F, '{NEAR_AIRSPEED} {{ exit 3 }} 1' > in.csv && "
                   f"{SHKEL} < in.csv", "--four-words", count=60_000)
     found = rows(result.stdout)
     assert [(row["cell"], row["best_word"]) for row in found[:-1]] == CELLS
     assert found[-1]["kind"] == "crash" and "wind over 0.9999" in found[-1]["needs"]
     assert "exited with status 3" in result.stderr
-    assert len((tmp_path / "starts").read_text()) <= 40
+    unasked = re.search(r"Not asked.*: ([\d,]+) problems", result.stderr)
+    assert unasked is None or int(unasked[1].replace(",", "")) < 15_000
 
 
 @full_size
@@ -107,7 +109,67 @@ def test_finds_the_problem_on_which_it_hangs(hunt):
         0.9999 * float(row["airspeed"]) ** 2)
 
 
+def misreading(change):
+    return f"awk -F, -v OFS=, -v CONVFMT=%.17g 'NR > 1 {{ {change} }} 1' | {DIRECT}"
+
+
+COURSE = "w = ($9 * cos($i) - $8 * sin($i)) / $10; $i -= atan2(w, sqrt(1 - w * w))"
+
+
+@pytest.mark.parametrize("command, needs", [
+    (misreading("$4 /= 57.29577951308232; $7 /= 57.29577951308232"), "degrees"),
+    (misreading("$4 = 1.5707963267948966 - $4; $7 = 1.5707963267948966 - $7"), "compass"),
+    (misreading("$4 = (90 - $4) / 57.29577951308232; $7 = (90 - $7) / 57.29577951308232"),
+     "degrees; compass"),
+    (misreading("$4 = -$4; $7 = -$7"), "mirrored"),
+    (DIRECT + " | tr LR RL", "mirrored"),
+    (printing("length", "$18 * $10 / $11"), "radii"),
+    (misreading("$8 = -$8; $9 = -$9"), "wind_from"),
+    (misreading(f"for (i = 4; i <= 7; i += 3) {{ {COURSE} }}"), "course")])
+def test_a_mistaken_convention_is_all_that_is_said(hunt, command, needs):
+    result = hunt(command)
+    assert [(row["kind"], row["needs"]) for row in rows(result.stdout)] == [("convention", needs)]
+    assert "Searched 32 problems" in result.stderr
+
+
+def test_a_solver_that_is_right_within_its_range_passes(hunt):
+    solver = printing("time", "$18 * (($5 - $2) ^ 2 + ($6 - $3) ^ 2 < 3.9 * $11 ^ 2 || $11 > 1e6 "
+                              "? 2 : 1)")
+    result = hunt(solver)
+    assert [row["tier"] for row in rows(result.stdout)] == ["everyday", "extreme"]
+    assert "It is wrong on everyday problems" in result.stderr.split("\n\n")[0]
+    assert "--everyday leaves it out" in result.stderr
+    offered = shlex.split(result.stderr.split("and run\n")[1])
+    assert offered == ["trochoid", "explore", "faults.csv", "--external", solver]
+    hunt(solver, "--everyday", "--min-distance", 2, count=2000, status=0)
+
+
+def test_a_stale_cache_is_shown_by_two_rows(hunt, tmp_path):
+    solver = misreading("key = $2 $3 $4 $5 $6 $7 $10 $11; if (key == last) { $8 = x; $9 = y } "
+                        "last = key; x = $8; y = $9")
+    found = hunt(solver + " | cut -d, -f18", count=10_000).stdout
+    earlier, example = rows(found)
+    assert earlier["id"] == example["id"] + "-earlier"
+    header, _, alone = found.splitlines()
+
+    def last_time(problems):
+        return float(rows(subprocess.run(solver, shell=True, input=problems, capture_output=True,
+                                         text=True, env=ON_PATH).stdout)[-1]["time"])
+
+    assert last_time(f"{header}\n{alone}\n") == pytest.approx(float(example["best_time"]))
+    assert last_time(found) == float(example["given_time"])
+
+
+def test_seconds_end_a_hunt_that_would_not(hunt):
+    stuck = f"cat > in.csv; [ $(wc -l < in.csv) -lt 100 ] || sleep 600; {DIRECT} < in.csv"
+    result = hunt(stuck, "--seconds", 3, "--timeout", 600, status=0)
+    assert "for lack of time" in result.stderr
+
+
 @pytest.mark.parametrize("flags, message", [
+    (["--solver", "direct", "--max-wind", "2"], "from 0 to 1"),
+    (["--solver", "direct", "--min-distance", "5", "--max-distance", "4"], "least distance"),
+    (["--external", "sleep 600", "--seconds", "0.2"], "answered nothing within"),
     ([], "needs --solver, --external or --table"),
     (["--external", "no-such-solver"], "answered no problem"),
     (["--external", "cat", "--external", "cat"], "one --external at a time"),

@@ -2,11 +2,15 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
+#include <functional>
 #include <stdexcept>
 
 #include "harness/hunt/evidence.hpp"
+#include "harness/hunt/shrink.hpp"
 #include "tests/harness/planted_faults.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"
@@ -20,6 +24,26 @@ bool hunt_says(const HuntReport& report, const std::string& phrase) {
   return !report.faults.empty() && to_string(report).find(phrase) != std::string::npos;
 }
 
+bool is_right_on(const AnySolver& solver, const Problem& problem) {
+  return compare_any(std::array{solver}, std::array{problem}).front().kept_promise();
+}
+
+double wind_share(const Problem& problem) {
+  return std::hypot(problem.wind.x, problem.wind.y) / problem.airspeed;
+}
+
+double radii_apart(const Problem& problem) {
+  return std::hypot(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) /
+         problem.radius;
+}
+
+// Its time is too long by the share that `loss` gives.
+TimeSolver late_by(const std::function<double(const Problem&)>& loss) {
+  return {"late", Promise::optimal, [loss](const Problem& problem) {
+            return solve_direct(problem).path.time() * (1 + loss(problem));
+          }};
+}
+
 // Sanitized builds keep the first few.
 std::vector<PlantedFault> planted_faults_to_test() {
   std::vector<PlantedFault> faults = planted_faults();
@@ -30,21 +54,20 @@ std::vector<PlantedFault> planted_faults_to_test() {
 class Planted : public testing::TestWithParam<PlantedFault> {};
 
 TEST_P(Planted, EscapesRandomProblemsButNotTheHunt) {
-  const auto& [name, solver, diagnosis] = GetParam();
+  const auto& [name, solver, diagnosis, count] = GetParam();
   const SolverReport random = compare_any(std::array{solver}, {.count = 10'000}).front();
   EXPECT_EQ(random.count(Verdict::optimal), 10'000U);
 
-  // Most need far less than a default hunt, and the test is quick because of it.
-  HuntReport report;
-  for (const std::uint64_t count : {short_hunt, 5 * short_hunt, std::uint64_t{0}}) {
-    report = hunt(solver, {.count = count});
-    if (hunt_says(report, diagnosis)) break;
-  }
-  EXPECT_TRUE(hunt_says(report, diagnosis)) << to_string(report);
+  const HuntReport report = hunt(solver, {.count = count});
+  SCOPED_TRACE(to_string(report));
+  EXPECT_TRUE(hunt_says(report, diagnosis));
+  EXPECT_LE(report.faults.size(), 2U);
+  EXPECT_LE(report.problems, count);
   for (const Fault& fault : report.faults) {
     if (!fault.repeatable) continue;
-    const auto again = compare_any(std::array{solver}, std::array{fault.example.problem});
-    EXPECT_FALSE(again.front().kept_promise()) << to_string(report);
+    EXPECT_FALSE(is_right_on(solver, fault.example.problem));
+    EXPECT_GE(fault.passing.size(), fault.needs.size());
+    for (const Problem& problem : fault.passing) EXPECT_TRUE(is_right_on(solver, problem));
   }
 }
 
@@ -77,6 +100,74 @@ TEST(SolverHunt, TellsTwoFaultsApart) {
   EXPECT_TRUE(hunt_says(report, "a radius under"));
 }
 
+// Still air is simpler than any wind, and fails in the same way for another reason.
+TEST(SolverHunt, DoesNotSlideIntoAnotherFault) {
+  const auto in_band = [](const Problem& problem) {
+    return radii_apart(problem) > 5 && radii_apart(problem) < 6;
+  };
+  const HuntReport report = hunt(late_by([&](const Problem& problem) {
+                                   return problem.wind == Wind{} || in_band(problem) ? 0.3 : 0;
+                                 }),
+                                 {.count = short_hunt});
+  SCOPED_TRACE(to_string(report));
+  ASSERT_EQ(report.faults.size(), 2U);
+  EXPECT_NE(report.faults[0].example.problem.wind, Wind{});
+  EXPECT_EQ(report.faults[0].needs, std::vector<std::string>{"a distance from 5 to 6 radii"});
+  EXPECT_FALSE(in_band(report.faults[1].example.problem));
+  EXPECT_EQ(report.faults[1].needs, std::vector<std::string>{"wind exactly 0"});
+}
+
+TEST(SolverHunt, GivesTheTwoProblemsThatShowAStaleCache) {
+  const auto planted = planted_faults();
+  const AnySolver& solver =
+      std::ranges::find(planted, "CacheForgetsTheWind", &PlantedFault::name)->solver;
+  const HuntReport report = hunt(solver, {.count = short_hunt});
+  ASSERT_EQ(report.faults.size(), 1U) << to_string(report);
+  const Problem example = report.faults[0].example.problem;
+  const Problem earlier = report.faults[0].earlier.value_or(plain_problem);
+  const auto& solve = std::get<Solver>(solver).solve;
+  solve(plain_problem);
+  EXPECT_EQ(solve(example).path, solve_direct(example).path);
+  solve(plain_problem);
+  solve(earlier);
+  EXPECT_NE(solve(example).path, solve_direct(example).path);
+}
+
+TEST(SolverHunt, AsksOnlyWithinTheRangeAndTheCount) {
+  for (const Range& range :
+       {Range{.everyday = true}, Range{false, 700, 701, 0.1}, Range{.max_wind = 0}}) {
+    std::atomic<int> asked = 0;
+    std::atomic<int> outside = 0;
+    const auto loss = [&](const Problem& problem) {
+      const double distance = radii_apart(problem);
+      const bool is_everyday =
+          problem.radius >= 0.1 && distance <= 1000 && wind_share(problem) <= 0.9;
+      ++asked;
+      if (distance < range.min_distance || distance > range.max_distance ||
+          wind_share(problem) > range.max_wind || (range.everyday && !is_everyday))
+        ++outside;
+      return problem.goal.heading > 6 ? 0.1 : 0;
+    };
+    EXPECT_FALSE(hunt(late_by(loss), {.count = 1000, .range = range}).faults.empty());
+    EXPECT_EQ(outside, 0) << to_string(range);
+    EXPECT_LE(asked, 1000);
+  }
+}
+
+TEST(Shrink, EndsAtAFixedPointThatStillFails) {
+  const auto fails = [](const Problem& problem) {
+    return radii_apart(problem) > 7.25 && wind_share(problem) > 0.1;
+  };
+  const Problem given{
+      {123.456, -77.7, 8.1234}, {900.1234, 200.987, -2.3456}, {3.21, -4.56}, 17.3, 61.9};
+  const Problem shrunk = detail::shrink(given, fails);
+  EXPECT_TRUE(fails(shrunk));
+  EXPECT_EQ(shrunk.start, Pose{});
+  EXPECT_EQ(shrunk.radius, 1);
+  EXPECT_EQ(shrunk.goal.x, std::round(shrunk.goal.x));
+  EXPECT_TRUE(std::ranges::none_of(detail::simpler_problems(shrunk), fails));
+}
+
 // It is right for a goal that differs from the given one by a part in 10^8.
 Solution solve_for_a_near_goal(Problem problem) {
   problem.goal.x += 1e-8 * problem.radius;
@@ -92,7 +183,9 @@ TEST(SolverHunt, HonoursTheToleranceAndKeepsJumpsApart) {
        {AnySolver(Solver{"near", Promise::optimal, solve_for_a_near_goal}),
         AnySolver(TimeSolver{"near", Promise::optimal, time})}) {
     const auto count = static_cast<std::uint64_t>(scaled(100'000));
-    const HuntReport fair = hunt(solver, {.count = count, .tolerance = 1e-6});
+    // A loop is a fault at any tolerance where the goal is the start.
+    const HuntReport fair =
+        hunt(solver, {.count = count, .tolerance = 1e-6, .range = {.min_distance = 1e-3}});
     EXPECT_TRUE(fair.found_nothing()) << to_string(fair);
     EXPECT_GT(fair.at_jumps, 0U);
     EXPECT_FALSE(hunt(solver, {.count = 2000}).found_nothing());
@@ -130,6 +223,9 @@ TEST(SolverHunt, DropsAnExampleThatDoesNotStandUp) {
 TEST(SolverHunt, RefusesOptionsThatMakeNoSense) {
   const Solver solver = find_solver("direct");
   EXPECT_THROW(hunt(solver, {.tolerance = 0}), std::invalid_argument);
+  EXPECT_THROW(hunt(solver, {.range = {.everyday = true, .min_distance = 2000}}),
+               std::invalid_argument);
+  EXPECT_THROW(hunt(solver, {.seconds = -1}), std::invalid_argument);
   EXPECT_THROW(hunt(solver, {.reference = "shkel"}), std::invalid_argument);
   EXPECT_THROW(hunt(solver, {.count = 1'000'000'000}), std::invalid_argument);
 }

@@ -11,6 +11,7 @@
 namespace trochoid::test {
 namespace {
 
+constexpr std::uint64_t full_hunt = 800'000;
 constexpr double half_circle = std::numbers::pi;
 
 // A problem and its right answer, in radii and airspeeds.
@@ -221,7 +222,7 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
                     ? t.without_best_word()
                     : t.right();
        }),
-       "cell a24"},
+       "the goal heading, from the line to where the goal is met, from 5.27 to 5.33 rad"},
       {"SlowTurnRateTakenForZero", with_paths([](const Truth& t) {
          return 1 / t.unit < 1e-8 && t.three_turns() ? Solution{} : t.right();
        }),
@@ -229,7 +230,7 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
       {"SlightlyLateInAThinBandOfWind", with_times([](const Truth& t) {
          return t.path.time() * (inside(t.wind, 0.62, 0.62001) ? 1 + 1e-7 : 1);
        }),
-       "wind from 0.62"},
+       "wind from 0.62", full_hunt},
       {"FaintWindFarAwayOnAMap", with_paths([](const Truth& t) {
          const bool on_map = std::abs(t.problem.start.y) > 1e6;
          return on_map && inside(t.wind, 1e-7, 1e-5) && t.distance() > 1e3 && t.length(2) < 1e-3
@@ -288,7 +289,7 @@ std::vector<PlantedFault> faults_of_coincidence() {
          return inside(t.distance() * t.problem.radius, 1000, 1000.001) ? t.without_best_word()
                                                                         : t.right();
        }),
-       "a distance within 0.001 m of 1000"},
+       "a distance within 0.001 m of 1000", full_hunt},
       {"ArcsAddUpToAWholeTurn", with_paths([](const Truth& t) {
          const bool whole = std::abs(t.length(0) + t.length(2) - 2 * half_circle) < 1e-6;
          return whole && !t.three_turns() && std::abs(t.length(0) - half_circle) > 0.1
@@ -353,12 +354,12 @@ std::vector<PlantedFault> faults_of_coincidence() {
          const bool at_limit = inside(t.wind * t.problem.airspeed, 10, 10.00001);
          return t.path.time() * (at_limit && t.problem.airspeed > 41 ? 1.01 : 1);
        }),
-       "m/s of 10"},
+       "m/s of 10", full_hunt},
       {"GoalJustAcrossTheYAxis", with_paths([](const Truth& t) {
          const bool straddles = t.problem.start.x < 0 && inside(t.problem.goal.x, 0, 1e-4);
          return straddles && t.problem.start.y < -100 ? t.without_best_word() : t.right();
        }),
-       "x1 within 0.0001 m of 0"},
+       "x1 within 0.0001 m of 0", full_hunt},
   };
 }
 

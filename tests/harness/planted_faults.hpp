@@ -1,6 +1,8 @@
-// Thin faults, each planted in a solver that is otherwise right.
+// Thin faults, each planted in a solver that is otherwise right. The hunt was developed against
+// them, so they guard it from getting worse, and do not measure how good it is.
 #pragma once
 
+#include <cstdint>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -14,6 +16,8 @@ struct PlantedFault {
   AnySolver solver;
   /// Part of what the hunt must say of it.
   std::string diagnosis;
+  /// The thinnest need a longer hunt.
+  std::uint64_t count = 60'000;
 
   friend std::ostream& operator<<(std::ostream& out, const PlantedFault& fault) {
     return out << fault.name;

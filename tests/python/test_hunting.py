@@ -20,6 +20,9 @@ def test_finds_a_thin_fault_in_a_function():
     assert fault.example.path is None
     assert fault.example.time == late_in_a_faint_wind(fault.example.problem)
     assert fault.example.best == tr.solve(fault.example.problem)
+    assert (fault.tier, fault.finding) == ("extreme", "slower")
+    assert [wind_ratio(problem) >= 1e-4 for problem in fault.passing] == [True]
+    assert tr.hunt(late_in_a_faint_wind, count=1000, everyday=True).faults == []
     assert "1 fault in late_in_a_faint_wind" in str(found)
     assert tr.hunt(late_in_a_faint_wind, count=1000, still_air=True).faults == []
 
@@ -47,7 +50,8 @@ def test_takes_a_built_in_solver_by_name():
     assert [fault.cell for fault in found.faults] == ["a12", "a21", "a34", "a43"]
 
 
-@pytest.mark.parametrize("options", [{"count": 5}, {"seed": -1}, {"tolerance": 0}])
+@pytest.mark.parametrize("options", [{"count": 5}, {"seed": -1}, {"tolerance": 0},
+                                     {"seconds": 0}, {"max_wind": 2}])
 def test_refuses_bad_options(options):
     with pytest.raises(ValueError):
         tr.hunt("direct", **options)

@@ -12,7 +12,8 @@ _Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
 _Report = tuple[str, dict[str, int], bool, float, float, list[tuple[_Numbers, str]],
                 dict[str, int]]
 _WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
-_Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer]
+_Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer, str, str,
+               list[_Numbers], _Numbers | None, float]
 
 statuses: list[tuple[str, str]]
 terms: list[tuple[str, float, bool, str]]
@@ -42,7 +43,7 @@ def compare(
 # hunting.cpp
 def hunt(
     entrant: _Entrant, roots: str, seed: int, count: int, still_air: bool, tolerance: float,
-    reference: str, /
+    reference: str, range: tuple[bool, float, float, float], seconds: float, /
 ) -> tuple[list[_Fault], int, int, int, int, str]: ...
 
 # certifying.cpp

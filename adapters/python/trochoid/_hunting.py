@@ -1,7 +1,8 @@
 """Hunting for a solver's faults."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from . import _core
@@ -26,9 +27,12 @@ class WrongAnswer:
 class Fault:
     """Wrong answers that seem to have one cause, with the plainest and the costliest of them.
 
-    `kind` is slower, three_turns_win, invalid_path, too_fast, unsolved or crash. `needs` says what
-    the problems have in common, and `evidence` how the example was checked. `repeatable` is false
-    if the solver, asked the example again, did not repeat its fault.
+    `kind` is slower, three_turns_win, invalid_path, too_fast, unsolved, crash or convention, and
+    `tier` is everyday, extreme or rounding. `finding` is what `verify` calls the example's answer,
+    and `evidence` says how that was checked. Each of `needs` is a tested statement about the
+    example, and `passing` has for each a problem that lacks it and that the solver gets right.
+    `repeatable` is false if the example did not fail when asked again; `earlier` is then a problem
+    after which it does. For mere rounding, `tolerance` clears it.
     """
 
     kind: str
@@ -39,6 +43,11 @@ class Fault:
     repeatable: bool
     example: WrongAnswer
     worst: WrongAnswer
+    tier: str = "everyday"
+    finding: str = ""
+    passing: list[Problem] = field(default_factory=list)
+    earlier: Problem | None = None
+    tolerance: float | None = None
 
 
 @dataclass(frozen=True)
@@ -68,38 +77,40 @@ def _wrong_answer(numbers: Sequence[float], path: _Path | None, time: float | No
 
 def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: bool = False,
          tolerance: float = 1e-9, seed: int = 1, count: int | None = None, roots: Roots = "newton",
-         reference: Literal["direct", "exhaustive"] = "direct") -> Hunt:
+         reference: Literal["direct", "exhaustive"] = "direct", everyday: bool = False,
+         min_distance: float = 0, max_distance: float = math.inf, max_wind: float = 1,
+         seconds: float | None = None) -> Hunt:
     """Searches a function, or a built-in solver given by name, for problems that it gets wrong.
 
     The function takes a `Problem` and returns a `Path`, a time in seconds, or None. It may be
     called from several threads. An exception that it raises is a fault of the kind `crash`. With
     `four_words`, it promises only the best of LSL, LSR, RSL and RSR. Without `count`, the solver's
-    speed decides how many problems are searched.
+    speed decides how many problems are asked. `seconds` limits the time.
+
+    Only problems in the solver's range are asked: with `everyday`, the sizes, headings and winds
+    that real vehicles meet; distances in radii; and a wind as a share of the airspeed.
     """
     if not (isinstance(solver, str) or callable(solver)):
         raise TypeError("solver is a name or a function")
     if not 0 <= seed < 2**64 or not (count is None or 1000 <= count < 2**64):
         raise ValueError("seed must be from 0 to 2**64 - 1, and count at least 1000")
-    stops: list[BaseException] = []
+    if not (seconds is None or seconds > 0):
+        raise ValueError("seconds must be above zero")
 
     def call(numbers: Sequence[float]) -> Path | float | None:
-        if stops or isinstance(solver, str):
-            return None
-        try:
-            answer = solver(Problem.from_row(numbers))
-        except (KeyboardInterrupt, SystemExit) as stop:
-            stops.append(stop)
-            return None
-        return checked_answer(answer)
+        assert callable(solver)
+        return checked_answer(solver(Problem.from_row(numbers)))
 
     faults, at_jumps, problems, paper_problems, searched, report = _core.hunt(
         (solver, None, False) if isinstance(solver, str)
         else (getattr(solver, "__name__", "function"), call, four_words),
         roots, seed, count or 0, still_air, _checked_tolerance(tolerance),
-        "exhaustive" if solver == "direct" else reference)
-    if stops:
-        raise stops[0]
-    return Hunt([Fault(kind, cell, needs, on_paper, evidence, repeatable, _wrong_answer(*example),
-                       _wrong_answer(*worst))
-                 for kind, cell, needs, on_paper, evidence, repeatable, example, worst in faults],
-                at_jumps, problems, paper_problems, searched, report)
+        "exhaustive" if solver == "direct" else reference,
+        (everyday, min_distance, max_distance, max_wind), seconds or 0)
+    return Hunt(
+        [Fault(kind, cell, needs, on_paper, evidence, repeatable, _wrong_answer(*example),
+               _wrong_answer(*worst), tier, finding, [Problem.from_row(row) for row in passing],
+               None if earlier is None else Problem.from_row(earlier), clears or None)
+         for (kind, cell, needs, on_paper, evidence, repeatable, example, worst, tier, finding,
+              passing, earlier, clears) in faults],
+        at_jumps, problems, paper_problems, searched, report)

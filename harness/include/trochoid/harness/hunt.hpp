@@ -15,7 +15,7 @@ namespace trochoid {
 struct HuntOptions {
   std::uint64_t seed = 1;
   /// The most problems to ask, those that explain a fault included. Zero lets the solver's speed
-  /// choose 800,000, 80,000 or 8,000. With the count given and no `seconds`, the result depends on
+  /// choose 800,000, 80,000 or 20,000. With the count given and no `seconds`, the result depends on
   /// nothing but these options.
   std::uint64_t count = 0;
   /// Ask only problems without wind.
@@ -40,10 +40,24 @@ enum class FaultKind : std::uint8_t {
   unsolved,
   crash,
   hang,
+  /// Nearly every answer is wrong, but right under another convention, which `needs` names:
+  /// degrees, compass, mirrored, radii, wind_from or course.
+  convention,
+};
+
+/// How much a fault matters, the most first.
+enum class Tier : std::uint8_t {
+  /// It shows within `Range::everyday`.
+  everyday,
+  /// It was seen only beyond that.
+  extreme,
+  /// A wider tolerance, of at most 0.001, clears it.
+  rounding,
 };
 
 /// The enumerator's name.
 std::string_view name(FaultKind kind);
+std::string_view name(Tier tier);
 
 /// A problem, with what the solver made of it.
 struct WrongAnswer {
@@ -63,23 +77,36 @@ struct Fault {
   FaultKind kind = FaultKind::slower;
   WordSet given_words;
   WordSet best_words;
-  /// The decision table's cell in which the goal is met, if the fault keeps to one.
+  /// The decision table's cell in which the goal is met, if its borders are the fault's.
   std::optional<Cell> cell;
-  /// What its problems have in common, such as "wind under 0.0001 of the airspeed".
+  /// Tested statements about the example, such as "wind under 0.0001 of the airspeed": with that
+  /// alone changed, the solver is right.
   std::vector<std::string> needs;
-  /// False if its problems could not be made ordinary. They may then have several causes, and need
-  /// more or less than they share.
+  /// False if no few quantities mark its problems off. They may then have several causes.
   bool resolved = true;
   /// How many wrong answers it explains, and how many of those were to the paper's problems.
   std::uint64_t count = 0;
   std::uint64_t on_paper_problems = 0;
-  /// The plainest and the costliest.
+  /// The plainest, and the costliest that is no more extreme.
   WrongAnswer example;
   WrongAnswer worst;
   /// How the example was checked, and for a crash or a hang what happened.
   std::string evidence;
   /// False if the solver, asked the example again, did not repeat its fault.
   bool repeatable = true;
+  Tier tier = Tier::everyday;
+  /// What every command calls the answer to the example, from docs/findings.md.
+  std::string finding = {};
+  /// Problems near the example that the solver gets right: one that lacks each of `needs`, or
+  /// without any needs the nearest.
+  std::vector<Problem> passing = {};
+  /// If it is not repeatable, a problem that makes the example fail when asked just before it.
+  std::optional<Problem> earlier = {};
+  /// For the tier `extreme`, a range that leaves it out.
+  Range avoided_by = {};
+  /// For the tier `rounding`, the tolerances that clear it everywhere and on everyday problems.
+  double tolerance = 0;
+  double everyday_tolerance = 0;
 };
 
 struct HuntReport {
@@ -87,6 +114,7 @@ struct HuntReport {
   Promise promise = Promise::optimal;
   /// With the count that was chosen, so that they repeat this hunt.
   HuntOptions options;
+  /// By tier, and then the commonest first.
   std::vector<Fault> faults;
   /// Answers that looked wrong, but whose example did not hold in high precision.
   std::uint64_t unconfirmed = 0;
@@ -94,7 +122,7 @@ struct HuntReport {
   std::uint64_t at_jumps = 0;
   std::optional<WrongAnswer> jump_example;
   /// Problems that were answered, those of them drawn as in the paper, and those left unasked
-  /// because a program had failed too often.
+  /// because a program crashed or hung on their like, or time ran out.
   std::uint64_t problems = 0;
   std::uint64_t paper_problems = 0;
   std::uint64_t unasked = 0;
@@ -102,6 +130,8 @@ struct HuntReport {
   std::uint64_t starts = 0;
   /// What went wrong that no one problem explains.
   std::string failure;
+  /// Whether it was ever right where LRL or RLR is the best.
+  bool gave_three_turns = false;
 
   bool found_nothing() const { return faults.empty() && failure.empty(); }
 };

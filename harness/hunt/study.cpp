@@ -1,0 +1,117 @@
+#include "harness/hunt/study.hpp"
+
+#include <algorithm>
+
+#include "harness/hunt/range.hpp"
+
+namespace trochoid::detail::hunting {
+namespace {
+
+const Need* first_need(const Study& study) {
+  const std::vector<Need>& needs = study.explanation.needs;
+  return !needs.empty() && needs[0].delimits ? needs.data() : nullptr;
+}
+
+// Rounding speckles a region, so that its needs explain only some of the passes.
+bool is_speckled(const Study& study) {
+  const Need* need = first_need(study);
+  return !study.is_delimited() && need != nullptr && need->is_unusual;
+}
+
+bool region_holds(const Study& study, const Geometry& geometry) {
+  if (study.explanation.cell) return geometry.touches(*study.explanation.cell);
+  const auto needs = std::span(study.explanation.needs)
+                         .first(is_speckled(study) ? 1 : study.explanation.delimiting);
+  return !needs.empty() &&
+         std::ranges::all_of(needs, [&](const Need& need) { return need.met_by(geometry); });
+}
+
+bool reaches_into(const Study& from, const Study& to) {
+  const auto& failing = from.explanation.failing;
+  const auto inside =
+      std::ranges::count_if(failing, [&](const Geometry& one) { return region_holds(to, one); });
+  return is_like(from.example.fault, to.example.fault) && 2 * inside > std::ssize(failing);
+}
+
+bool share_a_bound(const Study& a, const Study& b) {
+  return std::ranges::any_of(a.explanation.needs, [&](const Need& one) {
+    return std::ranges::any_of(b.explanation.needs, [&](const Need& other) {
+      const auto same = [&](double Interval::*side) {
+        return std::abs(one.bounds.*side - other.bounds.*side) <
+               1e-12 + (one.is_thin() ? 0 : 0.003 * std::abs(one.bounds.*side));
+      };
+      const bool both_first =
+          &one == a.explanation.needs.data() && &other == b.explanation.needs.data();
+      return one.quantity == other.quantity && (both_first || a.example.fault == b.example.fault) &&
+             (same(&Interval::low) || same(&Interval::high));
+    });
+  });
+}
+
+bool rest_on_the_same_need(const Study& a, const Study& b) {
+  if (share_a_bound(a, b)) return true;
+  const Need* one = first_need(a);
+  const Need* other = first_need(b);
+  if (one == nullptr || other == nullptr) return false;
+  // The slip that loses a vanishing first arc loses a vanishing last one too.
+  const auto is_vanishing_segment = [](const Need* need) {
+    return need->quantity->subject.starts_with("the best path's") && need->is_thin() &&
+           need->bounds.low < 0.01;
+  };
+
+  if (is_vanishing_segment(one) && is_vanishing_segment(other) &&
+      is_like(a.example.fault, b.example.fault))
+    return true;
+  // Thin regions at different landmarks count, such as each axis that a heading can lie along.
+  return one->quantity == other->quantity &&
+         ((one->is_thin() && other->is_thin()) || one->met_by(b.example.geometry()) ||
+          other->met_by(a.example.geometry()));
+}
+
+}  // namespace
+
+Claim Study::claim_on(const Probe& probe) const {
+  if (gives_no_answer(probe) != gives_no_answer(example) || probe.tier() < example.tier())
+    return Claim::none;
+  if (!example.is_gross()) return Claim::kind;
+  const bool same_kind = probe.fault == example.fault;
+  // One slip in a thin region can end in any wrong answer.
+  const bool thin =
+      !explanation.cell && first_need(*this) != nullptr && first_need(*this)->is_thin();
+  if ((is_like(probe.fault, example.fault) || thin) && region_holds(*this, probe.geometry()))
+    return Claim::region;
+  if (!probe.is_gross()) {
+    // Where a lost word nearly ties, the error is faint without being rounding.
+    const bool lost_its_word = probe.fault != FaultKind::invalid_path &&
+                               probe.cost < coarsest_rounding && probe.path &&
+                               probe.path->word != probe.best.word;
+    return same_kind && lost_its_word && !is_delimited() && !is_speckled(*this) ? Claim::kind
+                                                                                : Claim::none;
+  }
+  if (example.tier() == Tier::extreme &&
+      (Extremes(probe.problem) & Extremes(example.problem)).any())
+    return Claim::region;
+  if (!same_kind) return Claim::none;
+  return is_delimited() || is_speckled(*this) || example.tier() == Tier::extreme ? Claim::by_default
+                                                                                 : Claim::kind;
+}
+
+bool Study::has_the_fault_of(const Study& other) const {
+  if (gives_no_answer(example) != gives_no_answer(other.example)) return false;
+  if (!example.is_gross()) {
+    // What grows beyond rounding nearby is the edge of the other fault.
+    const bool grows = explanation.failing.size() > 2 && example.fault == other.example.fault;
+    return grows || rest_on_the_same_need(*this, other);
+  }
+
+  const auto takes = [](const Study& a, const Study& b) {
+    const Claim claim = a.claim_on(b.example);
+    const bool both_extreme =
+        a.example.tier() == Tier::extreme && b.example.tier() == Tier::extreme;
+    if ((both_extreme && claim == Claim::region) || reaches_into(b, a)) return true;
+    return claim == Claim::kind && !b.is_delimited() && !is_speckled(b);
+  };
+  return takes(other, *this) || takes(*this, other) || rest_on_the_same_need(*this, other);
+}
+
+}  // namespace trochoid::detail::hunting
