@@ -9,7 +9,7 @@
 
 #include "harness/core/hard.hpp"
 #include "harness/core/portable.hpp"
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "solvers/angles.hpp"
 #include "trochoid/classify.hpp"
 

@@ -9,7 +9,7 @@
 #include <map>
 #include <set>
 
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "harness/hunt/simplify.hpp"
 #include "harness/hunt/study.hpp"
 
@@ -27,8 +27,9 @@ struct KnownFault {
   std::optional<Problem> earlier = {};
 
   const Probe& example() const { return studies.front().example; }
-  Claim claim_on(const Probe& probe, bool rounds_everywhere) const {
-    if (rounds_everywhere && !probe.is_gross() && probe.cost < coarsest_rounding &&
+  Claim claim_on(const Probe& probe, double noise) const {
+    // The solver's usual rounding is not the faint edge of another fault.
+    if (!probe.is_gross() && probe.cleared_by <= noise && probe.cost < noise &&
         example().is_gross())
       return Claim::none;
     Claim best = repeatable || gives_no_answer(probe) ? Claim::none : Claim::by_default;
@@ -84,7 +85,7 @@ class Diagnostician {
       begin_step();
       const std::size_t left = std::max<std::size_t>(examiner_.problems_left(), kept) - kept;
       std::size_t each =
-          std::clamp<std::size_t>(left / 16, std::min<std::size_t>(left * 3 / 4, 800), 6000);
+          std::clamp<std::size_t>(left / 24, std::min<std::size_t>(left * 3 / 4, 800), 6000);
       if (costly)
         each = std::min(each, static_cast<std::size_t>(16 + 3 * examiner_.affordable_crashes()));
       if (each < (known_.empty() || costly ? 16 : 200) ||
@@ -92,7 +93,7 @@ class Diagnostician {
         return;
 
       std::vector<Probe> failures =
-          simplest_unexplained(chosen, costly ? 2 : std::clamp<std::size_t>(left / 400, 3, 200));
+          simplest_unexplained(chosen, costly ? 2 : std::clamp<std::size_t>(left / 150, 3, 300));
       if (failures.empty()) return;
       const auto side_by_side = std::clamp<std::size_t>(left * 2 / 3 / each, 1, most_side_by_side);
       failures = still_new_when_usual(failures, failures[0].is_gross() ? side_by_side : 1);
@@ -113,17 +114,19 @@ class Diagnostician {
 
   Sort sort_of(const Probe& probe) const {
     if (!probe.is_gross()) return {Tier::rounding, probe.fault, "", ""};
-    const UnusualTraits traits = examiner_.features().unusual_in(probe.geometry());
-    return {probe.tier(), probe.fault, traits.any() ? traits.to_string() : "",
-            traits.any() ? "" : cell_name(probe)};
+    const Geometry geometry = probe.geometry();
+    const UnusualTraits traits = examiner_.features().unusual_in(geometry);
+    if (traits.none()) return {probe.tier(), probe.fault, "", cell_name(probe)};
+    // A segment that is lost in rounding breaks other code than one that is only short.
+    const bool vanishes = std::ranges::min(geometry.lengths) < 1e-9;
+    return {probe.tier(), probe.fault, traits.to_string() + (vanishes ? "1" : "0"), ""};
   }
 
   bool is_new(const Probe& probe, const Sort& sort) const {
     // A broad fault may hide a thin one, or one in a cell.
     const bool may_be_hidden = !sort.traits.empty() || !sort.cell.empty();
     return !done_.contains(sort) && std::ranges::none_of(known_, [&](const KnownFault& fault) {
-      return fault.claim_on(probe, rounds_everywhere_) >=
-             (may_be_hidden ? Claim::region : Claim::kind);
+      return fault.claim_on(probe, noise_) >= (may_be_hidden ? Claim::region : Claim::kind);
     });
   }
 
@@ -133,6 +136,7 @@ class Diagnostician {
   std::vector<Probe> simplest_unexplained(const Chosen& chosen, std::size_t most) const {
     struct Entry {
       const Probe* simplest = nullptr;
+      const Probe* first = nullptr;
       std::tuple<std::size_t, std::size_t, double> rank;
       std::ptrdiff_t count = 0;
       std::pair<int, int> turn;
@@ -143,6 +147,7 @@ class Diagnostician {
       const Sort sort = sort_of(probe);
       if (tried_.contains(sort) || !is_new(probe, sort)) continue;
       Entry& entry = sorts[sort];
+      if (entry.first == nullptr) entry.first = &probe;
       const std::tuple rank{Extremes(probe.problem).count(),
                             examiner_.features().unusual_in(probe.geometry()).count(), -probe.cost};
       if (++entry.count == 1 || rank < entry.rank)
@@ -164,8 +169,11 @@ class Diagnostician {
     }
     std::ranges::stable_sort(entries, {}, &Entry::turn);
     std::vector<Probe> failures;
-    for (const Entry& entry : std::span(entries).first(std::min(most, entries.size())))
-      failures.push_back(*entry.simplest);
+    for (auto entry = entries.begin(); entry != entries.end() && failures.size() < most; ++entry) {
+      failures.push_back(*entry->simplest);
+      // The costliest may lie where two faults meet, so a common sort gets a second chance.
+      if (entry->count >= 10 && entry->first != entry->simplest) failures.push_back(*entry->first);
+    }
     return failures;
   }
 
@@ -176,15 +184,22 @@ class Diagnostician {
     const std::vector<bool> repeats = make_usual(examiner_, failures, easy_);
     std::vector<std::pair<int, Probe>> fresh;
     std::set<Sort> taken;
-    std::map<Sort, int> seen;
+    std::set<std::string> extremes;
+    std::map<Sort, int> turns;
     for (std::size_t i = 0; i < failures.size(); ++i) {
       const Sort sort = sort_of(failures[i]);
       if (sort != sorts[i] || !repeats[i]) tried_.insert(sorts[i]);
       if (!repeats[i]) {
         file_as_unrepeatable(failures[i]);
       } else if (is_new(failures[i], sort) && taken.insert(sort).second) {
-        fresh.emplace_back(
-            most < 4 ? 0 : seen[{sort.tier, sort.kind, "", cell_name(failures[i])}]++, failures[i]);
+        // Faults that are extreme in the same way would be joined, whatever their kinds.
+        if (sort.tier == Tier::extreme &&
+            !extremes.insert(Extremes(failures[i].problem).to_string()).second)
+          continue;
+        const std::string cell =
+            most < 4 || sort.tier == Tier::extreme ? "" : cell_name(failures[i]);
+        fresh.emplace_back(turns[{sort.tier, sort.kind, sort.traits.empty() ? "" : "some", cell}]++,
+                           failures[i]);
       }
     }
     // One from each cell first, since a table is often wrong in several.
@@ -209,9 +224,13 @@ class Diagnostician {
       for (std::size_t i = 0; i < probes.size(); ++i) variations[i].learn(probes[i]);
       busy = std::ranges::any_of(lists, [](const auto& list) { return !list.empty(); });
     }
+    const auto is_known = [&](const Geometry& geometry) {
+      return std::ranges::any_of(
+          known_, [&](const KnownFault& fault) { return fault.studies[0].region_holds(geometry); });
+    };
     std::vector<Study> studies;
     for (std::size_t i = 0; i < examples.size(); ++i) {
-      studies.push_back({examples[i], explain(variations[i], examiner_.features()),
+      studies.push_back({examples[i], explain(variations[i], examiner_.features(), is_known),
                          get<1>(complexity(examples[i], examiner_.features()))});
     }
     return studies;
@@ -221,16 +240,21 @@ class Diagnostician {
     // Another fault may lie in the same sort, outside this region.
     if (study.is_delimited() && study.example.tier() == Tier::everyday)
       done_.erase(sort_of(study.example));
-    const bool stands_alone = !study.example.is_gross() && rounds_everywhere_;
+    const bool stands_alone = !study.example.is_gross() && noise_ > 0;
     const auto is_its_fault = [&](const KnownFault& fault) {
       const std::optional<Cell> cell = fault.studies[0].explanation.cell;
       if (cell && study.explanation.cell) return cell == study.explanation.cell;
       return fault.repeatable && !stands_alone &&
-             std::ranges::any_of(fault.studies,
-                                 [&](const Study& one) { return study.has_the_fault_of(one); });
+             std::ranges::any_of(fault.studies, [&](const Study& one) {
+               return study.has_the_fault_of(one, noise_ > 0);
+             });
     };
     auto fault = std::ranges::find_if(known_, is_its_fault);
     if (fault == known_.end()) fault = known_.emplace(fault);
+    // One that only lies in a known region must not widen that fault to all of its kind.
+    if (!fault->studies.empty() && study.is_broad() && !fault->studies[0].is_broad() &&
+        fault->example().tier() <= study.example.tier())
+      return;
     fault->studies.push_back(std::move(study));
     std::ranges::stable_sort(fault->studies, {}, [](const Study& one) {
       return std::tuple(one.example.tier(), !one.explanation.cell, one.unusual_traits,
@@ -262,7 +286,7 @@ class Diagnostician {
   // The fault with the best claim. Without one, there was no time to look into this failure.
   KnownFault& fault_for(const Probe& probe) {
     const auto claim = [&](const KnownFault& fault) {
-      return std::pair(fault.claim_on(probe, rounds_everywhere_), fault.example().is_gross());
+      return std::pair(fault.claim_on(probe, noise_), fault.example().is_gross());
     };
     const auto best = std::ranges::max_element(known_, {}, claim);
     const auto is_alike = [&](const Sort& sort) {
@@ -336,8 +360,7 @@ class Diagnostician {
   Examiner& examiner_;
   Problem easy_;
   double noise_;
-  /// Rounding on easy problems is not the faint edge of some other fault.
-  bool rounds_everywhere_ = noise_ > 0;
+
   std::vector<KnownFault> known_;
   /// Sorts that were studied, and those whose simplest failure turned into another sort.
   std::set<Sort> done_;

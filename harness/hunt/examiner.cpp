@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "harness/hunt/shrink.hpp"
 #include "harness/judge/reference.hpp"
 

@@ -28,9 +28,9 @@ std::string word_list(WordSet words) {
 std::string headline_of(const Fault& fault) {
   if (fault.kind == FaultKind::convention) return "it follows another convention";
   const Cause cause = cause_named(name(fault.kind)).value_or(Cause::slower);
-  return fmt::format("{}{}{}", meaning(cause),
-                     fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "",
-                     fault.finding == name(cause) ? "" : ", and the finding is " + fault.finding);
+  return fmt::format(
+      "{}{}{}", meaning(cause), fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "",
+      fault.finding == name(cause) ? "" : " (" + fault.finding + " at this tolerance)");
 }
 
 std::string answers_of(const WrongAnswer& wrong) {

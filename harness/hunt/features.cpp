@@ -165,7 +165,11 @@ Feature winding(std::string_view subject) {
           set,
           {0, two_pi},
           {},
-          [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); }};
+          [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); },
+          false,
+          false,
+          false,
+          true};
 }
 
 // The arctangent tells -0 from 0. This is 1 or 0, and has no unit.

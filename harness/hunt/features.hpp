@@ -28,6 +28,8 @@ struct Feature : Quantity {
   bool bounds_a_range = false;
   /// It depends on the axes or the units, so that a bound on it is seldom the real one.
   bool incidental = false;
+  /// Setting it adds whole turns, so that nothing lies between two of its values.
+  bool steps = false;
 
   /// The landmark that the value is next to, if there is one.
   std::optional<double> landmark_at(double value) const;

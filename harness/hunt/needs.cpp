@@ -59,7 +59,9 @@ std::optional<double> landmark_of(const Quantity& quantity, Interval failing) {
   const double eighth = pi / 4 * std::round(high / (pi / 4)) + 0.0;
   if (quantity.unit == "rad" && eighth >= low - reach && eighth <= high + reach) return eighth;
   const double round = roundest_between(low - reach, high + reach);
-  return has_digits(round, 1) ? std::optional(round) : std::nullopt;
+  return has_digits(round, 1) && (round == 0 || reach < 0.01 * std::abs(round))
+             ? std::optional(round)
+             : std::nullopt;
 }
 
 struct Candidate {
@@ -113,16 +115,32 @@ bool is_sharp(const Need& need, const Geometry& example, const Trials& trials) {
     if (!trial->is_at_border) continue;
     ++borders;
     for (const double bound : {need.bounds.low, need.bounds.high}) {
-      const double reach = std::min(0.03 * std::abs(bound - quantity.measure(example)), 0.02);
+      const double scale = quantity.wraps ? 1 : std::max(1.0, std::abs(bound));
+      const double reach =
+          std::min(0.03 * std::abs(bound - quantity.measure(example)), 0.005 * scale);
       // Lines that differ only in the axes or the units are one.
       if (std::isfinite(bound) &&
-          std::abs(quantity.excess(quantity.measure(trial->geometry), bound)) <
-              reach * std::max(1.0, std::abs(bound)))
+          std::abs(quantity.excess(quantity.measure(trial->geometry), bound)) < reach)
         places.emplace(std::round(10 * trial->geometry.lengths[0]),
                        std::round(10 * (trial->geometry.lengths[1] + trial->geometry.lengths[2])));
     }
   }
   return places.size() >= std::max<std::size_t>(4, borders / 10);
+}
+
+// A heading that passes only when wrapped leaves a wide gap, of which the end of the turn is the
+// bound.
+Need beyond_one_turn(const Need& need, const Geometry& example, const Trials& trials) {
+  Need tighter = need;
+  if (need.quantity->measure(example) < 0) {
+    tighter.bounds.high = std::min(need.bounds.high, std::nextafter(0.0, -1));
+  } else {
+    tighter.bounds.low = std::max(need.bounds.low, std::nextafter(two_pi, 7));
+  }
+  const auto is_left_out = [&](const Trial* trial) {
+    return trial->outcome == Outcome::fails && !tighter.met_by(trial->geometry);
+  };
+  return std::ranges::any_of(trials, is_left_out) ? need : tighter;
 }
 
 Candidate strongest_need(const Geometry& example, const Trials& trials, const Features& features,
@@ -137,6 +155,7 @@ Candidate strongest_need(const Geometry& example, const Trials& trials, const Fe
     // What shrinking could not take away is the likeliest cause, even where rounding speckles it.
     if (feature != nullptr && feature->usual.low > 0 && need.landmark == 0.0)
       need = {&quantity, {-infinity, need.bounds.high}};
+    if (feature != nullptr && feature->steps) need = beyond_one_turn(need, example, trials);
     const double inner =
         need.landmark.value_or(std::isinf(need.bounds.low) ? need.bounds.high : need.bounds.low);
     need.is_unusual = feature != nullptr && feature->is_unusual(inner) &&
@@ -145,9 +164,11 @@ Candidate strongest_need(const Geometry& example, const Trials& trials, const Fe
     const double merit = score * (need.is_unusual ? 2 : 1);
     // Of two that say much the same, the earlier is the plainer.
     if (merit <= 1.03 * best_merit || (unusual_only && !need.is_unusual)) return;
-    need.delimits = need.is_unusual || need.landmark || is_sharp(need, example, trials);
-    if (!need.delimits && (feature == nullptr || !feature->bounds_a_range || need.is_thin()))
-      return;
+    const bool bounds_a_range = feature != nullptr && feature->bounds_a_range;
+    need.delimits = need.is_unusual ||
+                    (feature != nullptr && !need.is_thin() && score > 0.9 * passes) ||
+                    need.landmark || is_sharp(need, example, trials);
+    if (!need.delimits && (!bounds_a_range || need.is_thin())) return;
     best = {need, score};
     best_merit = merit;
   };
@@ -262,8 +283,12 @@ std::string describe(const Need& need) {
   return fmt::format("{} from {:.12g} to {:.12g} {}", subject, low, high, unit);
 }
 
-Explanation explain(const Variation& variation, const Features& features) {
-  const std::vector<Trial> all = variation.trials();
+Explanation explain(const Variation& variation, const Features& features,
+                    const std::function<bool(const Geometry&)>& is_known) {
+  std::vector<Trial> all = variation.trials();
+  std::erase_if(all, [&](const Trial& trial) {
+    return trial.outcome == Outcome::fails_apart && is_known(trial.geometry);
+  });
   Trials decided;
   for (const Trial& trial : all) {
     if (trial.outcome == Outcome::fails || trial.outcome == Outcome::passes)

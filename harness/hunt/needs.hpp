@@ -6,6 +6,7 @@
 // it was tested on the example itself: changed in that alone, the solver is right.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -46,6 +47,8 @@ struct Explanation {
   std::vector<Geometry> failing;
 };
 
-Explanation explain(const Variation& variation, const Features& features);
+/// A failure apart from the example does not refute a need if it `is_known` as another fault's.
+Explanation explain(const Variation& variation, const Features& features,
+                    const std::function<bool(const Geometry&)>& is_known);
 
 }  // namespace trochoid::detail::hunting

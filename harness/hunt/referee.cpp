@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "harness/core/portable.hpp"
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "harness/judge/judge.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/exhaustive.hpp"

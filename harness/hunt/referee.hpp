@@ -38,14 +38,6 @@ struct Probe : WrongAnswer {
   Tier tier() const;
 };
 
-/// Whether a loss is to LRL or to another word depends on the problem more than on the cause.
-inline bool is_like(std::optional<FaultKind> a, std::optional<FaultKind> b) {
-  const auto is_late = [](auto kind) {
-    return kind == FaultKind::slower || kind == FaultKind::three_turns_win;
-  };
-  return a == b || (is_late(a) && is_late(b));
-}
-
 class Referee {
  public:
   /// Throws std::invalid_argument for an unknown reference or a tolerance that is not above zero.

@@ -8,8 +8,8 @@
 #include <mutex>
 
 #include "harness/core/portable.hpp"
+#include "harness/core/range.hpp"
 #include "harness/hunt/aims.hpp"
-#include "harness/hunt/range.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::detail::hunting {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "harness/hunt/shrink.hpp"
 
 namespace trochoid::detail::hunting {

@@ -26,10 +26,13 @@ struct Study {
   std::size_t unusual_traits = 0;
 
   bool is_delimited() const { return explanation.cell || explanation.delimiting > 0; }
+  /// Gross, and with no need that says where.
+  bool is_broad() const;
+  bool region_holds(const Geometry& geometry) const;
   Claim claim_on(const Probe& probe) const;
   /// Whatever their words: they rest on the same need, or the failures around one reach well into
   /// the other's region, or nothing tells them apart.
-  bool has_the_fault_of(const Study& other) const;
+  bool has_the_fault_of(const Study& other, bool rounds_everywhere) const;
 };
 
 }  // namespace trochoid::detail::hunting

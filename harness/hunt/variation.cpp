@@ -53,19 +53,23 @@ Variation::Variation(const Examiner& examiner, const Probe& example, std::size_t
 
 void Variation::add_later_lines() {
   std::vector<std::size_t> bases;
+  std::vector<const Feature*> crossing;
   for (const Line& line : lines_) {
     if (line.border.low > 0.1) bases.push_back(line.last_failing);
+    if (line.first_other) crossing.push_back(line.feature);
   }
   const Features& features = examiner_.features();
   SeededChoices choices = examiner_.choices(2, round_);
   for (std::size_t added = 0; added < later_lines_ && !bases.empty();) {
     const std::size_t base = bases[choices.index(static_cast<int>(bases.size()))];
     const Geometry& geometry = trials_[base].geometry;
-    const Line line{base, &features.any_of(geometry, choices), choices.index(ways_to_set),
-                    choices.one_in(2)};
-    if (std::isnan(
-            end_of_line(*line.feature, geometry, line.feature->measure(geometry), line.upwards)))
-      continue;
+    // Some follow a feature that has met a border, to see whether that stays where it is.
+    const Feature* feature = &features.any_of(geometry, choices);
+    if (!crossing.empty() && choices.one_in(3))
+      feature = crossing[choices.index(static_cast<int>(crossing.size()))];
+    const Line line{base, feature, choices.index(ways_to_set), choices.one_in(2)};
+    const double from = feature->measure(geometry);
+    if (std::isnan(from + end_of_line(*feature, geometry, from, line.upwards))) continue;
     lines_.push_back(line);
     lines_.back().last_failing = base;
     ++added;
@@ -118,9 +122,10 @@ Outcome Variation::outcome_of(const Probe& probe) const {
   if (!probe.answered || probe.at_jump) return Outcome::other;
   if (!probe.fault || (probe.cleared_by > 0 && probe.cleared_by <= noise_ && probe.cost < noise_))
     return Outcome::passes;
-  // Many solvers lack LRL and RLR, which is a fault of its own.
-  const bool only_lacks_lrl = probe.fault == FaultKind::three_turns_win && kind_ != probe.fault;
-  return is_like(probe.fault, kind_) && !only_lacks_lrl ? Outcome::fails : Outcome::other;
+  return probe.fault == kind_ ||
+                 (kind_ == FaultKind::three_turns_win && probe.fault == FaultKind::slower)
+             ? Outcome::fails
+             : Outcome::other;
 }
 
 void Variation::learn(std::span<const Probe> probes) {

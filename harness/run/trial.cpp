@@ -7,7 +7,7 @@
 #include <stdexcept>
 
 #include "harness/core/allowed_miss.hpp"
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 #include "harness/judge/judge.hpp"
 
 namespace trochoid::detail {

@@ -100,6 +100,30 @@ TEST(SolverHunt, TellsTwoFaultsApart) {
   EXPECT_TRUE(hunt_says(report, "a radius under"));
 }
 
+TEST(SolverHunt, PutsEverydayFaultsFirstAndSaysWhatClearsTheOthers) {
+  const TimeSolver solver = late_by([](const Problem& problem) {
+    const double distance = radii_apart(problem);
+    if (distance < 1.5 || distance > 3e5) return 0.5;
+    return wind_share(problem) > 0.6 && wind_share(problem) < 0.7 ? 0.2 : 2e-8;
+  });
+  const HuntReport report = hunt(solver, {.count = short_hunt});
+  SCOPED_TRACE(to_string(report));
+  ASSERT_EQ(report.faults.size(), 4U);
+  EXPECT_EQ(report.faults[0].needs.at(0), "wind from 0.6 to 0.7 of the airspeed");
+  EXPECT_EQ(report.faults[1].needs.at(0), "a distance under 1.5 radii");
+  EXPECT_EQ(report.faults[2].tier, Tier::extreme);
+  EXPECT_EQ(report.faults[3].tier, Tier::rounding);
+
+  Range range = report.faults[2].avoided_by;
+  EXPECT_EQ(range.max_distance, 1e5);
+  range.min_distance = 1.5;
+  range.max_wind = 0.59;
+  const double tolerance = report.faults[3].tolerance;
+  EXPECT_LE(tolerance, 1e-6);
+  EXPECT_TRUE(hunt(solver, {.seed = 2, .count = 5000, .tolerance = tolerance, .range = range})
+                  .found_nothing());
+}
+
 // Still air is simpler than any wind, and fails in the same way for another reason.
 TEST(SolverHunt, DoesNotSlideIntoAnotherFault) {
   const auto in_band = [](const Problem& problem) {

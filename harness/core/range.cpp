@@ -1,4 +1,4 @@
-#include "harness/hunt/range.hpp"
+#include "harness/core/range.hpp"
 
 #include <fmt/format.h>
 
