@@ -72,7 +72,12 @@ class Diagnostician {
     look_into(is_cheap, only_cheap ? 1 : 0.9,
               std::ranges::any_of(examiner_.failures(), is_costly) ? 3 * kept : kept);
     look_into(is_costly, 0.97, kept, true);
+    const auto before_rounding = std::ssize(examiner_.failures());
     look_into(is_rounding, 1, 0);
+    // What seemed to be rounding may have led to a real fault.
+    if (std::any_of(examiner_.failures().begin() + before_rounding, examiner_.failures().end(),
+                    is_cheap))
+      look_into(is_cheap, 1, 0);
     return gather();
   }
 

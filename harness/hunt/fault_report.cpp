@@ -172,9 +172,13 @@ std::string verdict_on(const HuntReport& report) {
                                   ? ", but for rounding"
                                   : "");
   }
-  return text +
-         fmt::format("It is wrong on everyday problems, with {}{}.\n", with_noun(everyday, "fault"),
-                     report.paper_problems > 0 ? " that hit " + rarity_of(on_paper, report) : "");
+  std::string how_often;
+  if (on_paper > 0) how_often = " that hit " + rarity_of(on_paper, report);
+  if (on_paper == 0 && report.paper_problems > 0)
+    how_often =
+        fmt::format(" that {} random problems would miss", with_commas(report.paper_problems));
+  return text + fmt::format("It is wrong on everyday problems, with {}{}.\n",
+                            with_noun(everyday, "fault"), how_often);
 }
 
 }  // namespace

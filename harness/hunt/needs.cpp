@@ -71,11 +71,14 @@ struct Candidate {
 
 Candidate bounds_on(const Quantity& quantity, const Geometry& example, const Trials& trials) {
   const double centre = quantity.measure(example);
+  int without_value = 0;
   std::vector<std::pair<double, bool>> below;
   std::vector<std::pair<double, bool>> above;
   for (const Trial* trial : trials) {
     double value = quantity.measure(trial->geometry);
     if (quantity.wraps) value = centre + quantity.excess(value, centre);
+    if (std::isnan(value))
+      without_value += trial->outcome == Outcome::fails ? -passes_for_a_failure : 1;
     if (value < centre) below.emplace_back(value, trial->outcome == Outcome::fails);
     if (value > centre) above.emplace_back(value, trial->outcome == Outcome::fails);
   }
@@ -102,7 +105,8 @@ Candidate bounds_on(const Quantity& quantity, const Geometry& example, const Tri
         std::max(digit * std::ceil(gap / digit - 1e-6), 1e-15 * (1 + std::abs(centre)));
     need.bounds = {*need.landmark - reach, *need.landmark + reach};
   }
-  return {need, score};
+  // A path with no straight lacks a need of the straight too.
+  return {need, score + std::clamp(without_value, 0, score / 4)};
 }
 
 // Some bounds enclose the failures of any region. A condition in the code shows in more than that:
@@ -161,7 +165,7 @@ Candidate strongest_need(const Geometry& example, const Trials& trials, const Fe
     need.is_unusual = feature != nullptr && feature->is_unusual(inner) &&
                       feature->is_unusual(feature->measure(example)) &&
                       (need.landmark || std::isinf(need.bounds.high - need.bounds.low));
-    const double merit = score * (need.is_unusual ? 2 : 1);
+    const double merit = score * (need.is_unusual ? 2 : feature != nullptr ? 1.02 : 1);
     // Of two that say much the same, the earlier is the plainer.
     if (merit <= 1.03 * best_merit || (unusual_only && !need.is_unusual)) return;
     const bool bounds_a_range = feature != nullptr && feature->bounds_a_range;
@@ -193,8 +197,8 @@ std::optional<Problem> plainest_pass(std::span<const Trial> trials, const Suits&
   double least = infinity;
   for (const Trial& trial : trials) {
     if (trial.outcome != Outcome::passes || trial.changed == nullptr || !suits(trial)) continue;
-    const double size =
-        clutter(trial.geometry.problem) + 5 * std::log10(std::max(trial.share, 1e-3));
+    const double size = clutter(trial.geometry.problem) +
+                        5 * std::log10(std::max(trial.share, 1e-3)) + (trial.share == 1 ? 50 : 0);
     if (size < least) std::tie(plainest, least) = std::pair(trial.geometry.problem, size);
   }
   return plainest;
@@ -254,7 +258,7 @@ bool Need::met_by(const Geometry& geometry) const {
 
 bool Need::is_thin() const {
   const auto [low, high] = bounds;
-  return std::isinf(low) ? high >= 0 && high < 0.02
+  return std::isinf(low) ? high >= 0 && high <= 0.1
                          : high - low < 0.02 * std::max(1.0, std::abs(low));
 }
 

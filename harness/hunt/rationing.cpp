@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numeric>
 
 #include "solvers/tolerance.hpp"
 
@@ -21,7 +20,9 @@ void Rationing::begin_stage(bool studies_failures) {
 }
 
 double Rationing::allowance() const {
-  return 5 + first_cost_ / 3 + 20 * program_.effort().startup_seconds;
+  const double startup = program_.effort().startup_seconds;
+  // A crash is found in a dozen starts, and a hang in as many fractions of the timeout.
+  return hangs_ ? 3 + first_cost_ / 3 + 20 * startup : 15 + 20 * startup;
 }
 
 double Rationing::affordable_failures() const {
@@ -34,9 +35,12 @@ std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::t
   const auto geometry_of = [&](const Problem& problem) { return referee_.geometry_of(problem); };
   std::vector<Reply> replies(problems.size());
   std::vector<Geometry> geometries;
-  std::vector<std::size_t> waiting(problems.size());
-  std::iota(waiting.begin(), waiting.end(), 0);
+
   while (lost_in_stage_ < allowance() && Clock::now() < until && program_.starts_left() > 0) {
+    std::vector<std::size_t> waiting;
+    for (std::size_t i = 0; i < replies.size(); ++i) {
+      if (replies[i].kind == Reply::Kind::not_asked) waiting.push_back(i);
+    }
     if (avoids_ && (lost_ > patience || first_cost_ > patience)) {
       if (geometries.empty())
         std::ranges::transform(problems, std::back_inserter(geometries), geometry_of);
@@ -59,10 +63,10 @@ std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::t
       lost_ += seconds;
       lost_in_stage_ += seconds;
     }
+    hangs_ = hangs_ || last == Reply::Kind::hang;
     if (blamed) failures_.push_back(geometry_of(batch[done - 1]));
     batch_ = blamed ? 2 * done - 1 : std::max(batch_, 4 * done);
     for (std::size_t i = 0; i < done; ++i) replies[waiting[i]] = std::move(answers[i]);
-    waiting.erase(waiting.begin(), waiting.begin() + static_cast<std::ptrdiff_t>(done));
   }
   return replies;
 }
@@ -76,7 +80,7 @@ void Rationing::leave_out_suspects(std::span<const Geometry> problems,
     // As unusual in this as the mildest of the failures. A few failures do not show how far that
     // is.
     Interval milder = feature->usual;
-    if (failures_.size() >= 10) milder = {-infinity, infinity};
+    if (failures_.size() >= 6) milder = {-infinity, infinity};
     for (const Geometry& failure : failures_) {
       const double value = feature->measure(failure);
       if (value < feature->usual.low) milder.low = std::max(milder.low, value);

@@ -48,6 +48,7 @@ class Rationing {
   /// How many problems to send at once: about twice as many as lie between two failures.
   std::size_t batch_ = unlimited / 8;
   bool avoids_ = true;
+  bool hangs_ = false;
   /// Seconds. The first failure is not counted, since proving a hang takes the whole timeout.
   double lost_ = 0;
   double lost_in_stage_ = 0;

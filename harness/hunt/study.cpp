@@ -39,7 +39,9 @@ bool reaches_into(const Study& from, const Study& to) {
   const auto& failing = from.explanation.failing;
   const auto inside =
       std::ranges::count_if(failing, [&](const Geometry& one) { return to.region_holds(one); });
-  return takes_in(to.example, from.example) && 2 * inside > std::ssize(failing);
+  if (takes_in(to.example, from.example)) return 2 * inside > std::ssize(failing);
+  return first_need(to) != nullptr && first_need(to)->is_thin() &&
+         10 * inside > 9 * std::ssize(failing);
 }
 
 bool share_a_bound(const Study& a, const Study& b) {

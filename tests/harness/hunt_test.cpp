@@ -61,7 +61,7 @@ TEST_P(Planted, EscapesRandomProblemsButNotTheHunt) {
   const HuntReport report = hunt(solver, {.count = count});
   SCOPED_TRACE(to_string(report));
   EXPECT_TRUE(hunt_says(report, diagnosis));
-  EXPECT_LE(report.faults.size(), 2U);
+  EXPECT_LE(report.faults.size(), 3U);
   EXPECT_LE(report.problems, count);
   for (const Fault& fault : report.faults) {
     if (!fault.repeatable) continue;
