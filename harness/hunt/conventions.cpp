@@ -121,6 +121,7 @@ Health check_health(Examiner& examiner) {
   std::vector<Probe> wrong = examiner.ask(problems);
   Health health{problems.front(), 0, {}};
   std::vector<double> roundings;
+  roundings.reserve(wrong.size());
   for (const Probe& probe : wrong) roundings.push_back(probe.cleared_by);
   std::ranges::sort(roundings);
   health.noise = std::min(coarsest_rounding, 100 * roundings[roundings.size() * 3 / 4]);

@@ -46,7 +46,10 @@ struct Sort {
   std::string traits;
   std::string cell;
 
-  friend auto operator<=>(const Sort&, const Sort&) = default;
+  friend bool operator<(const Sort& a, const Sort& b) {
+    return std::tie(a.tier, a.kind, a.traits, a.cell) < std::tie(b.tier, b.kind, b.traits, b.cell);
+  }
+  friend bool operator==(const Sort&, const Sort&) = default;
 };
 
 std::string cell_name(const Probe& probe) {
@@ -159,6 +162,7 @@ class Diagnostician {
         std::tie(entry.simplest, entry.rank) = std::pair(&probe, rank);
     }
     std::vector<Entry> entries;
+    entries.reserve(sorts.size());
     for (const auto& [sort, entry] : sorts) entries.push_back(entry);
     std::ranges::stable_sort(entries, {}, [](const Entry& one) {
       const auto [extremes, traits, cost] = one.rank;
@@ -185,6 +189,7 @@ class Diagnostician {
   // Most unusual traits are beside the point, and it is cheap to learn that first.
   std::vector<Probe> still_new_when_usual(std::vector<Probe> failures, std::size_t most) {
     std::vector<Sort> sorts;
+    sorts.reserve(failures.size());
     for (const Probe& failure : failures) sorts.push_back(sort_of(failure));
     const std::vector<bool> repeats = make_usual(examiner_, failures, easy_);
     std::vector<std::pair<int, Probe>> fresh;
@@ -224,6 +229,7 @@ class Diagnostician {
       variations.emplace_back(examiner_, example, budget, hurries, noise_);
     for (bool busy = true; busy && examiner_.problems_left() > 0;) {
       std::vector<std::vector<Problem>> lists;
+      lists.reserve(variations.size());
       for (Variation& variation : variations) lists.push_back(variation.propose());
       const auto probes = examiner_.ask_each(lists);
       for (std::size_t i = 0; i < probes.size(); ++i) variations[i].learn(probes[i]);

@@ -147,40 +147,45 @@ Need beyond_one_turn(const Need& need, const Geometry& example, const Trials& tr
   return std::ranges::any_of(trials, is_left_out) ? need : tighter;
 }
 
+Need in_terms_of(const Feature& feature, Need need, const Geometry& example, const Trials& trials) {
+  if (feature.usual.low > 0 && need.landmark == 0.0)
+    need = {&feature, {-infinity, need.bounds.high}};
+  if (feature.steps) need = beyond_one_turn(need, example, trials);
+  const auto [low, high] = need.bounds;
+  const double inner = need.landmark.value_or(std::isinf(low) ? high : low);
+  need.is_unusual = feature.is_unusual(inner) && feature.is_unusual(feature.measure(example)) &&
+                    (need.landmark || std::isinf(high - low));
+  return need;
+}
+
+bool is_worth_telling(const Need& rough, const Feature* feature) {
+  return feature != nullptr && feature->bounds_a_range && !rough.is_thin();
+}
+
 Candidate strongest_need(const Geometry& example, const Trials& trials, const Features& features,
                          std::span<const Need> known, bool unusual_only) {
   const auto passes =
       static_cast<double>(std::ranges::count(trials, Outcome::passes, &Trial::outcome));
   Candidate best{{nullptr, {}}};
   double best_merit = unusual_only ? 0 : 0.3 * passes;
-  const auto offer = [&](const Quantity& quantity, const Feature* feature) {
+  const auto offer = [&](const Quantity& quantity, const Feature* feature, double weight) {
     if (std::ranges::count(known, &quantity, &Need::quantity) > 0) return;
     auto [need, score] = bounds_on(quantity, example, trials);
+    if (feature != nullptr) need = in_terms_of(*feature, need, example, trials);
     // What shrinking could not take away is the likeliest cause, even where rounding speckles it.
-    if (feature != nullptr && feature->usual.low > 0 && need.landmark == 0.0)
-      need = {&quantity, {-infinity, need.bounds.high}};
-    if (feature != nullptr && feature->steps) need = beyond_one_turn(need, example, trials);
-    const double inner =
-        need.landmark.value_or(std::isinf(need.bounds.low) ? need.bounds.high : need.bounds.low);
-    need.is_unusual = feature != nullptr && feature->is_unusual(inner) &&
-                      feature->is_unusual(feature->measure(example)) &&
-                      (need.landmark || std::isinf(need.bounds.high - need.bounds.low));
-    const double merit = score * (need.is_unusual ? 2 : feature != nullptr ? 1.02 : 1);
+    const double merit = score * (need.is_unusual ? 2 : weight);
     // Of two that say much the same, the earlier is the plainer.
     if (merit <= 1.03 * best_merit || (unusual_only && !need.is_unusual)) return;
-    const bool bounds_a_range = feature != nullptr && feature->bounds_a_range;
-    need.delimits = need.is_unusual ||
-                    (feature != nullptr && !need.is_thin() && score > 0.9 * passes) ||
-                    need.landmark || is_sharp(need, example, trials);
-    if (!need.delimits && (!bounds_a_range || need.is_thin())) return;
+    const bool explains_all = feature != nullptr && !need.is_thin() && score > 0.9 * passes;
+    need.delimits =
+        need.is_unusual || explains_all || need.landmark || is_sharp(need, example, trials);
+    if (!need.delimits && !is_worth_telling(need, feature)) return;
     best = {need, score};
     best_merit = merit;
   };
   for (const Feature* feature : features.all())
-    offer(*feature, feature->incidental ? nullptr : feature);
-  for (const Quantity& quantity :
-       derived_quantities().first(unusual_only ? 0 : derived_quantities().size()))
-    offer(quantity, nullptr);
+    offer(*feature, feature->incidental ? nullptr : feature, 1.02);
+  for (const Quantity& quantity : derived_quantities()) offer(quantity, nullptr, 1);
   return best;
 }
 

@@ -51,24 +51,28 @@ std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::t
     for (std::size_t i = 0; i < batch.size(); ++i) batch[i] = problems[waiting[i]];
     const auto started = Clock::now();
     std::vector<Reply> answers = program_.answer(batch);
-    const double seconds = seconds_since(started);
-
-    const auto done = static_cast<std::size_t>(
-        std::ranges::find(answers, Reply::Kind::not_asked, &Reply::kind) - answers.begin());
-    const Reply::Kind last = done > 0 ? answers[done - 1].kind : Reply::Kind::not_asked;
-    const bool blamed = last == Reply::Kind::crash || last == Reply::Kind::hang;
-    if (blamed && failures_.empty()) {
-      first_cost_ = seconds;
-    } else if (blamed || done < batch.size()) {
-      lost_ += seconds;
-      lost_in_stage_ += seconds;
-    }
-    hangs_ = hangs_ || last == Reply::Kind::hang;
-    if (blamed) failures_.push_back(geometry_of(batch[done - 1]));
-    batch_ = blamed ? 2 * done - 1 : std::max(batch_, 4 * done);
+    const std::size_t done = learn(batch, answers, seconds_since(started));
     for (std::size_t i = 0; i < done; ++i) replies[waiting[i]] = std::move(answers[i]);
   }
   return replies;
+}
+
+std::size_t Rationing::learn(std::span<const Problem> batch, std::span<const Reply> answers,
+                             double seconds) {
+  const auto done = static_cast<std::size_t>(
+      std::ranges::find(answers, Reply::Kind::not_asked, &Reply::kind) - answers.begin());
+  const Reply::Kind last = done > 0 ? answers[done - 1].kind : Reply::Kind::not_asked;
+  const bool blamed = last == Reply::Kind::crash || last == Reply::Kind::hang;
+  if (blamed && failures_.empty()) {
+    first_cost_ = seconds;
+  } else if (blamed || done < batch.size()) {
+    lost_ += seconds;
+    lost_in_stage_ += seconds;
+  }
+  hangs_ = hangs_ || last == Reply::Kind::hang;
+  if (blamed) failures_.push_back(referee_.geometry_of(batch[done - 1]));
+  batch_ = blamed ? 2 * done - 1 : std::max(batch_, 4 * done);
+  return done;
 }
 
 void Rationing::leave_out_suspects(std::span<const Geometry> problems,

@@ -36,6 +36,8 @@ class Rationing {
 
  private:
   double allowance() const;
+  /// Takes note of a call that was given this batch. Returns how many it answered.
+  std::size_t learn(std::span<const Problem> batch, std::span<const Reply> answers, double seconds);
   /// Takes out of `waiting` those that look like the failures so far.
   void leave_out_suspects(std::span<const Geometry> problems,
                           std::vector<std::size_t>& waiting) const;
