@@ -90,9 +90,9 @@ std::size_t Examiner::piece_size() const {
   if (!entrant_.is_program())
     return static_cast<std::size_t>(std::clamp(0.02 / seconds_each(), 1.0, 256.0));
   // Small pieces take little memory, and keep the other cores busy.
-  const double startup = entrant_.effort().startup_seconds;
-  return std::min(entrant_.batch_size(),
-                  static_cast<std::size_t>(std::max(20'000.0, 1e6 * startup)));
+  const bool starts_quickly = entrant_.effort().startup_seconds < 0.2;
+  return starts_quickly ? std::min<std::size_t>(entrant_.batch_size(), 16'000)
+                        : entrant_.batch_size();
 }
 
 std::vector<Reply> Examiner::answer(std::span<const Problem> problems) {
