@@ -85,7 +85,8 @@ void define(py::module_& module) {
     return static_cast<int>(validate(problem_of(problem)));
   });
   module.def("solve", solve);
-  module.def("solve_batch", solve_batch);
+  module.def("solve_batch", solve_batch, py::arg("rows"), py::arg("solver"), py::arg("roots"),
+             py::arg("long_path") = "4r");
   module.def("sample", sample);
   module.def("state_at", [](const Numbers& problem, const PathTuple& path, double time, bool air) {
     return row_of(
