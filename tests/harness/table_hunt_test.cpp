@@ -71,11 +71,8 @@ TEST(TableHunt, TheHuntInSolversBreaksShkelsTestButNotLims) {
         .faults;
   };
   EXPECT_FALSE(faults_under(LongPath::shkel).empty());
-  // In a wind next to the airspeed, the root finder's paths may miss by rounding.
-  for (const Fault& fault : faults_under(LongPath::lim)) {
-    EXPECT_EQ(std::pair(fault.kind, fault.tier), std::pair(FaultKind::invalid_path, Tier::rounding))
-        << detail::as_flags(fault.example.problem);
-  }
+  for (const Fault& fault : faults_under(LongPath::lim))
+    ADD_FAILURE() << detail::as_flags(fault.example.problem);
 }
 
 }  // namespace
