@@ -9,11 +9,14 @@ namespace trochoid::detail {
 RunFolder::RunFolder(std::filesystem::path folder) : folder_(std::move(folder)) {
   for (const char* part : {"tables", "figures"}) make_folder(folder_ / part);
   draft_.emplace(folder_);
-  for (const char* part : {"tables", "figures"}) make_folder(draft_->path() / part);
+  // An interrupt removes the draft, and nothing may appear in it meanwhile.
+  without_interruption([&] {
+    for (const char* part : {"tables", "figures"}) make_folder(draft_->path() / part);
+  });
 }
 
 std::string RunFolder::add(std::string name, std::string_view content) {
-  write_file(draft_->path() / name, content);
+  without_interruption([&] { write_file(draft_->path() / name, content); });
   names_.push_back(name);
   return name;
 }

@@ -258,7 +258,9 @@ ScratchFolder::ScratchFolder(const fs::path& parent) {
 }
 
 void ScratchFolder::write(const std::string& name, std::string_view content) const {
-  open_file(path_ / name, O_WRONLY | O_CREAT | O_TRUNC, "write", path_ / name).write(content);
+  without_interruption([&] {
+    open_file(path_ / name, O_WRONLY | O_CREAT | O_TRUNC, "write", path_ / name).write(content);
+  });
 }
 
 ScratchFolder::~ScratchFolder() { remove_quietly(path_); }

@@ -3,6 +3,7 @@
 
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/compare.hpp"
+#include "trochoid/harness/hunt.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::test {
@@ -48,6 +49,18 @@ TEST(Verdict, ANeedlessLoopIsALoss) {
   const Problem ahead{{587000, 4477000, 0}, {588000, 4477000, 0}, {}, 20, 50};
   const Solution loop{Status::ok, {Word::LSL, {5 * std::numbers::pi, 50, 0}}};
   EXPECT_EQ(judge(ahead, loop, solve_direct(ahead).path), Verdict::missed_root);
+}
+
+TEST(Compare, StructuredBindingsNameTheMembersAsFirstReleased) {
+  const auto [sampler, seed, count, reference, tolerance] = CompareOptions{.count = 7};
+  EXPECT_EQ(std::pair(sampler, count), std::pair(std::string("curvature"), std::uint64_t{7}));
+  HuntOptions options;
+  auto& [hunt_seed, hunt_count, still_air, hunt_tolerance, hunt_reference] = options;
+  still_air = true;
+  EXPECT_TRUE(options.still_air);
+  EXPECT_EQ((std::array{std::tuple_size_v<SolverReport>, std::tuple_size_v<Fault>,
+                        std::tuple_size_v<HuntReport>}),
+            (std::array<std::size_t, 3>{7, 12, 12}));
 }
 
 TEST(Compare, CatchesBrokenSolversAndKeepsTheWorstFirst) {

@@ -7,11 +7,9 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <tuple>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
+#include "trochoid/detail/binding.hpp"
 #include "trochoid/flight.hpp"
 #include "trochoid/paper.hpp"
 #include "trochoid/path.hpp"
@@ -36,15 +34,7 @@ struct Solver {
   /// Optional: for a solver that takes a request's further terms.
   std::function<Flight(const Request&)> solve_request = {};
 
-  /// A structured binding names the first six members, so that appending one breaks no program.
-  template <std::size_t index>
-  auto& get() {
-    return std::get<index>(std::tie(name, promise, solve, solve_batch, table, known_faulty));
-  }
-  template <std::size_t index>
-  const auto& get() const {
-    return const_cast<Solver&>(*this).get<index>();
-  }
+  TROCHOID_BINDS(name, promise, solve, solve_batch, table, known_faulty)
 };
 
 /// Solves on the calling thread, by the batch form if there is one. Throws std::invalid_argument
@@ -69,10 +59,3 @@ Solver find_solver(std::string_view name, RootFinding roots, LongPath test);
 void register_solver(Solver solver);
 
 }  // namespace trochoid
-
-template <>
-struct std::tuple_size<trochoid::Solver> : std::integral_constant<std::size_t, 6> {};
-
-template <std::size_t index>
-struct std::tuple_element<index, trochoid::Solver>
-    : std::remove_reference<decltype(std::declval<trochoid::Solver&>().get<index>())> {};

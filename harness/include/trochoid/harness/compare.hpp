@@ -39,6 +39,8 @@ struct CompareOptions {
   double tolerance = default_tolerance;
   /// Problems outside of it are left out.
   Range range = {};
+
+  TROCHOID_BINDS(sampler, seed, count, reference, tolerance)
 };
 
 struct Loss {
@@ -73,6 +75,8 @@ struct SolverReport {
   /// Paths that arrive, but later than the optimum.
   std::uint64_t slower() const;
   bool kept_promise() const;
+
+  TROCHOID_BINDS(solver, promise, verdicts, worst_ratio, seconds, worst, failure)
 };
 
 /// One report for each solver. Everything but `seconds` is the same on every run. Throws

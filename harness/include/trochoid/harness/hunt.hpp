@@ -26,6 +26,8 @@ struct HuntOptions {
   Range range = {};
   /// The hunt ends within this time, and reports what it has. Zero sets no limit.
   double seconds = 0;
+
+  TROCHOID_BINDS(seed, count, still_air, tolerance, reference)
 };
 
 enum class FaultKind : std::uint8_t {
@@ -107,6 +109,9 @@ struct Fault {
   /// For the tier `rounding`, the tolerances that clear it everywhere and on everyday problems.
   double tolerance = 0;
   double everyday_tolerance = 0;
+
+  TROCHOID_BINDS(kind, given_words, best_words, cell, needs, resolved, count, on_paper_problems,
+                 example, worst, evidence, repeatable)
 };
 
 struct HuntReport {
@@ -134,6 +139,9 @@ struct HuntReport {
   bool gave_three_turns = false;
 
   bool found_nothing() const { return faults.empty() && failure.empty(); }
+
+  TROCHOID_BINDS(solver, promise, options, faults, unconfirmed, at_jumps, jump_example, problems,
+                 paper_problems, unasked, starts, failure)
 };
 
 /// Searches on all cores. An exception from the solver is a crash on that problem. Throws
