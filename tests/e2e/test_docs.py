@@ -24,10 +24,17 @@ def test_the_commands_run(page, tmp_path):
         (tmp_path / folder).symlink_to(ROOT / folder)
     (tmp_path / "build").symlink_to(PROGRAM.parent)
     path = f"{PROGRAM.parent}:{Path(sys.executable).parent}:{os.environ['PATH']}"
+    printed = ""
     for command in commands(page):
         result = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=tmp_path, text=True,
                                 env={**os.environ, "PATH": path}, capture_output=True)
         assert result.returncode == command.endswith("# exits 1"), command + "\n" + result.stderr
+        printed += result.stdout + result.stderr
+    if page.name == "tutorial.md":
+        quoted = "".join(re.findall(r"^```text\n(.*?)^```", page.read_text(), re.S | re.M))
+        # Which example a hunt ends on depends on how fast the machine starts the solver.
+        steady = {line for line in quoted.splitlines() if not re.match(" +(example|it gives)", line)}
+        assert len(steady) > 4 and steady <= set(printed.splitlines())
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
