@@ -32,8 +32,8 @@ def test_the_commands_run(page, tmp_path):
         printed += result.stdout + result.stderr
     if page.name == "tutorial.md":
         quoted = "".join(re.findall(r"^```text\n(.*?)^```", page.read_text(), re.S | re.M))
-        # Which example a hunt ends on depends on how fast the machine starts the solver.
-        steady = {line for line in quoted.splitlines() if not re.match(" +(example|it gives)", line)}
+        # Which example a hunt ends on depends on the last digits of the C library's sine.
+        steady = set(re.findall(r"^(?! +example| +it gives).+", quoted, re.M))
         assert len(steady) > 4 and steady <= set(printed.splitlines())
 
 
