@@ -25,7 +25,7 @@ RunDescription description_of(const RunPlan& plan) {
 
 // The experiments that judge the paper's claims, the quickest first. The others follow.
 std::vector<std::size_t> running_order(const std::vector<Experiment>& chosen) {
-  constexpr std::array<std::string_view, 5> first{"appendix",  "table1", "study",
+  constexpr std::array<std::string_view, 6> first{"appendix",  "table1", "study",
                                                   "long-path", "errors", "timing"};
   std::vector<std::size_t> order(chosen.size());
   std::iota(order.begin(), order.end(), 0);
