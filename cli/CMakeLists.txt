@@ -5,8 +5,9 @@ add_library(trochoid_cli OBJECT)
 trochoid_target(trochoid_cli)
 target_link_libraries(trochoid_cli
   PRIVATE trochoid_harness trochoid_experiments trochoid_missions trochoid_explorer CLI11::CLI11)
-# Nearly all of each file's compile time is CLI11's, and none of this code is hot.
-trochoid_flags(trochoid_cli -O0)
+# None of this code is hot. But the linker gives the libraries these files' copies of std::string and
+# its like, so without any optimisation here, reading a file takes twice as long.
+trochoid_flags(trochoid_cli -O1)
 if(NOT CMAKE_UNITY_BUILD)
   target_precompile_headers(trochoid_cli PRIVATE <CLI/CLI.hpp> <fmt/format.h>)
 endif()

@@ -45,6 +45,7 @@ void read_rows(const File& output, std::span<const Request> problems, double tol
   ProblemReader reader(from_the_start(output), {.scope = Scope::flights},
                        ProblemReader::Kind::answers);
   reading.has_ids = reader.columns().id;
+  reading.replies.reserve(problems.size());
   std::size_t rows = 0;
   std::optional<std::uint64_t> stray;
   while (const auto chunk = reader.next_chunk()) {

@@ -91,7 +91,7 @@ std::size_t Examiner::piece_size() const {
     return static_cast<std::size_t>(std::clamp(0.02 / seconds_each(), 1.0, 256.0));
   // Small pieces take little memory, and keep the other cores busy.
   const bool starts_quickly = entrant_.effort().startup_seconds < 0.2;
-  return starts_quickly ? std::min<std::size_t>(entrant_.batch_size(), 16'000)
+  return starts_quickly ? std::min<std::size_t>(entrant_.batch_size(), 32'000)
                         : entrant_.batch_size();
 }
 
