@@ -189,7 +189,7 @@ def test_shards_of_compare_and_certify_do_not_mix(trochoid):
 def test_the_manual_shows_what_the_kept_run_found(trochoid):
     kept = ROOT / "results" / "certified" / "shard-0-of-1.json"
     shard = json.loads(kept.read_text())
-    all_certified = not any(source["uncertified"] for source in shard["sources"])
+    all_certified = not any(source["uncertified"] for source in shard["reports"])
     result = trochoid("merge", kept, status=0 if all_certified else 1)
     assert shard["settings"]["solver"] == "direct" and "of 10000000 certified" in result.stderr
     manual = (ROOT / "docs" / "certificates.md").read_text()
