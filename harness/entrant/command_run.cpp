@@ -47,7 +47,8 @@ CommandRun run_command(const OutsideCommand& command, std::span<const Request> p
                          .input = problem_file(command.columns, problems),
                          .timeout_seconds = timeout_seconds};
   // Enough for a few thousand waypoints of each of a thousand problems.
-  request.max_output_bytes *= 4 + problems.size() / 20'000;
+  request.max_output_bytes *=
+      1 + std::min<std::size_t>(3, problems.size() / 300) + problems.size() / 20'000;
   ProcessResult result = run_process(request);
   const bool cut = ends_mid_line(result.output);
   // Output beyond all measure is no answer, and would be slow to read.
