@@ -8,6 +8,7 @@
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "experiments/timing/stopwatch.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "harness/system/file.hpp"
 #include "solvers/direct/instruction_sets.hpp"
 #include "trochoid/direct.hpp"

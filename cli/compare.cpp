@@ -14,7 +14,7 @@
 #include "cli/sharding.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
-#include "harness/run/trial.hpp"
+#include "harness/tally/trial.hpp"
 #include "report/build_info.hpp"
 
 namespace trochoid::cli {

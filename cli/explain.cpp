@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "harness/core/text.hpp"
-#include "harness/csv/table.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/text/table.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::cli {

@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "harness/core/text.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::cli {
 namespace {

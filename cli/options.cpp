@@ -8,9 +8,9 @@
 #include <optional>
 #include <utility>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/text.hpp"
-#include "harness/csv/number.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::cli {

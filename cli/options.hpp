@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/core/root_finders.hpp"
+#include "harness/solving/root_finders.hpp"
 
 namespace trochoid::cli {
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/options.hpp"
-#include "harness/core/text.hpp"
-#include "harness/csv/number.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::cli {
 namespace {

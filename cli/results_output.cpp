@@ -8,8 +8,9 @@
 
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "harness/run/summary.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "harness/system/file.hpp"
+#include "harness/tally/summary.hpp"
 
 namespace trochoid::cli {
 

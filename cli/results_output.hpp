@@ -6,7 +6,7 @@
 #include <string>
 
 #include "cli/commands.hpp"
-#include "harness/run/tally.hpp"
+#include "harness/tally/tally.hpp"
 
 namespace trochoid::cli {
 

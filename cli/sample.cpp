@@ -3,9 +3,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
-#include "harness/core/parallel.hpp"
-#include "harness/core/progress.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/running/progress.hpp"
 #include "harness/suite/suite.hpp"
 #include "trochoid/harness/sampler.hpp"
 

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "cli/messages.hpp"
-#include "harness/run/launcher.hpp"
+#include "harness/running/launcher.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::cli {

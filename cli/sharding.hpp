@@ -8,7 +8,7 @@
 #include <string>
 
 #include "cli/commands.hpp"
-#include "harness/run/shard.hpp"
+#include "harness/running/shard.hpp"
 
 namespace trochoid::cli {
 

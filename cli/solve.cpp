@@ -11,7 +11,7 @@
 #include "cli/options.hpp"
 #include "cli/solver_options.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/files/solve_stream.hpp"
+#include "harness/solving/solve_stream.hpp"
 #include "report/figures/problem_scene.hpp"
 
 namespace trochoid::cli {

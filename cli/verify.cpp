@@ -7,7 +7,7 @@
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "harness/run/audit.hpp"
+#include "harness/tally/audit.hpp"
 
 namespace trochoid::cli {
 namespace {

@@ -5,7 +5,8 @@
 #include <numbers>
 
 #include "experiments/experiment.hpp"
-#include "harness/core/requests.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/samplers/requests.hpp"
 #include "report/figures/grid.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/harness/sampler.hpp"

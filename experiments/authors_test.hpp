@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <numbers>
 
-#include "harness/core/random.hpp"
+#include "harness/samplers/random.hpp"
 #include "trochoid/path.hpp"
 
 namespace trochoid::detail {

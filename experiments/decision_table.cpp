@@ -6,8 +6,8 @@
 #include <set>
 
 #include "experiments/experiment.hpp"
-#include "harness/core/text.hpp"
 #include "harness/tables/table_hunt.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -6,9 +6,10 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/core/random.hpp"
-#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/samplers/random.hpp"
 #include "harness/tables/cell_search.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {

@@ -4,8 +4,8 @@
 #include "experiments/authors_test.hpp"
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/core/text.hpp"
 #include "harness/judge/reference.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/trochoid.hpp"
 

@@ -8,8 +8,9 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "harness/tables/confirm.hpp"
+#include "harness/text/text.hpp"
 #include "report/figures/grid.hpp"
 #include "trochoid/trochoid.hpp"
 

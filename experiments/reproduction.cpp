@@ -8,8 +8,8 @@
 #include <stdexcept>
 
 #include "experiments/timing/stopwatch.hpp"
-#include "harness/core/progress.hpp"
-#include "harness/core/text.hpp"
+#include "harness/running/progress.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "experiments/saving.hpp"
 #include "experiments/timing/stopwatch.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "trochoid/harness/compare.hpp"
 
 namespace trochoid::detail {

@@ -7,8 +7,9 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
 #include "harness/judge/reference.hpp"
+#include "harness/text/text.hpp"
 #include "solvers/paper/switched.hpp"
 #include "trochoid/trochoid.hpp"
 

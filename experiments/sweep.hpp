@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/progress.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/running/progress.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::detail {

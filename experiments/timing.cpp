@@ -9,7 +9,8 @@
 #include "experiments/root_finders.hpp"
 #include "experiments/saving.hpp"
 #include "experiments/timing/stopwatch.hpp"
-#include "harness/core/text.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

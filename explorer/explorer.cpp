@@ -11,9 +11,9 @@
 #include "explorer/map.hpp"
 #include "explorer/page_files.hpp"
 #include "explorer/track.hpp"
-#include "harness/core/text.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/files/solve_stream.hpp"
+#include "harness/solving/solve_stream.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/classify.hpp"
 #include "trochoid/exhaustive.hpp"
 

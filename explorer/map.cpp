@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "explorer/query.hpp"
-#include "harness/core/parallel.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/running/parallel.hpp"
 #include "trochoid/direct.hpp"
 
 namespace trochoid::detail::exploring {

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/core/text.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail::exploring {
 namespace {

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 #include "solvers/angles.hpp"
 
 namespace trochoid::detail {

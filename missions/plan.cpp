@@ -7,7 +7,7 @@
 #include <span>
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 #include "missions/mission.hpp"
 
 namespace trochoid::detail {

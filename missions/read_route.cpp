@@ -8,7 +8,7 @@
 #include <optional>
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 #include "missions/mission.hpp"
 #include "missions/point_table.hpp"
 

@@ -6,9 +6,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "harness/core/text.hpp"
-#include "harness/csv/encoding.hpp"
-#include "harness/csv/number.hpp"
+#include "harness/csv/text_source.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 #include "missions/mission.hpp"
 
 namespace trochoid::detail {

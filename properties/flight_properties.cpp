@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 
-#include "harness/core/requests.hpp"
+#include "harness/samplers/requests.hpp"
 #include "properties/generators.hpp"
 #include "properties/runner.hpp"
 #include "trochoid/harness/certify.hpp"

@@ -2,7 +2,7 @@
 
 #include <rapidcheck.h>
 
-#include "harness/core/hard.hpp"
+#include "harness/samplers/hard.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "harness/core/choices.hpp"
+#include "harness/samplers/choices.hpp"
 #include "properties/integrate.hpp"
 #include "trochoid/problem.hpp"
 

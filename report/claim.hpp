@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/core/statistics.hpp"
+#include "harness/tally/statistics.hpp"
 
 namespace trochoid::detail {
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/csv/csv_writer.hpp"
 #include "report/findings.hpp"
 
 namespace trochoid::detail {

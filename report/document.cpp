@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "harness/csv/table.hpp"
+#include "harness/text/table.hpp"
 #include "report/claim.hpp"
 
 namespace trochoid::detail {

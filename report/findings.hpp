@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/csv/table.hpp"
+#include "harness/text/table.hpp"
 #include "report/claim.hpp"
 #include "report/figures/gnuplot.hpp"
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "harness/csv/csv_writer.hpp"
 #include "report/document.hpp"
 
 namespace trochoid::detail {

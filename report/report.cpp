@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <future>
 
+#include "harness/csv/csv_writer.hpp"
 #include "report/build_info.hpp"
 #include "report/claims.hpp"
 #include "report/overview.hpp"

@@ -5,7 +5,7 @@
 
 #include "adapters/python/flights.hpp"
 #include "adapters/python/parts.hpp"
-#include "harness/judge/certified.hpp"
+#include "harness/certify/certified.hpp"
 
 namespace trochoid::python {
 namespace {

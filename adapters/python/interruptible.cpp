@@ -39,7 +39,7 @@ void interruptibly(const std::function<void()>& work) {
   {
     const py::gil_scoped_release unlocked;
     done = std::async(gets_signals ? std::launch::async : std::launch::deferred, [&] {
-      const detail::Heeding heeding(&stop);
+      const detail::StopScope scope(&stop);
       work();
     });
     while (done.wait_for(signal_interval) == std::future_status::timeout) stop_for_signals(stop);
@@ -74,7 +74,7 @@ void interruptibly(std::size_t count, std::size_t piece,
 
 py::object call_back(py::handle function, const py::object& argument, OnError on_error) {
   detail::throw_if_stopped();
-  detail::StopRequest* const stop = detail::heeded_request();
+  detail::StopRequest* const stop = detail::current_stop_request();
   const auto entry = calling_back.emplace(PyThread_get_thread_ident(), stop);
   PyObject* const answer = PyObject_CallOneArg(function.ptr(), argument.ptr());
   calling_back.erase(entry);

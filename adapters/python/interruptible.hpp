@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <functional>
 
-#include "harness/core/stop.hpp"
+#include "harness/running/stop.hpp"
 
 namespace trochoid::python {
 

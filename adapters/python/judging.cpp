@@ -1,8 +1,8 @@
 #include "adapters/python/judging.hpp"
 
 #include "harness/judge/judge.hpp"
-#include "harness/run/summary.hpp"
-#include "harness/run/trial.hpp"
+#include "harness/tally/summary.hpp"
+#include "harness/tally/trial.hpp"
 
 namespace trochoid::python {
 namespace {

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "adapters/python/arrays.hpp"
-#include "harness/core/root_finders.hpp"
+#include "harness/solving/root_finders.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/solver.hpp"
 

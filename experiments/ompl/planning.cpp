@@ -7,7 +7,8 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/ompl/rrt_star.hpp"
-#include "harness/core/progress.hpp"
+#include "harness/csv/csv_writer.hpp"
+#include "harness/running/progress.hpp"
 #include "report/figures/scene.hpp"
 #include "trochoid/harness/flight.hpp"
 

@@ -9,7 +9,7 @@
 #include "experiments/ompl/yardstick.hpp"
 #include "experiments/timing/bench_rows.hpp"
 #include "experiments/timing/stopwatch.hpp"
-#include "harness/core/parallel.hpp"
+#include "harness/running/parallel.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/csv/table.hpp"
+#include "harness/text/table.hpp"
 #include "trochoid/solver.hpp"
 
 namespace trochoid::detail {

@@ -9,7 +9,7 @@
 #include <stdexcept>
 
 #include "experiments/planning_scene.hpp"
-#include "harness/core/requests.hpp"
+#include "harness/samplers/requests.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/nearest.hpp"

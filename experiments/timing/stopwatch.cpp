@@ -8,8 +8,8 @@
 #include <limits>
 #include <numeric>
 
-#include "harness/core/progress.hpp"
-#include "harness/core/text.hpp"
+#include "harness/running/progress.hpp"
+#include "harness/text/text.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::detail {

@@ -3,7 +3,7 @@
 
 #include "harness/certify/ball.hpp"
 #include "harness/certify/checker.hpp"
-#include "harness/core/allowed_miss.hpp"
+#include "harness/judge/allowed_miss.hpp"
 #include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/flight.hpp"
 

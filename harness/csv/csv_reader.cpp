@@ -7,8 +7,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "harness/core/text.hpp"
-#include "harness/csv/number.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
-#include "harness/csv/encoding.hpp"
 #include "harness/csv/layout.hpp"
 #include "harness/csv/records.hpp"
+#include "harness/csv/text_source.hpp"
 
 namespace trochoid::detail {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "harness/core/text.hpp"
 #include "harness/csv/records.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -39,6 +39,17 @@ void append_cell(std::string& csv, std::string_view text) {
 
 std::string_view without_formula_guard(std::string_view cell) {
   return cell.starts_with('\'') && looks_like_formula(cell) ? cell.substr(1) : cell;
+}
+
+std::string as_csv(const Table& table) {
+  std::string csv;
+  for (const auto& row : table) {
+    for (const Entry& cell : row) {
+      append_cell(csv, cell.text());
+      csv += &cell == &row.back() ? '\n' : ',';
+    }
+  }
+  return csv;
 }
 
 }  // namespace trochoid::detail

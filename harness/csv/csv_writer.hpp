@@ -4,7 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "harness/csv/number.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/table.hpp"
 
 namespace trochoid::detail {
 
@@ -29,5 +30,7 @@ void append_row(std::string& csv, const Cells&... cells) {
   append_cells(csv, cells...);
   csv += '\n';
 }
+
+std::string as_csv(const Table& table);
 
 }  // namespace trochoid::detail

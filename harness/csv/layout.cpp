@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <tuple>
 
-#include "harness/core/text.hpp"
-#include "harness/csv/encoding.hpp"
-#include "harness/csv/number.hpp"
 #include "harness/csv/records.hpp"
+#include "harness/text/encoding.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <new>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

@@ -22,9 +22,9 @@
 #include <cmath>
 #include <mutex>
 
-#include "harness/core/text.hpp"
 #include "harness/entrant/command_run.hpp"
 #include "harness/entrant/pace.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

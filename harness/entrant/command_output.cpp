@@ -8,8 +8,8 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
 #include "harness/files/problem_reader.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -6,8 +6,8 @@
 #include <exception>
 #include <mutex>
 
-#include "harness/core/stop.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/running/stop.hpp"
 
 namespace trochoid::detail {
 namespace {

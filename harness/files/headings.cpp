@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

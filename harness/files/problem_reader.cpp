@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

@@ -7,9 +7,9 @@
 #include <map>
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
-#include "harness/csv/number.hpp"
 #include "harness/files/columns.hpp"
+#include "harness/text/number.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

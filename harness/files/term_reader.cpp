@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

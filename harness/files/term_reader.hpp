@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "harness/csv/number.hpp"
 #include "harness/files/columns.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/text/number.hpp"
 
 namespace trochoid::detail {
 

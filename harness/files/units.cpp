@@ -4,7 +4,7 @@
 #include <map>
 #include <numbers>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

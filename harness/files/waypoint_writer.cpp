@@ -6,9 +6,9 @@
 #include <numbers>
 #include <stdexcept>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

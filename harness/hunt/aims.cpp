@@ -7,9 +7,9 @@
 #include <array>
 #include <cmath>
 
-#include "harness/core/hard.hpp"
-#include "harness/core/portable.hpp"
-#include "harness/core/range.hpp"
+#include "harness/samplers/hard.hpp"
+#include "harness/samplers/portable.hpp"
+#include "harness/samplers/range.hpp"
 #include "solvers/angles.hpp"
 #include "trochoid/classify.hpp"
 

@@ -9,9 +9,9 @@
 #include <map>
 #include <set>
 
-#include "harness/core/range.hpp"
 #include "harness/hunt/simplify.hpp"
 #include "harness/hunt/study.hpp"
+#include "harness/samplers/range.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/core/range.hpp"
-#include "harness/hunt/shrink.hpp"
 #include "harness/judge/reference.hpp"
+#include "harness/samplers/range.hpp"
+#include "harness/shrink/shrink.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {

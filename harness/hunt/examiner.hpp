@@ -9,9 +9,9 @@
 #include <span>
 #include <vector>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/progress.hpp"
 #include "harness/hunt/rationing.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/running/progress.hpp"
 
 namespace trochoid::detail::hunting {
 

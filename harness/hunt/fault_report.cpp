@@ -7,11 +7,11 @@
 #include <array>
 #include <cmath>
 
-#include "harness/core/statistics.hpp"
-#include "harness/core/text.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/judge/cause.hpp"
+#include "harness/tally/statistics.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid {
 namespace detail {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/hunt/shrink.hpp"
+#include "harness/shrink/shrink.hpp"
 #include "solvers/angles.hpp"
 
 namespace trochoid::detail::hunting {

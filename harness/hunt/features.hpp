@@ -5,9 +5,9 @@
 #include <bitset>
 #include <vector>
 
-#include "harness/core/choices.hpp"
-#include "harness/core/statistics.hpp"
 #include "harness/hunt/quantities.hpp"
+#include "harness/samplers/choices.hpp"
+#include "harness/tally/statistics.hpp"
 
 namespace trochoid::detail::hunting {
 

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <set>
 
-#include "harness/hunt/shrink.hpp"
+#include "harness/shrink/shrink.hpp"
 #include "solvers/angles.hpp"
 #include "solvers/tolerance.hpp"
 

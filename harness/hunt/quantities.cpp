@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "harness/core/portable.hpp"
+#include "harness/samplers/portable.hpp"
 #include "solvers/angles.hpp"
 
 namespace trochoid::detail::hunting {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "harness/hunt/moves.hpp"
+#include "harness/shrink/moves.hpp"
 
 namespace trochoid::detail::hunting {
 

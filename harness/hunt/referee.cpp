@@ -3,9 +3,9 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/core/portable.hpp"
-#include "harness/core/range.hpp"
 #include "harness/judge/judge.hpp"
+#include "harness/samplers/portable.hpp"
+#include "harness/samplers/range.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/exhaustive.hpp"
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "harness/entrant/reply.hpp"
-#include "harness/hunt/moves.hpp"
 #include "harness/judge/cause.hpp"
+#include "harness/shrink/moves.hpp"
 #include "trochoid/harness/hunt.hpp"
 
 namespace trochoid::detail::hunting {

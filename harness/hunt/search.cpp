@@ -7,9 +7,9 @@
 #include <map>
 #include <mutex>
 
-#include "harness/core/portable.hpp"
-#include "harness/core/range.hpp"
 #include "harness/hunt/aims.hpp"
+#include "harness/samplers/portable.hpp"
+#include "harness/samplers/range.hpp"
 #include "trochoid/harness/sampler.hpp"
 
 namespace trochoid::detail::hunting {

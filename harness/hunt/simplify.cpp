@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "harness/core/range.hpp"
-#include "harness/hunt/shrink.hpp"
+#include "harness/samplers/range.hpp"
+#include "harness/shrink/shrink.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {

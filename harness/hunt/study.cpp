@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/core/range.hpp"
+#include "harness/samplers/range.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <cmath>
 
-#include "harness/core/text.hpp"
 #include "harness/judge/judge.hpp"
 #include "harness/judge/waypoints.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

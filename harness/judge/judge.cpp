@@ -7,8 +7,8 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/core/allowed_miss.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/judge/allowed_miss.hpp"
 #include "harness/judge/jumps.hpp"
 #include "harness/judge/waypoints.hpp"
 

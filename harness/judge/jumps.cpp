@@ -14,8 +14,8 @@
 #include <numbers>
 #include <vector>
 
-#include "harness/core/allowed_miss.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/judge/allowed_miss.hpp"
 #include "harness/judge/reference.hpp"
 
 namespace trochoid::detail {

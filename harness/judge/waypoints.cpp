@@ -14,7 +14,7 @@
 #include <limits>
 #include <numbers>
 
-#include "harness/core/allowed_miss.hpp"
+#include "harness/judge/allowed_miss.hpp"
 
 namespace trochoid::detail {
 namespace {

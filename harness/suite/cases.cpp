@@ -8,8 +8,8 @@
 #include <numbers>
 #include <tuple>
 
-#include "harness/core/hard.hpp"
-#include "harness/core/portable.hpp"
+#include "harness/samplers/hard.hpp"
+#include "harness/samplers/portable.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/paper.hpp"

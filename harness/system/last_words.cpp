@@ -6,7 +6,7 @@
 #include <cstring>
 #include <vector>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -21,9 +21,9 @@ extern "C" char** environ;
 #include <sstream>
 #include <thread>
 
-#include "harness/core/text.hpp"
 #include "harness/system/descendants.hpp"
 #include "harness/system/last_words.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/core/random.hpp"
-#include "harness/hunt/shrink.hpp"
+#include "harness/samplers/random.hpp"
+#include "harness/shrink/shrink.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "trochoid/direct.hpp"
 

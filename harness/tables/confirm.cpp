@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/core/allowed_miss.hpp"
+#include "harness/judge/allowed_miss.hpp"
 // GCC 14 wrongly sees an index out of bounds in Boost's shifts.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/progress.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/running/progress.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "trochoid/paper.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <stdexcept>
 
-#include "harness/core/text.hpp"
 #include "harness/system/process.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {

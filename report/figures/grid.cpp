@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "harness/core/parallel.hpp"
+#include "harness/running/parallel.hpp"
 
 namespace trochoid::detail {
 

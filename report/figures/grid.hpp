@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/core/statistics.hpp"
+#include "harness/tally/statistics.hpp"
 #include "report/figures/gnuplot.hpp"
 #include "trochoid/word.hpp"
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/core/text.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 

@@ -7,7 +7,7 @@
 #include <numbers>
 
 #include "harness/certify/search.hpp"
-#include "harness/core/random.hpp"
+#include "harness/samplers/random.hpp"
 #include "tests/support/test_support.hpp"
 
 namespace trochoid::test {

@@ -2,11 +2,11 @@
 #include <numbers>
 #include <numeric>
 
-#include "harness/core/parallel.hpp"
-#include "harness/core/random.hpp"
-#include "harness/core/statistics.hpp"
-#include "harness/core/stop.hpp"
+#include "harness/running/parallel.hpp"
+#include "harness/running/stop.hpp"
+#include "harness/samplers/random.hpp"
 #include "harness/system/last_words.hpp"
+#include "harness/tally/statistics.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/sampler.hpp"
 
@@ -84,9 +84,9 @@ TEST(Parallel, AnExceptionStopsTheRun) {
 TEST(Parallel, EveryThreadHeedsAStopRequest) {
   detail::set_thread_count(3);
   detail::StopRequest stop;
-  const detail::Heeding heeding(&stop);
+  const detail::StopScope scope(&stop);
   const auto stop_at_50 = [&](detail::IndexRange block) {
-    EXPECT_EQ(detail::heeded_request(), &stop);
+    EXPECT_EQ(detail::current_stop_request(), &stop);
     if (block.begin == 50) stop.make(std::make_exception_ptr(std::runtime_error("enough")));
     return 0;
   };

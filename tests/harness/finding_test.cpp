@@ -2,9 +2,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/core/requests.hpp"
-#include "harness/judge/certified.hpp"
+#include "harness/certify/certified.hpp"
 #include "harness/judge/jumps.hpp"
+#include "harness/samplers/requests.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"
 

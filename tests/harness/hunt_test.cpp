@@ -10,7 +10,7 @@
 #include <stdexcept>
 
 #include "harness/hunt/evidence.hpp"
-#include "harness/hunt/shrink.hpp"
+#include "harness/shrink/shrink.hpp"
 #include "tests/harness/planted_faults.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"

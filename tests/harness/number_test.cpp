@@ -1,4 +1,4 @@
-#include "harness/csv/number.hpp"
+#include "harness/text/number.hpp"
 
 #include <cmath>
 

@@ -1,5 +1,6 @@
 #include <limits>
 
+#include "harness/csv/csv_writer.hpp"
 #include "harness/system/process.hpp"
 #include "report/claim.hpp"
 #include "report/document.hpp"

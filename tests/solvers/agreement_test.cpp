@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/core/random.hpp"
+#include "harness/samplers/random.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/compare.hpp"
 #include "trochoid/harness/sampler.hpp"

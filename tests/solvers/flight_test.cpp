@@ -6,7 +6,7 @@
 #include <numbers>
 #include <sstream>
 
-#include "harness/core/requests.hpp"
+#include "harness/samplers/requests.hpp"
 #include "solvers/direct/far.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/certify.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "harness/core/random.hpp"
+#include "harness/samplers/random.hpp"
 #include "solvers/queries/checks.hpp"
 #include "solvers/queries/time_bounds.hpp"
 #include "tests/support/test_support.hpp"

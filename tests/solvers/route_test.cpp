@@ -5,7 +5,7 @@
 #include <limits>
 #include <stdexcept>
 
-#include "harness/core/random.hpp"
+#include "harness/samplers/random.hpp"
 #include "solvers/angles.hpp"
 #include "tests/support/test_support.hpp"
 

@@ -1,0 +1,38 @@
+// Solving the rows of a problem file.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "harness/files/problem_reader.hpp"
+#include "harness/files/waypoint_writer.hpp"
+#include "harness/solving/remarks.hpp"
+#include "trochoid/solver.hpp"
+
+namespace trochoid::detail {
+
+/// A solver goes beyond the paper's problem if it has `solve_request`.
+Scope scope_of(const Solver& solver);
+
+Flight as_flight(const Problem& problem, const Solution& solution);
+
+/// One for each row, which was read in the solver's scope. A row with a fault gets no path.
+std::vector<Flight> solve_rows(std::span<const ProblemRow> rows, const Solver& solver);
+
+/// Why a valid request has no path.
+std::string_view why_unsolved(const Request& request, Status status);
+
+struct StreamCounts {
+  std::uint64_t rows = 0;
+  RemarkCounts remarks;
+};
+
+/// Turns a problem file into a solution file, or with a `step` into waypoints, on all cores and in
+/// constant memory. `on_unsolved` gets a message for each row without a path, in order.
+StreamCounts solve_stream(ProblemReader& reader, const Solver& solver,
+                          const std::optional<WaypointStep>& step, const Output& output,
+                          const std::function<void(std::string_view)>& on_unsolved);
+
+}  // namespace trochoid::detail

@@ -1,0 +1,93 @@
+// What a run found, for any command, in a form that shards can keep and add up.
+#pragma once
+
+#include <array>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "harness/judge/cause.hpp"
+#include "harness/running/shard.hpp"
+
+namespace trochoid::detail {
+
+struct Setback {
+  Cause cause = Cause::unsolved;
+  /// The problem's number, or its line in a file.
+  std::uint64_t index = 0;
+  std::string id = {};
+  Request request = {};
+  double time = 0;
+  double best_time = 0;
+  /// The reply's.
+  std::string message = {};
+};
+
+/// Of one solver in `compare`, or of one sampler or file in `verify` and `certify`.
+struct Tally {
+  static constexpr std::size_t most_rows_kept = 1000;
+
+  std::string name;
+  Promise promise = Promise::optimal;
+  std::array<std::uint64_t, cause_count> causes{};
+  /// Answers that were judged on their time alone.
+  std::uint64_t without_path = 0;
+
+  // In `compare`.
+  double worst_ratio = 1;
+  /// The ten worst of each cause.
+  std::vector<Setback> worst = {};
+  /// For all the problems, without start-up.
+  double seconds = 0;
+  std::uint64_t starts = 0;
+  /// For all the starts.
+  double startup_seconds = 0;
+  /// What went wrong that no single problem explains.
+  std::string failure = {};
+
+  // In `certify`.
+  std::map<std::string, std::uint64_t> reasons = {};
+  /// The first rows that are not certified, as CSV, by index.
+  std::map<std::uint64_t, std::string> uncertified = {};
+
+  std::uint64_t& count(Cause cause) { return causes[static_cast<std::size_t>(cause)]; }
+  std::uint64_t count(Cause cause) const { return causes[static_cast<std::size_t>(cause)]; }
+  std::uint64_t count(Verdict verdict) const;
+  std::uint64_t count(Certificate::Reason reason) const;
+  std::uint64_t problems() const;
+  std::uint64_t certified() const;
+  /// By the words that people are told.
+  std::map<std::string, std::uint64_t> findings() const;
+  bool kept_promise() const;
+
+  /// Counts it, and keeps it if it is among the worst.
+  void add(Setback setback);
+  void keep_uncertified(std::uint64_t index, std::string row);
+  /// With the same result in any order.
+  void add(const Tally& other);
+};
+
+/// The public view of a tally, and back. Its `failure` may be that of the first crash or hang.
+SolverReport report_of(const Tally& tally);
+Tally tally_of(const SolverReport& report);
+
+struct Results {
+  RunSettings settings = {};
+  std::vector<Tally> tallies = {};
+  /// Rows of a file that `compare` could not read, and problems outside of the range given.
+  std::uint64_t bad_rows = 0;
+  std::uint64_t out_of_range = 0;
+  /// Of the uncertified rows.
+  std::string header = {};
+
+  /// With as many tallies, or to results that have none yet.
+  void add(const Results& other);
+};
+
+/// As a shard holds them.
+std::string results_json(const Results& results);
+
+/// Throws std::runtime_error, naming the file, if its results are damaged.
+void add_shard(Results& total, const ShardFile& file);
+
+}  // namespace trochoid::detail
