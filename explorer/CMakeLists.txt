@@ -1,12 +1,10 @@
 find_package(nlohmann_json 3 REQUIRED)
-find_package(PkgConfig REQUIRED)
-# The package's definitions must come with it: they change the layout of its classes.
-pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib>=0.11)
+find_package(HttpLibrary 0.11 REQUIRED)
 
 add_library(trochoid_explorer STATIC)
 trochoid_target(trochoid_explorer)
 target_link_libraries(trochoid_explorer
-  PUBLIC trochoid_harness PRIVATE PkgConfig::httplib nlohmann_json::nlohmann_json)
+  PUBLIC trochoid_harness PRIVATE HttpLibrary::httplib nlohmann_json::nlohmann_json)
 # The hot loops are in the library and the judge.
 trochoid_cold(trochoid_explorer)
 # Most of each file's compile time is its headers', so they are compiled as one unit.

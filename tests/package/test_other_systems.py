@@ -120,3 +120,27 @@ def test_setup_names_every_old_package_and_installs_nothing(tmp_path):
     assert result.returncode == 2 and not (tmp_path / "installed").exists()
     assert "g++: 11.2.0-1, where 12" in result.stderr
     assert "libfmt-dev: 8.1.1, where 9" in result.stderr
+
+
+HTTP_USER = """
+    find_package(HttpLibrary 0.11 REQUIRED)
+    add_executable(main main.cpp)
+    target_link_libraries(main HttpLibrary::httplib)"""
+
+
+def test_cpp_httplib_is_found_as_its_own_cmake_installs_it(tmp_path):
+    write(tmp_path / "httplibConfig.cmake", """
+        add_library(httplib::httplib INTERFACE IMPORTED)
+        target_compile_definitions(httplib::httplib INTERFACE STATUS=0)""")
+    write(tmp_path / "httplibConfigVersion.cmake", "set(PACKAGE_VERSION 0.26.0)")
+    write(tmp_path / "main.cpp", "int main() { return STATUS; }\n")
+    configure(tmp_path, HTTP_USER, f"-Dhttplib_DIR={tmp_path}")
+    assert "Built target main" in run("cmake", "--build", tmp_path / "build")
+
+
+def test_cpp_httplib_brings_the_libcrypto_that_it_lists_only_as_private(tmp_path):
+    write(tmp_path / "lib/pkgconfig/cpp-httplib.pc", "Name: cpp-httplib\nDescription: -\n"
+          "Version: 0.18.7\nLibs.private: -lcrypto\nCflags: -DCPPHTTPLIB_OPENSSL_SUPPORT\n")
+    write(tmp_path / "main.cpp", "#include <openssl/evp.h>\nint main() { return !EVP_md5(); }\n")
+    configure(tmp_path, HTTP_USER, f"-DCMAKE_PREFIX_PATH={tmp_path}")
+    assert "Built target main" in run("cmake", "--build", tmp_path / "build")
