@@ -182,6 +182,24 @@ TEST(WindPlans, AShortcutThatIsClearOnlyInReverseIsNotTaken) {
   EXPECT_LT(shorten_plan(plan).length(), plan.length());
 }
 
+TEST(WindPlans, ALongPlanIsShortenedWithinThePromisedChecks) {
+  const ob::ProblemDefinitionPtr task = flight_past_a_zone();
+  const ob::SpaceInformationPtr& information = task->getSpaceInformation();
+  og::RRT planner(information);
+  planner.setProblemDefinition(task);
+  ASSERT_EQ(plan_for(planner, 100'000), ob::PlannerStatus::EXACT_SOLUTION);
+  for (const unsigned states : {0, 60, 2000}) {
+    og::PathGeometric plan = *task->getSolutionPath()->as<og::PathGeometric>();
+    plan.interpolate(states);
+    for (const unsigned cuts : {8, 64}) {
+      information->getMotionValidator()->resetMotionCounter();
+      const double time = shorten_plan(plan, cuts).length();
+      EXPECT_LE(information->getCheckedMotionCount(), cuts * cuts / 2) << states << " states";
+      EXPECT_LT(time, plan.length());
+    }
+  }
+}
+
 std::string refusal_of(const ob::Planner& planner) {
   try {
     check_planner(planner);

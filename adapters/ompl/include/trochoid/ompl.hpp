@@ -74,9 +74,9 @@ class WindMotionValidator : public ompl::base::MotionValidator {
 /// other planners' plans could cross an obstacle (docs/planners.md).
 void check_planner(const ompl::base::Planner& planner);
 
-/// The fastest valid way through the plan's states and about `cuts` more along it, which takes up
-/// to cuts^2 / 2 motion checks. Use it in place of `PathSimplifier::shortcutPath`, which checks
-/// some motions in reverse.
+/// The fastest valid way along the plan with short cuts among `cuts` of its states, which takes up
+/// to cuts^2 / 2 motion checks however long the plan is. Use it in place of `PathSimplifier`'s
+/// `shortcutPath` or `partialShortcutPath`, which check some motions in reverse.
 ompl::geometric::PathGeometric shorten_plan(const ompl::geometric::PathGeometric& plan,
                                             unsigned cuts = 64);
 
