@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "adapters/python/flights.hpp"
+#include "adapters/python/interpreter_lock.hpp"
 #include "adapters/python/parts.hpp"
 #include "harness/certify/certified.hpp"
 
@@ -17,7 +18,7 @@ using GivenAnswer = std::optional<std::variant<double, WordAndDurations>>;
 
 detail::Certified certify_given(const Request& request, const GivenAnswer& answer) {
   using detail::Reply;
-  const py::gil_scoped_release unlocked;
+  const WithoutLock unlocked;
   if (!answer) return certify_reply(request, Reply::of(solve_flight(request)));
   if (const double* seconds = std::get_if<double>(&*answer))
     return certify_reply(request,

@@ -73,6 +73,7 @@ Array<double> waypoints(const Numbers& problem, const PathTuple& path, double st
 }
 
 void define(py::module_& module) {
+  stop_calls_at_exit();
   py::list statuses;
   for (int code = 0; code <= static_cast<int>(Status::within_negative); ++code) {
     statuses.append(

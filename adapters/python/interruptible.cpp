@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <chrono>
+#include <condition_variable>
 #include <future>
-#include <map>
+#include <mutex>
+#include <optional>
+#include <set>
+#include <stdexcept>
 
 namespace trochoid::python {
 namespace {
@@ -12,41 +16,76 @@ namespace py = pybind11;
 
 constexpr std::chrono::milliseconds signal_interval(20);
 
-// The threads that are in a user's function, and the request that each heeds. The GIL guards it.
-std::multimap<unsigned long, const detail::StopRequest*> calling_back;
+// One long call. Python's errors need the GIL, so they stay here, and the work sees a plain one.
+struct Call : detail::StopRequest {
+  std::optional<py::error_already_set> raised;
+  /// The threads that are in a user's function.
+  std::multiset<unsigned long> calling_back;
 
-bool is_main_thread() {
-  const py::object main_thread = py::module_::import("threading").attr("main_thread")();
-  return main_thread.attr("ident").cast<unsigned long>() == PyThread_get_thread_ident();
-}
+  void stop() { make(std::make_exception_ptr(std::runtime_error("the call was stopped"))); }
+};
 
-// A solver may well be interrupted because it never returns.
-void stop_for_signals(detail::StopRequest& stop) {
-  const py::gil_scoped_acquire locked;
-  if (PyErr_CheckSignals() == 0) return;
-  stop.make(std::make_exception_ptr(py::error_already_set()));
-  for (const auto& [thread, heeded] : calling_back) {
-    if (heeded == &stop) PyThreadState_SetAsyncExc(thread, PyExc_KeyboardInterrupt);
+// The calls that are at work. They must end before the statics that they use are destroyed.
+class CallsAtWork {
+ public:
+  static CallsAtWork& all() {
+    static auto* const calls = new CallsAtWork;
+    return *calls;
   }
+
+  void run(Call& call, const std::function<void()>& work) {
+    change([&] { calls_.insert(&call); });
+    const auto leave = [this](Call* ended) { change([&] { calls_.erase(ended); }); };
+    const std::unique_ptr<Call, decltype(leave)> entry(&call, leave);
+    const detail::StopScope scope(&call);
+    work();
+  }
+
+  // One that sleeps in a user's function never ends, and does no harm.
+  void stop_all() {
+    std::unique_lock lock(mutex_);
+    for (Call* call : calls_) call->stop();
+    changed_.wait_for(lock, std::chrono::milliseconds(500), [&] { return calls_.empty(); });
+  }
+
+ private:
+  void change(const std::function<void()>& step) {
+    const std::lock_guard lock(mutex_);
+    step();
+    changed_.notify_all();
+  }
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::set<Call*> calls_;
+};
+
+// A signal outranks a solver's error: Ctrl-C also reaches the solver's children, and makes it fail.
+void stop_for_signals(Call& call) {
+  if (PyErr_CheckSignals() == 0) return;
+  call.raised.emplace();
+  call.stop();
+  // A solver may well be interrupted because it never returns.
+  for (const unsigned long thread : call.calling_back)
+    PyThreadState_SetAsyncExc(thread, PyExc_KeyboardInterrupt);
 }
 
 }  // namespace
 
+void stop_calls_at_exit() {
+  Py_AtExit([] { CallsAtWork::all().stop_all(); });
+}
+
 void interruptibly(const std::function<void()>& work) {
-  const bool gets_signals = is_main_thread();
-  detail::StopRequest stop;
-  std::future<void> done;
-  {
-    const py::gil_scoped_release unlocked;
-    done = std::async(gets_signals ? std::launch::async : std::launch::deferred, [&] {
-      const detail::StopScope scope(&stop);
-      work();
-    });
-    while (done.wait_for(signal_interval) == std::future_status::timeout) stop_for_signals(stop);
-    done.wait();
+  Call call;
+  std::future<void> done =
+      std::async(std::launch::async, [&] { CallsAtWork::all().run(call, work); });
+  for (bool is_over = false; !is_over; stop_for_signals(call)) {
+    const WithoutLock unlocked;
+    is_over = done.wait_for(signal_interval) == std::future_status::ready;
   }
   // The reason comes first, because the work may have taken it for a solver's crash.
-  stop.throw_if_made();
+  if (call.raised) throw py::error_already_set(*call.raised);
   done.get();
 }
 
@@ -59,7 +98,7 @@ void interruptibly(std::size_t count, std::size_t piece,
     step(begin, next);
   };
   {
-    const py::gil_scoped_release unlocked;
+    const WithoutLock unlocked;
     const auto soon = std::chrono::steady_clock::now() + signal_interval;
     while (next < count && std::chrono::steady_clock::now() < soon) take_step();
   }
@@ -74,15 +113,22 @@ void interruptibly(std::size_t count, std::size_t piece,
 
 py::object call_back(py::handle function, const py::object& argument, OnError on_error) {
   detail::throw_if_stopped();
-  detail::StopRequest* const stop = detail::current_stop_request();
-  const auto entry = calling_back.emplace(PyThread_get_thread_ident(), stop);
-  PyObject* const answer = PyObject_CallOneArg(function.ptr(), argument.ptr());
-  calling_back.erase(entry);
+  Call& call = static_cast<Call&>(*detail::current_stop_request());
+  const auto entry = call.calling_back.insert(PyThread_get_thread_ident());
+  PyObject* answer = nullptr;
+  unless_python_exits([&] { answer = PyObject_CallOneArg(function.ptr(), argument.ptr()); });
+  call.calling_back.erase(entry);
   if (answer != nullptr) return py::reinterpret_steal<py::object>(answer);
+
   const bool stops = on_error == OnError::stop || PyErr_ExceptionMatches(PyExc_Exception) == 0;
-  const std::exception_ptr error = std::make_exception_ptr(py::error_already_set());
-  if (stops && stop != nullptr) stop->make(error);
-  std::rethrow_exception(error);
+  std::string message;
+  unless_python_exits([&] {
+    const py::error_already_set error;
+    message = error.what();
+    if (stops && !call.raised) call.raised = error;
+  });
+  if (stops) call.stop();
+  throw std::runtime_error(message);
 }
 
 }  // namespace trochoid::python

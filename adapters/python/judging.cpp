@@ -61,7 +61,7 @@ std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::s
   if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding, test));
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function), on_error](const Problem& problem) {
-    const py::gil_scoped_acquire locked;
+    const WithLock locked;
     const py::object answer = call_back(callable, py::cast(numbers_of(problem)), on_error);
     if (answer.is_none()) return detail::Reply::of(Flight{});
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());

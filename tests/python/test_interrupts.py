@@ -56,6 +56,61 @@ def test_ctrl_c_raises_keyboard_interrupt(call):
     assert (result.stdout, result.stderr, result.returncode) == ("True\n", "", 0)
 
 
+WITH_A_CHILD = """
+import signal, subprocess
+import trochoid as tr
+
+def by_a_child(problem):
+    subprocess.run(["sh", "-c", "kill -INT 0"], check=True)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+for _ in range(20):
+    try:
+        tr.compare([by_a_child], tr.sample(1))
+    except KeyboardInterrupt:
+        print("interrupted")
+"""
+
+
+def test_ctrl_c_outranks_the_death_of_a_solvers_child():
+    """As a terminal does, the child interrupts its whole process group, which is a new one."""
+    result = subprocess.run([sys.executable, "-c", WITH_A_CHILD], capture_output=True, text=True,
+                            start_new_session=True)
+    assert (result.stdout, result.stderr) == (20 * "interrupted\n", "")
+
+
+IN_A_DAEMON = """
+import threading, time
+import numpy as np
+import trochoid as tr
+
+def raising(problem):
+    raise ValueError
+
+def work():
+    while True:
+        begun.set()
+        {}
+
+problems = np.tile(tr.sample(1000), (100, 1))
+begun = threading.Event()
+threading.Thread(target=work, daemon=True).start()
+begun.wait()
+time.sleep(0.1)
+"""
+
+
+@pytest.mark.parametrize("call", [
+    "tr.hunt(tr.solve)", "tr.hunt(raising)", "tr.hunt('techy')", "tr.compare([tr.solve], problems)",
+    "tr.compare([lambda _: time.sleep(0.001)], problems)", "tr.compare(['direct'], problems)",
+    "tr.solve_batch(problems)", "tr.solve_batch(problems, 'techy')",
+    "tr.certify(tr.Problem.from_row(problems[0]))"])
+def test_python_exits_cleanly_while_a_daemon_thread_is_in_a_call(call):
+    result = subprocess.run([sys.executable, "-c", IN_A_DAEMON.format(call)], capture_output=True,
+                            text=True, timeout=60)
+    assert (result.stderr, result.returncode) == ("", 0)
+
+
 def test_what_any_signal_handler_raises_is_no_crash():
     def give_up(*_):
         raise TimeoutError
