@@ -30,6 +30,10 @@ inline constexpr double max_slack = 1e-3;
 /// The miss at which iteration stops, per (1 + time): just above the noise of evaluating it.
 inline constexpr double root_precision = 2e-14;
 
+/// Per unit of time, the most that iteration may leave on a very long flight, as against a wind
+/// near the airspeed. There a miss is allowed only for rounding, which is about three times this.
+inline constexpr double long_flight_precision = 2e-15;
+
 /// The miss that a path may have, as a function of its time.
 class Slack {
  public:

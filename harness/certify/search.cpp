@@ -12,7 +12,7 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr double unlimited = std::numeric_limits<double>::infinity();
+constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 struct BoxNode {
   HeadingBox box;
@@ -26,8 +26,8 @@ struct BoxNode {
 // Headings beyond a full circle of the swept range add nothing, so open sides end there.
 HeadingBox closed(HeadingBox box) {
   const double unswept = std::max(0.0, 2 * std::numbers::pi - (box.high.angle - box.low.angle));
-  if (box.lowest.angle == -unlimited) box.lowest = Edge(box.low.angle - unswept);
-  if (box.highest.angle == unlimited) box.highest = Edge(box.high.angle + unswept);
+  if (box.lowest.angle == -unbounded) box.lowest = Edge(box.low.angle - unswept);
+  if (box.highest.angle == unbounded) box.highest = Edge(box.high.angle + unswept);
   return box;
 }
 
@@ -63,7 +63,7 @@ class BoxTree {
     nodes_.reserve(64);
     for (const Family& family : families(request)) {
       views_.emplace_back(request, family);
-      add({Edge(-unlimited), Edge(), Edge(family.least_turn), Edge(unlimited)}, views_.size() - 1);
+      add({Edge(-unbounded), Edge(), Edge(family.least_turn), Edge(unbounded)}, views_.size() - 1);
     }
   }
 

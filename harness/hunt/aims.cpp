@@ -75,6 +75,16 @@ Problem near_goal(const Examiner& examiner, Choices& choices) {
   return problem_at_distance(examiner, choices.between(0, reach), choices);
 }
 
+// In a wind next to the airspeed, a near goal upwind takes a flight of up to ten million radii.
+Problem crawl(const Examiner& examiner, Choices& choices) {
+  const Problem problem = near_goal(examiner, choices);
+  if (in_still_air(examiner) || examiner.options().range.everyday) return problem;
+  const double ratio = 1 - choices.magnitude(-6, -4);
+  const Problem near =
+      with_goal_at_first(problem, {choices.between(0, 8), choices.between(0, two_pi)});
+  return with_wind({near, {}}, ratio, choices.between(0, two_pi), false);
+}
+
 // In whole numbers, short decimals or whole degrees.
 Problem typed(const Examiner& examiner, Choices& choices) {
   Problem problem = hard_conditions(choices, in_still_air(examiner));
@@ -213,7 +223,8 @@ Four any_four(const Examiner& examiner, Choices& choices) {
   const int percent = choices.index(100);
   if (percent < 32) return four_of<hard>(examiner, choices);
   if (percent < 49) return four_of<hardened>(examiner, choices);
-  if (percent < 65) return four_of<near_goal>(examiner, choices);
+  if (percent < 61) return four_of<near_goal>(examiner, choices);
+  if (percent < 65) return four_of<crawl>(examiner, choices);
   if (percent < 69) return four_of<typed>(examiner, choices);
   if (percent < 82) return across<border_of_the_optimum>(examiner, choices);
   return across<border_at_round_number>(examiner, choices);

@@ -76,7 +76,8 @@ struct LsrRoot {
                     mul_sub(tangent.heading, 2.0, time - tangent.straight);
     const V delay = -spare * tangent.inverse_slope(wind);
     const V next = window.clamp(time + delay);
-    const V precision = mul_add(time, root_precision, root_precision);
+    const V precision = min(mul_add(time, root_precision, root_precision),
+                            mul_add(time, long_flight_precision, relative_slack));
     const auto settled = abs(spare) <= precision || equal(next, time);
     time = next;
 

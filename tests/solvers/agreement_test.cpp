@@ -27,6 +27,24 @@ TEST(Agreement, DirectAndExhaustiveOnAMillionProblems) {
   }
 }
 
+TEST(Agreement, ACrawlAgainstAWindNextToTheAirspeedArrives) {
+  const Problem crawl{{0, 0, 1.223}, {0.1, 1, 1.6}, {0.36677, 0.93031}, 1, 1};
+  EXPECT_TRUE(arrives(crawl, solve_direct(crawl)));
+
+  // The last thousand lie beyond the paper's problem, and go to solve_flight's own searches.
+  const int count = scaled(200'000);
+  for (int i = 0; i < count + 1000; ++i) {
+    detail::RandomStream random(5, i);
+    Problem problem = find_sampler("close").draw(5, i);
+    const double decades = i < count ? random.uniform(4.5, 6) : random.uniform(6, 8);
+    const double speed = problem.airspeed * (1 - std::pow(10, -decades));
+    const auto [x, y] = random.direction();
+    problem.wind = {speed * x, speed * y};
+    ASSERT_TRUE(fly_request({problem}, solve_flight({problem}).trajectory.segments()).met())
+        << detail::as_flags(problem);
+  }
+}
+
 // The middle turn is almost half a circle, so the time hangs on the headings' last digits.
 TEST(Agreement, HeadingsOfManyTurnsLoseNoPrecision) {
   const Problem wound{{500202.7345232366, 2999737.4471842498, -55172.824957414814},
