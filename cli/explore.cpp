@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <iterator>
 #include <memory>
 #include <thread>
@@ -12,6 +11,7 @@
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "cli/solver_options.hpp"
+#include "explorer/browser.hpp"
 #include "explorer/explorer.hpp"
 #include "harness/system/process.hpp"
 
@@ -122,16 +122,9 @@ class ContenderList {
   exploring::Explorer& explorer_;
 };
 
-// The browser is the user's own. In a session of its own, it outlives this program.
-void open_in_browser(const std::string& address) {
-  const char* const chosen = std::getenv("BROWSER");
-  std::vector<std::string> command{"setsid", "--fork", "--wait",
-                                   chosen != nullptr && *chosen != '\0' ? chosen : "xdg-open"};
-  if (!detail::is_on_path("setsid")) command = {"open"};
-  command.push_back(address);
+void open_page(const std::string& address) {
   try {
-    const auto result = detail::run_process({.arguments = command, .timeout_seconds = 5});
-    if (!result.failure.empty() && !result.timed_out)
+    if (!exploring::open_in_browser(address))
       complain("no browser could be opened, so open the address yourself");
   } catch (const std::exception& error) {
     complain(error.what());
@@ -156,8 +149,7 @@ Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
                            [&](const std::string& address) {
                              detail::write_file("-", address + "\n");
                              say("The page is at that address until you press Ctrl-C.");
-                             if (!arguments.no_browser)
-                               std::thread(open_in_browser, address).detach();
+                             if (!arguments.no_browser) std::thread(open_page, address).detach();
                            });
   return Exit::success;
 }

@@ -98,6 +98,8 @@ void serve_locally(int port, const WebSite& site,
   const std::string host = bound == 80 ? loopback : fmt::format("{}:{}", loopback, bound);
   const std::string secret = new_secret();
   server.set_pre_routing_handler([&](const httplib::Request& request, httplib::Response& response) {
+    // Every answer is sent whole, as HTTP allows. The library offers no other way to say so.
+    const_cast<httplib::Request&>(request).ranges.clear();
     send_answer(guarded_answer(request, host, secret, site), response);
     return httplib::Server::HandlerResponse::Handled;
   });

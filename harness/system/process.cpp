@@ -1,5 +1,6 @@
 #include "harness/system/process.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -162,6 +163,15 @@ ProcessResult run_process(const ProcessRequest& request) {
   return result;
 }
 
+std::optional<int> run_apart(const std::vector<std::string>& arguments) {
+  const File nothing(open("/dev/null", O_RDWR | O_CLOEXEC), "/dev/null");
+  const File status = File::scratch("its status");
+  const pid_t process = spawn({.arguments = arguments}, nothing, nothing, nothing, status);
+  while (waitpid(process, nullptr, 0) < 0 && errno == EINTR) {
+  }
+  return status_in(status);
+}
+
 bool is_on_path(const std::string& program) {
   const char* path = std::getenv("PATH");
   std::istringstream folders(path == nullptr ? "" : path);
@@ -174,7 +184,7 @@ bool is_on_path(const std::string& program) {
 std::string shell_word(std::string_view text) {
   const bool plain = !text.empty() && std::all_of(text.begin(), text.end(), [](char c) {
     return is_digit(c) || is_letter(c) ||
-           std::string_view("_-+./,").find(c) != std::string_view::npos;
+           std::string_view("_-+./,=").find(c) != std::string_view::npos;
   });
   return plain ? std::string(text) : "'" + replace_all(text, "'", R"('\'')") + "'";
 }

@@ -36,6 +36,10 @@ struct ProcessResult {
 /// program's status whatever the caller does about SIGCHLD.
 ProcessResult run_process(const ProcessRequest& request);
 
+/// Runs a program that is the user's own, such as a browser, without input or output. Nothing here
+/// ends it, and it outlives us. Waits for its status, which is nothing if that is unknown.
+std::optional<int> run_apart(const std::vector<std::string>& arguments);
+
 bool is_on_path(const std::string& program);
 
 /// `text` as one word of a shell command.

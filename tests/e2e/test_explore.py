@@ -1,12 +1,14 @@
 """The server of `trochoid explore`: its numbers, its guards, its limits and its end."""
 import contextlib
 import math
+import os
 import re
 import shlex
 import shutil
 import signal
 import threading
 from pathlib import Path
+from urllib.parse import unquote
 
 import pytest
 
@@ -240,12 +242,28 @@ def test_a_hung_solver_holds_up_nothing_and_ends_with_ctrl_c(tmp_path):
     eventually(lambda: not is_alive(child))
 
 
-def test_the_browser_is_given_the_address(tmp_path):
-    opened, browser = tmp_path / "opened", tmp_path / "browser"
-    browser.write_text(f'#!/bin/sh\necho "$1" > {opened}')
+@pytest.mark.parametrize("form, arguments", [
+    ("{}", "URL"), ("{quoted} --new-tab", "--new-tab URL"),
+    ("no-such-browser:false:{quoted} '--app=%s' 9%%", "--app=URL 9%")])
+def test_the_browser_outlives_it_and_has_no_secret_in_its_arguments(tmp_path, form, arguments):
+    opened, browser = tmp_path / "opened", tmp_path / "my browser"
+    browser.write_text(f'#!/bin/sh\necho "$$ $*" > {opened}\nexec sleep 600')
     browser.chmod(0o755)
-    with exploring(browser=browser) as site:
-        assert eventually(lambda: opened.exists() and opened.read_text()) == site.address + "\n"
+    with exploring(browser=form.format(browser, quoted=shlex.quote(str(browser)))) as site:
+        pid, given = eventually(lambda: opened.exists() and opened.read_text()).split(" ", 1)
+        url = re.search(r"file://\S+", given)[0]
+        assert given == arguments.replace("URL", url) + "\n" and site.secret not in given
+        page = Path(unquote(url.removeprefix("file://")))
+        assert site.address in page.read_text() and page.parent.stat().st_mode & 0o077 == 0
+    assert is_alive(pid) and not page.exists()
+    os.kill(int(pid), signal.SIGKILL)
+
+
+@pytest.mark.parametrize("part", ["bytes=0-9", "bytes=0-1,5-9", "bytes=999999-", "bytes=-5"])
+def test_a_request_for_a_range_gets_the_whole(site, part):
+    response = site.send(site.secret, Range=part)
+    assert (response.status, response.getheader("Content-Range")) == (200, None)
+    assert response.body == site.send(site.secret).body
 
 
 def test_the_program_carries_the_whole_page_with_it(tmp_path):
