@@ -27,7 +27,7 @@ void handle_interrupts() {
   std::signal(SIGXFSZ, SIG_IGN);
   sigset_t signals;
   sigemptyset(&signals);
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+  for (const int signal : {SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU}) {
     // One that is ignored, as under nohup, stays ignored.
     struct sigaction inherited {};
     sigaction(signal, nullptr, &inherited);

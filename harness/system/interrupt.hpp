@@ -5,9 +5,10 @@
 
 namespace trochoid::detail {
 
-/// From now on Ctrl-C, SIGTERM and SIGHUP run every live `OnInterrupt` and then end the program as
-/// they would have. A closed pipe and a file size limit become errors from `write`. Call it first
-/// in `main`, before any thread starts.
+/// From now on the signals with which people and schedulers end a program, such as Ctrl-C,
+/// Ctrl-\ and SIGTERM, run every live `OnInterrupt` and then end the program as they would have. A
+/// closed pipe and a file size limit become errors from `write`. Call it first in `main`, before
+/// any thread starts.
 void handle_interrupts();
 
 /// Something to undo if the program is interrupted while this object lives.

@@ -30,12 +30,12 @@ def assert_all_ended(folder):
 
 
 @pytest.mark.parametrize("wrapper", WRAPPERS)
-@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGUSR1])
 def test_after_an_interrupt(tmp_path, wrapper, interrupt):
     os.mkfifo(tmp_path / "ready")
     command = f"({UNTIL_STARTED}; echo >ready) & {wrapper.format(LINGER)}; true"
     with subprocess.Popen([PROGRAM, "compare", "--external", command, "--count", "1"], cwd=tmp_path,
-                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as run:
+                          preexec_fn=lambda: signal.signal(interrupt, signal.SIG_DFL)) as run:
         (tmp_path / "ready").read_text()
         run.send_signal(interrupt)
     assert run.returncode == -interrupt
