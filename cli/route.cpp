@@ -26,6 +26,7 @@ namespace {
 struct RouteArguments {
   std::string file;
   bool closed = false;
+  bool from_home = false;
   std::string format = "csv";
   InputOptions terms;
   FlightOutput output;
@@ -129,7 +130,8 @@ Exit run_route(const RouteArguments& arguments) {
   const auto step = arguments.output.step();
   const detail::ReadOptions options =
       arguments.terms.read_options(detail::Vocabulary::points, detail::Scope::flights);
-  const detail::RouteFile file = read_route(detail::File::for_reading(arguments.file), options);
+  const detail::RouteFile file =
+      read_route(detail::File::for_reading(arguments.file), options, arguments.from_home);
   const bool for_a_map = arguments.format == "geojson";
   if (for_a_map && !file.plane) {
     throw std::invalid_argument(fmt::format(
@@ -198,6 +200,8 @@ Command add_route_command(CLI::App& app) {
       ->type_name("FILE");
   command.add_flag("--closed", arguments->closed,
                    "Return to the first point, on the heading with which the route left it");
+  command.add_flag("--from-home", arguments->from_home,
+                   "Begin a mission at its home, and fly its return to launch");
   command
       .add_option("--format", arguments->format,
                   "geojson gives a track for a map, from latitudes and longitudes (default csv)")

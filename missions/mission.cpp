@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <stdexcept>
 
 namespace trochoid::detail {
 namespace {
@@ -33,7 +34,7 @@ constexpr std::array mission_commands{
     MissionCommand{17, "endless loiter", true, no_circling},
     MissionCommand{18, "loiter for some turns", true, no_circling},
     MissionCommand{19, "loiter for a time", true, no_circling},
-    MissionCommand{20, "return to launch", false, "the route does not fly home"},
+    MissionCommand{mavlink::return_to_launch, "return to launch", false, "--from-home flies it"},
     MissionCommand{mavlink::land, "landing", true, no_slowing},
     MissionCommand{22, "take-off", true, no_slowing},
     MissionCommand{30, "climb on course", false, no_climbing},
@@ -86,15 +87,19 @@ std::optional<AltitudeDatum> datum_of(int frame) {
 
 class MissionRoute {
  public:
-  explicit MissionRoute(const Mission& mission)
+  MissionRoute(const Mission& mission, bool from_home)
       : mission_(mission),
+        from_home_(from_home),
         route_{.name = mission.name, .has_altitudes = true, .notes = mission.notes} {}
 
   RouteFile take() && {
+    begin_at_home();
     for (const MissionItem& item : mission_.items) {
       take_item(item);
       if (!item.continues) note(item, fmt::format("the mission pauses here; {}", no_waiting));
     }
+    if (from_home_ && route_is_above_sea_.value_or(false))
+      route_.points.front().altitude = mission_.home_altitude.value_or(0);
     for (const auto& [text, sources] : notes_)
       route_.notes.push_back(fmt::format("{}, {}: {}", route_.name, listed(sources), text));
     return std::move(route_);
@@ -119,7 +124,33 @@ class MissionRoute {
     same->sources.emplace_back(item.source);
   }
 
+  // Either value stands for wherever the aircraft happens to be.
+  static bool is_nowhere(Place place) {
+    return std::isnan(place.latitude + place.longitude) ||
+           (place.latitude == 0 && place.longitude == 0);
+  }
+
+  void begin_at_home() {
+    const Place home = mission_.home.value_or(Place{0, 0});
+    if (from_home_ && is_nowhere(home))
+      throw std::runtime_error(mission_.name + " does not say where home is, as --from-home needs");
+    if (from_home_) {
+      route_.project(home, mission_.home_source);
+      route_.add({0, 0}, mission_.home_source);
+    } else if (mission_.home) {
+      route_.notes.push_back(fmt::format("{}, {}: left out home{}", route_.name,
+                                         mission_.home_source,
+                                         is_nowhere(home) ? "" : "; --from-home begins there"));
+    }
+  }
+
   void take_item(const MissionItem& item) {
+    if (from_home_ && item.command == mavlink::return_to_launch) {
+      route_.add({0, 0, {}, route_.points.back().altitude}, item.source);
+      return note(
+          item, fmt::format("return to launch, at the altitude before it{}",
+                            &item == &mission_.items.back() ? "" : fmt::format("; {}", no_ending)));
+    }
     const auto* command =
         std::ranges::find(mission_commands, item.command, &MissionCommand::number);
     if (command == mission_commands.end()) {
@@ -131,10 +162,8 @@ class MissionRoute {
     const std::string what = fmt::format("{} (command {})", command->name, item.command);
     if (!command->is_flown_to)
       return note(item, fmt::format("left out the {}; {}", what, command->caveat));
-    // Either value stands for wherever the aircraft happens to be.
     const Place place{item.parameters[4], item.parameters[5]};
-    if (std::isnan(place.latitude + place.longitude) ||
-        (place.latitude == 0 && place.longitude == 0))
+    if (is_nowhere(place))
       return note(item, fmt::format("left out the {}, which has no position", what));
     const auto datum = datum_of(item.frame);
     if (!datum) {
@@ -155,7 +184,7 @@ class MissionRoute {
   double altitude_of(const MissionItem& item, AltitudeDatum datum) {
     const double altitude = item.parameters[6];
     const bool above_sea = datum == AltitudeDatum::sea;
-    if (route_.points.empty()) route_is_above_sea_ = above_sea;
+    if (!route_is_above_sea_) route_is_above_sea_ = above_sea;
     if (std::isnan(altitude)) {
       note(item, "no altitude; the route keeps the one before, or begins at 0");
       return route_.points.empty() ? 0 : route_.points.back().altitude;
@@ -172,13 +201,16 @@ class MissionRoute {
   }
 
   const Mission& mission_;
+  bool from_home_;
   RouteFile route_;
   std::vector<Note> notes_;
-  bool route_is_above_sea_ = false;
+  std::optional<bool> route_is_above_sea_;
 };
 
 }  // namespace
 
-RouteFile route_of(const Mission& mission) { return MissionRoute(mission).take(); }
+RouteFile route_of(const Mission& mission, bool from_home) {
+  return MissionRoute(mission, from_home).take();
+}
 
 }  // namespace trochoid::detail

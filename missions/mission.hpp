@@ -14,6 +14,7 @@ namespace trochoid::detail {
 /// The values of MAV_CMD and MAV_FRAME that the readers need by name.
 namespace mavlink {
 inline constexpr int waypoint = 16;
+inline constexpr int return_to_launch = 20;
 inline constexpr int land = 21;
 inline constexpr int loiter_to_altitude = 31;
 inline constexpr int change_speed = 178;
@@ -34,6 +35,9 @@ struct MissionItem {
 struct Mission {
   std::string name;
   std::vector<MissionItem> items = {};
+  std::optional<Place> home = {};
+  /// Where the file has home, if it has a place for it.
+  std::string home_source = {};
   /// Above sea level.
   std::optional<double> home_altitude = {};
   /// Of what the reader left out.
@@ -46,7 +50,8 @@ Mission read_waypoint_list(const std::string& name, std::string_view text);
 Mission read_plan(const std::string& name, std::string_view text);
 
 /// The items that are flown to and have a position, with a note on each other item, and on each
-/// that an autopilot flies in another way.
-RouteFile route_of(const Mission& mission);
+/// that an autopilot flies in another way. `from_home` begins at home, and flies each return to
+/// launch.
+RouteFile route_of(const Mission& mission, bool from_home);
 
 }  // namespace trochoid::detail

@@ -105,7 +105,7 @@ void add_plan_item(const PlanJson& json, std::string& source, Mission& mission) 
 
 PlanJson parse_plan(const std::string& name, std::string_view text) {
   try {
-    return PlanJson::parse(text);
+    return PlanJson::parse(text, nullptr, /*allow_exceptions=*/true, /*ignore_comments=*/true);
   } catch (const PlanJson::exception& error) {
     const std::string_view message = error.what();
     throw std::runtime_error(
@@ -128,6 +128,10 @@ Mission read_plan(const std::string& name, std::string_view text) {
     const PlanJson& home = member(json, "plannedHomePosition");
     if (home.is_array() && home.size() == 3 && home[2].is_number())
       mission.home_altitude = home[2].get<double>();
+    if (home.is_array() && home.size() >= 2 && home[0].is_number() && home[1].is_number()) {
+      mission.home = {home[0].get<double>(), home[1].get<double>()};
+      mission.home_source = "'plannedHomePosition'";
+    }
     std::size_t number = 0;
     for (const PlanJson& item : list_at(json, "items")) {
       source = fmt::format("item {}", ++number);

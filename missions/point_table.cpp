@@ -5,9 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <stdexcept>
 
+#include "harness/system/process.hpp"
 #include "harness/text/text.hpp"
+#include "missions/degrees.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -31,19 +34,16 @@ class PointTable {
   PointTable(TextSource source, const ReadOptions& options, PlaceNotation notation)
       : reader_(std::move(source), options, Vocabulary::points, Term::course0),
         aircraft_(options.flags.terms),
+        flags_(options.conventions),
         notation_(notation),
         columns_(reader_.numbers()),
         route_{.name = reader_.csv().name(), .has_altitudes = has(Term::z0)} {
-    keep_degrees_from_being_metres();
-    if (has(Term::lat) && has(Term::lon)) return;
-    if (has(Term::x0) != has(Term::y0)) reader_.refuse_missing(has(Term::x0) ? "y" : "x");
-    if (has(Term::x0)) return;
-    if (has(Term::lat) != has(Term::lon)) reader_.refuse_missing(has(Term::lat) ? "lon" : "lat");
-    reader_.refuse_missing("x and y, or lat and lon");
+    require_positions();
   }
 
   RouteFile read() && {
-    note_ignored_columns();
+    settle_directions();
+    note_columns();
     bool ended = false;
     while (const auto chunk = reader_.next_chunk()) {
       reader_.for_each_row(*chunk, [&](const CsvRow& row) {
@@ -59,25 +59,128 @@ class PointTable {
     return std::ranges::find(columns_, term, &NumberColumn::term) != columns_.end();
   }
 
-  // --columns x=lon,y=lat does not make metres of them.
-  void keep_degrees_from_being_metres() {
+  const std::string& header(std::size_t index) const { return reader_.csv().header()[index]; }
+
+  bool is_geographic() const { return has(Term::lat) && has(Term::lon); }
+
+  // The first column whose name suggests a latitude, or a longitude.
+  std::optional<std::size_t> likely_column(Term term) const {
+    if (const NumberColumn* column = reader_.column_of(term)) return column->index;
+    const std::vector<std::string>& names = reader_.csv().header();
+    const auto found = std::ranges::find(names, term, geographic_part);
+    return found == names.end() ? std::nullopt : std::optional(found - names.begin());
+  }
+
+  // Empty unless both can be guessed.
+  std::string flag_for_places() const {
+    const auto lat = likely_column(Term::lat);
+    const auto lon = likely_column(Term::lon);
+    if (!lat || !lon) return "";
+    return "--columns " + shell_word(fmt::format("lat={},lon={}", header(*lat), header(*lon)));
+  }
+
+  void require_positions() const {
+    if (is_geographic() || (has(Term::x0) && has(Term::y0))) return;
+    std::string_view missing = "x and y, or lat and lon";
+    if (has(Term::lat) != has(Term::lon)) missing = has(Term::lat) ? "lon" : "lat";
+    if (has(Term::x0) != has(Term::y0)) missing = has(Term::x0) ? "y" : "x";
+    const std::string flag = flag_for_places();
+    reader_.refuse_missing(missing, flag.empty()
+                                        ? "Name them with --columns OURS=THEIRS,..., or if "
+                                          "the file has no header, with --columns NAME,NAME,..."
+                                        : "To fly its latitudes and longitudes, add " + flag);
+  }
+
+  bool exceeds_a_turn_in_radians(const NumberColumn& column) const {
+    bool exceeds = false;
+    reader_.for_each_row(reader_.csv().first_chunk(), [&](const CsvRow& row) {
+      if (column.index >= row.cells.size()) return;
+      exceeds = exceeds || std::abs(parse_number(row.cells[column.index]).value) > 6.3;
+    });
+    return exceeds;
+  }
+
+  // Beside latitudes, people write a heading or a course in compass degrees. A unit can say
+  // radians, and so does --compass without --degrees, as for every direction, if the numbers allow
+  // it.
+  void settle_directions() {
     for (NumberColumn& column : columns_) {
-      if (column.term != Term::x0 && column.term != Term::y0) continue;
-      const auto own = parse_heading(reader_.csv().header()[column.index], Vocabulary::points);
-      if (own && is_lat_or_lon(own->term) && own->unit.empty()) column.term = own->term;
+      if (!is_direction(column.term)) continue;
+      const auto& heading = reader_.columns().heading(column.index);
+      if (is_geographic() && heading && heading->is_nautical) {
+        const bool in_radians = flags_.compass && !exceeds_a_turn_in_radians(column);
+        if (unqualified(column.unit, column.term).empty() && !in_radians)
+          column.scale = default_scale(Dimension::angle, true);
+        column.conventions.compass = true;
+      }
+      if (!likely_column(Term::lat)) continue;
+      note(fmt::format(
+          "read {} as {} in {}, {}", in_quotes(header(column.index)),
+          column.term == Term::course0 ? "the track over the ground" : "the heading",
+          column.scale == 1 ? "radians" : "degrees",
+          column.conventions.compass ? "clockwise from north" : "counter-clockwise from east"));
     }
   }
 
-  void note_ignored_columns() {
+  void note_columns() {
     std::vector<std::string> ignored;
+    std::vector<std::string> rivals;
     for (std::size_t i = 0; i < reader_.csv().header().size(); ++i) {
-      if (!reader_.columns().is_familiar(i))
-        ignored.push_back(in_quotes(reader_.csv().header()[i]));
+      const auto& heading = reader_.columns().heading(i);
+      const bool in_metres = heading && (heading->term == Term::x0 || heading->term == Term::y0);
+      if (is_geographic() ? in_metres
+                          : i == likely_column(Term::lat) || i == likely_column(Term::lon)) {
+        rivals.push_back(in_quotes(header(i)));
+      } else if (!reader_.columns().is_familiar(i)) {
+        ignored.push_back(in_quotes(header(i)));
+      }
     }
-    if (ignored.empty()) return;
-    route_.notes.push_back(
-        fmt::format("{}: ignored {}; --columns psi=THEIRS,z=THEIRS names headings and altitudes",
-                    route_.name, fmt::join(ignored, ", ")));
+    if (!rivals.empty()) {
+      const std::string flag = flag_for_places();
+      route_.notes.push_back(
+          fmt::format("warning: {}: used {}, and left out {}{}", route_.name,
+                      is_geographic() ? "the latitudes and longitudes" : "x and y as metres",
+                      fmt::join(rivals, " and "),
+                      is_geographic() || flag.empty() ? "" : "; to fly those, add " + flag));
+    }
+    if (!ignored.empty()) {
+      note(fmt::format("ignored {}; --columns {}=THEIRS,z=THEIRS names headings and altitudes",
+                       fmt::join(ignored, ", "), is_geographic() ? "heading" : "psi"));
+    }
+    const NumberColumn* altitudes = reader_.column_of(Term::z0);
+    const std::string datum = altitudes == nullptr ? "" : to_lower(altitudes->unit);
+    if (datum.find("agl") != std::string::npos || datum.find("ground") != std::string::npos)
+      note("altitudes are above the ground, which is taken to be level");
+  }
+
+  void note(std::string_view text) {
+    route_.notes.push_back(fmt::format("{}: {}", route_.name, text));
+  }
+
+  // Degrees may come with their marks, which a plain number cannot have.
+  void read_cell(const CsvRow& row, const NumberColumn& column, Terms& terms) const {
+    const auto fault = reader_.read(row, column, terms);
+    const std::string_view cell = row.cells[column.index];
+    const auto refuse = [&](std::string_view reason) {
+      throw std::runtime_error(reader_.csv().complaint(row, column.index, reason));
+    };
+    const bool is_place = is_lat_or_lon(column.term);
+    const std::string unit = to_lower(column.unit);
+    if (!fault && (unit == "dms" || unit == "ddm") &&
+        terms[column.term] != std::trunc(terms[column.term]))
+      refuse("it does not mark where the minutes begin, as 47°23.8' or 47 23.8 do");
+    if (!fault) return;
+    const bool has_mark = as_utf8(cell).find("°") != std::string::npos;
+    if (fault->status != "malformed_number" ||
+        !(is_place || (is_direction(column.term) && has_mark)))
+      throw std::runtime_error(fault->message);
+    try {
+      const double scale = default_scale(Dimension::angle, !is_place);
+      terms.set(column.term,
+                column.conventions.standard(column.term, scale * parse_degrees(cell, column.term)));
+    } catch (const std::invalid_argument& error) {
+      refuse(error.what());
+    }
   }
 
   Terms terms_in(const CsvRow& row) const {
@@ -95,8 +198,7 @@ class PointTable {
       if (is_direction(column.term) &&
           (column.index == row.cells.size() || is_free(row.cells[column.index])))
         continue;
-      if (const auto fault = reader_.read(row, column, terms))
-        throw std::runtime_error(fault->message);
+      read_cell(row, column, terms);
     }
     return terms;
   }
@@ -119,7 +221,7 @@ class PointTable {
   void add_point(const CsvRow& row) {
     std::string source = fmt::format("line {}", row.line);
     Terms terms = terms_in(row);
-    if (terms.has(Term::lat) && terms.has(Term::lon)) put_on_plane(terms, source);
+    if (is_geographic()) put_on_plane(terms, source);
     // As a flight to its own position, the point is checked and a track becomes a heading.
     terms.set(Term::x1, terms[Term::x0]);
     terms.set(Term::y1, terms[Term::y0]);
@@ -138,6 +240,7 @@ class PointTable {
 
   TermReader reader_;
   Terms aircraft_;
+  Conventions flags_;
   PlaceNotation notation_;
   std::vector<NumberColumn> columns_;
   RouteFile route_;

@@ -16,7 +16,7 @@ namespace trochoid::detail {
 namespace {
 
 constexpr std::size_t head_bytes = std::size_t{1} << 16U;
-constexpr std::size_t max_mission_mebibytes = 64;
+constexpr std::size_t max_mebibytes = 64;
 
 // Programs that write missions put comments above them too.
 bool is_waypoint_list(std::string_view head) {
@@ -27,9 +27,18 @@ bool is_waypoint_list(std::string_view head) {
   return false;
 }
 
+std::string_view after_comments(std::string_view text) {
+  for (text = trim(text); text.starts_with("//") || text.starts_with("/*"); text = trim(text)) {
+    const std::size_t end = text[1] == '/' ? text.find_first_of("\r\n") : text.find("*/", 2);
+    if (end == std::string_view::npos) return "";
+    text.remove_prefix(end + (text[1] == '/' ? 0 : 2));
+  }
+  return text;
+}
+
 bool is_json(std::string_view head) {
-  head = trim(head);
-  return head.starts_with('{') && trim(head.substr(1)).starts_with('"');
+  head = after_comments(head);
+  return head.starts_with('{') && after_comments(head.substr(1)).starts_with('"');
 }
 
 // Of the line that begins with this word.
@@ -41,15 +50,21 @@ std::optional<std::size_t> end_of_line(std::string_view head, std::string_view w
   return std::min(head.find_first_of("\r\n", at), head.size());
 }
 
-RouteFile read_mission(TextSource& source, std::string text, const ReadOptions& options) {
+void read_the_rest(TextSource& source, std::string& text) {
   while (source.read(text, head_bytes)) {
-    if (text.size() >> 20U < max_mission_mebibytes) continue;
-    throw std::runtime_error(fmt::format("{}: a mission may have at most {} MiB and {} points",
-                                         source.name(), max_mission_mebibytes,
+    if (text.size() >> 20U < max_mebibytes) continue;
+    throw std::runtime_error(fmt::format("{}: such a file may have at most {} MiB and {} points",
+                                         source.name(), max_mebibytes,
                                          with_commas(RouteFile::max_points)));
   }
+}
+
+RouteFile read_mission(TextSource& source, std::string text, const ReadOptions& options,
+                       bool from_home) {
+  read_the_rest(source, text);
   RouteFile route = route_of(is_json(text) ? read_plan(source.name(), as_utf8(text))
-                                           : read_waypoint_list(source.name(), text));
+                                           : read_waypoint_list(source.name(), text),
+                             from_home);
   if (!options.names.in_order.empty() || !options.names.renamed.empty())
     route.notes.push_back(route.name + ": ignored --columns, since this is a mission");
   return route;
@@ -69,10 +84,9 @@ RouteFile read_tsplib(TextSource source, std::string_view head, std::size_t rows
     options.names = {split(in_degrees ? "_,lat,lon" : "_,x,y", ","), {}};
     if (distances.ends_with("_3D")) options.names.in_order.emplace_back("z");
   }
-  // The head's line ends stay, so that messages count lines rightly.
-  std::string line_ends(head.substr(0, rows));
-  std::erase_if(line_ends, [](char c) { return c != '\r' && c != '\n'; });
-  source.unread(line_ends.append(head.substr(rows)));
+  const std::size_t lines = split(replace_all(head.substr(0, rows), "\r\n", "\n"), "\r\n").size();
+  source.unread(head.substr(rows));
+  source.count_lines_from(lines);
   RouteFile route =
       read_point_table(std::move(source), options,
                        in_degrees ? PlaceNotation::degrees_and_minutes : PlaceNotation::degrees);
@@ -89,13 +103,26 @@ RouteFile read_tsplib(TextSource source, std::string_view head, std::size_t rows
   return route;
 }
 
-RouteFile read_any_form(TextSource source, const ReadOptions& options) {
+RouteFile read_any_form(TextSource source, const ReadOptions& options, bool from_home) {
   std::string head;
   source.read(head, head_bytes);
-  if (is_json(head) || is_waypoint_list(head)) return read_mission(source, head, options);
+  if (is_json(head) || is_waypoint_list(head))
+    return read_mission(source, head, options, from_home);
+  if (from_home) {
+    throw std::runtime_error(source.name() +
+                             " is no mission, so it has no home for --from-home; "
+                             "--closed returns to the first point");
+  }
+  const bool has_distances = end_of_line(head, "EDGE_WEIGHT_SECTION").has_value();
+  if (has_distances) read_the_rest(source, head);
   if (const auto rows = end_of_line(head, "NODE_COORD_SECTION"))
     return read_tsplib(std::move(source), head, *rows, options);
-  if (end_of_line(head, "EDGE_WEIGHT_SECTION"))
+  if (const auto rows = end_of_line(head, "DISPLAY_DATA_SECTION")) {
+    RouteFile route = read_tsplib(std::move(source), head, *rows, options);
+    route.notes.push_back(route.name + ": used the display positions as metres, not the distances");
+    return route;
+  }
+  if (has_distances)
     throw std::runtime_error(source.name() + " is a TSPLIB file of distances, without positions");
   source.unread(head);
   return read_point_table(std::move(source), options);
@@ -103,8 +130,8 @@ RouteFile read_any_form(TextSource source, const ReadOptions& options) {
 
 }  // namespace
 
-RouteFile read_route(TextSource source, const ReadOptions& options) {
-  RouteFile route = read_any_form(std::move(source), options);
+RouteFile read_route(TextSource source, const ReadOptions& options, bool from_home) {
+  RouteFile route = read_any_form(std::move(source), options, from_home);
   if (route.points.size() >= 2) return route;
   route.notes.insert(route.notes.begin(),
                      fmt::format("{}: a route needs at least two points, and this has {}",

@@ -79,7 +79,8 @@ Mission read_waypoint_list(const std::string& name, std::string_view text) {
     const bool is_home = std::exchange(is_first, false) && version == "110" && numbers[0] == 0 &&
                          (item.command == mavlink::waypoint || item.command == 0);
     if (is_home) {
-      mission.notes.push_back(place + ": left out home, which is item 0");
+      mission.home = {item.parameters[4], item.parameters[5]};
+      mission.home_source = source;
       if (item.frame == mavlink::above_sea && !std::isnan(item.parameters[6]))
         mission.home_altitude = item.parameters[6];
     } else {

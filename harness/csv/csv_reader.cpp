@@ -11,6 +11,19 @@
 #include "harness/text/text.hpp"
 
 namespace trochoid::detail {
+namespace {
+
+// What a text is, if it is markup.
+std::string_view kind_of_markup(std::string_view text) {
+  const std::string head = to_lower(trim(text).substr(0, 1U << 12U));
+  const auto has = [&](std::string_view part) { return head.find(part) != std::string::npos; };
+  if (!head.starts_with('<') || !(has("<?xml") || has("</") || has("/>"))) return "";
+  if (has("<gpx")) return "GPX";
+  if (has("<kml")) return "KML";
+  return has("<html") ? "HTML" : "XML";
+}
+
+}  // namespace
 
 CsvReader::CsvReader(TextSource source, const IsKnownName& is_known,
                      const std::vector<std::string>& names)
@@ -20,9 +33,9 @@ CsvReader::CsvReader(TextSource source, const IsKnownName& is_known,
   header_ = std::move(layout.header);
   if (header_.empty()) header_ = names;
   delimiter_ = layout.delimiter;
-  header_line_ = layout.header_line;
+  header_line_ = source_.lines_before() + layout.header_line;
   pending_.erase(0, layout.rows_begin);
-  pending_line_ = layout.rows_line;
+  pending_line_ = source_.lines_before() + layout.rows_line;
   first_chunk_ = cut_chunk().value_or(Chunk{});
   if (has_row_names()) header_.insert(header_.begin(), "");
 }
@@ -32,6 +45,11 @@ Layout CsvReader::find_layout(const IsKnownName& is_known,
   if (trim(pending_).empty() && !more_)
     throw std::runtime_error(name() + " is empty" +
                              (names.empty() ? ": it needs a header line" : ""));
+  if (const std::string_view kind = kind_of_markup(pending_); !kind.empty()) {
+    throw std::runtime_error(
+        fmt::format("{} is {}, which is not read; save its rows as CSV text{}", name(), kind,
+                    kind == "GPX" || kind == "KML" ? ", as GPSBabel does with -o unicsv" : ""));
+  }
   const auto layout = names.empty() ? layout_by_header(pending_, !more_, is_known)
                                     : layout_by_numbers(pending_, !more_, names.size());
   if (!layout || pending_.find('\0') < layout->rows_begin) {
@@ -43,7 +61,7 @@ Layout CsvReader::find_layout(const IsKnownName& is_known,
   if (!names.empty() && layout->width != names.size()) {
     throw std::runtime_error(fmt::format(
         "{}: the row has {} cells, and {} columns were named; name each, with _ for one to skip",
-        place(layout->rows_line), layout->width, names.size()));
+        place(source_.lines_before() + layout->rows_line), layout->width, names.size()));
   }
   return *layout;
 }

@@ -24,11 +24,23 @@ std::string possible_delimiters(std::string_view text) {
   return declared ? std::string(1, text[4]) : ",;\t| ";
 }
 
+// Such as 47°23.8'N or 33.90 S.
+bool looks_like_a_place(std::string_view cell) {
+  constexpr std::string_view hemispheres = "NSEW";
+  return !cell.empty() && is_digit(cell[0]) &&
+         (cell.find("°") != std::string_view::npos ||
+          (hemispheres.find(cell.back()) != std::string_view::npos &&
+           is_numeric(cell.substr(0, cell.size() - 1))));
+}
+
 struct Line {
   std::vector<std::string> cells;
   bool commented = false;
 
-  std::size_t numbers() const { return std::count_if(cells.begin(), cells.end(), is_numeric); }
+  std::size_t numbers() const {
+    return std::ranges::count_if(
+        cells, [](std::string_view cell) { return is_numeric(cell) || looks_like_a_place(cell); });
+  }
 };
 
 // NumPy writes its header as a comment, so a comment has cells too.

@@ -24,8 +24,9 @@ constexpr std::array byte_order_marks{
     Signature{"\xEF\xBB\xBF", ""}};
 
 constexpr std::array other_formats{
-    Signature{"PK\3\4", "a workbook or a zip archive"}, Signature{"\xD0\xCF\x11\xE0", "a workbook"},
-    Signature{"\x1F\x8B", "compressed with gzip"}, Signature{"MATLAB 5.0", "a MAT-file"}};
+    Signature{"PK\3\4", "a zip archive, such as a workbook or a KMZ file"},
+    Signature{"\xD0\xCF\x11\xE0", "a workbook"}, Signature{"\x1F\x8B", "compressed with gzip"},
+    Signature{"MATLAB 5.0", "a MAT-file"}};
 
 // Without a mark, UTF-16 shows in the zero half of each Latin letter.
 std::string_view unmarked_encoding(std::string_view start) {

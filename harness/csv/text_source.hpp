@@ -25,9 +25,14 @@ class TextSource {
   /// Puts text back, for the next `read` to begin with.
   void unread(std::string_view text) { unread_.insert(0, text); }
 
+  /// For messages, where the text that is left begins on a later line of the file.
+  void count_lines_from(std::uint64_t line) { lines_before_ = line - 1; }
+  std::uint64_t lines_before() const { return lines_before_; }
+
  private:
   File file_;
   std::string unread_;
+  std::uint64_t lines_before_ = 0;
   bool more_ = true;
   std::string undecoded_;
   std::string_view encoding_;

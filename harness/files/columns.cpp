@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <utility>
 
 #include "harness/text/text.hpp"
 
@@ -123,6 +124,11 @@ Columns::Columns(const CsvReader& csv, const ColumnNames& names, Vocabulary voca
   for (std::size_t i = 0; i < names_.size(); ++i) {
     auto& heading = headings_.emplace_back(parse_heading(names_[i], vocabulary));
     if (!heading || !renamed_[i]) continue;
+    // --columns x=lon,y=lat does not make metres of them.
+    const auto own = parse_heading(csv.header()[i], vocabulary);
+    if ((heading->term == Term::x0 || heading->term == Term::y0) && own &&
+        is_lat_or_lon(own->term) && !unit_scale(own->unit, Dimension::length))
+      heading = own;
     heading->sureness = NameSureness::own_name;
     if (heading->unit.empty()) heading->unit = unit_in(csv.header()[i]);
   }
@@ -216,8 +222,7 @@ std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_
         if (earlier.term == term) refuse_repeat(earlier.index, i);
       }
       const std::string below = i < unit_row.size() ? bare_unit(unit_row[i]) : "";
-      const double scale = scale_of(i, term, {heading->unit, below}, conventions.degrees);
-      columns.push_back({i, term, scale});
+      columns.push_back(number_column(i, term, {heading->unit, below}, conventions));
       taken.set(term, 0);
     }
   };
@@ -240,23 +245,34 @@ std::vector<NumberColumn> Columns::numbers(const std::vector<std::string>& unit_
   return columns;
 }
 
-double Columns::scale_of(std::size_t index, Term term, const std::vector<std::string>& units,
-                         bool degrees) const {
+NumberColumn Columns::number_column(std::size_t index, Term term,
+                                    const std::vector<std::string>& units,
+                                    Conventions conventions) const {
   const Dimension dimension = dimension_of(term);
-  std::optional<double> scale;
-  for (const std::string& unit : units) {
+  const double assumed = default_scale(dimension, conventions.degrees || is_lat_or_lon(term));
+  NumberColumn column{index, term, assumed, conventions};
+  bool is_stated = false;
+  for (const std::string& written : units) {
+    if (!written.empty()) column.unit = written;
+    const std::string unit = unqualified(written, term);
+    // Only a compass tells true from magnetic.
+    if (dimension == Dimension::angle && unit != written) column.conventions.compass = true;
     if (unit.empty()) continue;
-    const auto stated = unit_scale(unit, dimension);
-    if (!stated)
-      refuse(index,
-             fmt::format("the unit {} is not one of {}", in_quotes(unit), known_units(dimension)));
-    if (scale && scale != stated) refuse(index, "the line of units below contradicts it");
-    scale = stated;
+    const auto scale = unit_scale(unit, dimension);
+    if (!scale) {
+      refuse(index, fmt::format("the unit {} is not one of {}", in_quotes(written),
+                                known_units(dimension)));
+    }
+    if (std::exchange(is_stated, true) && column.scale != scale)
+      refuse(index, "the line of units below contradicts it");
+    column.scale = *scale;
   }
-  if (is_lat_or_lon(term)) return scale ? *scale / default_scale(dimension, true) : 1;
-  const double assumed = default_scale(dimension, degrees);
-  if (scale && assumed != 1 && *scale != assumed) refuse(index, "its unit contradicts --degrees");
-  return scale.value_or(assumed);
+  if (is_lat_or_lon(term)) {
+    column.scale /= assumed;
+  } else if (assumed != 1 && column.scale != assumed) {
+    refuse(index, "its unit contradicts --degrees");
+  }
+  return column;
 }
 
 void Columns::refuse(std::size_t index, std::string_view reason) const {

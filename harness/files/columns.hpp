@@ -28,6 +28,9 @@ struct NumberColumn {
   Term term;
   /// To SI.
   double scale;
+  Conventions conventions = {};
+  /// As the file writes it, if it does.
+  std::string unit = {};
 };
 
 /// Whether a header would hold this.
@@ -62,8 +65,8 @@ class Columns {
  private:
   void renumber_from_zero(std::size_t index);
   std::size_t column_named(std::string_view theirs) const;
-  double scale_of(std::size_t index, Term term, const std::vector<std::string>& units,
-                  bool degrees) const;
+  NumberColumn number_column(std::size_t index, Term term, const std::vector<std::string>& units,
+                             Conventions conventions) const;
   [[noreturn]] void refuse(std::size_t index, std::string_view reason) const;
   [[noreturn]] void refuse_repeat(std::size_t first, std::size_t second) const;
 

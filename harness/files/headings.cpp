@@ -16,6 +16,7 @@ using Sureness = TermHeading::Sureness;
 struct Meaning {
   Term term;
   Sureness sureness;
+  bool is_nautical = false;
 };
 
 using Dictionary = std::map<std::string, Meaning>;
@@ -100,12 +101,28 @@ Dictionary problem_dictionary(bool from_one) {
   return dictionary;
 }
 
+bool is_among(const std::string& word, std::string_view words) {
+  const std::vector<std::string> list = split(words, " ");
+  return std::ranges::find(list, word) != list.end();
+}
+
+// Left out on purpose: south and west, which would change the sign, and magnetic.
+std::string_view qualifiers_of(Term term) {
+  if (term == Term::lat) return "decimal dec dd dms ddm wgs84 wgs 84 north n";
+  if (term == Term::lon) return "decimal dec dd dms ddm wgs84 wgs 84 east e";
+  if (term == Term::z0 || term == Term::z1)
+    return "agl msl amsl asl hae wgs84 wgs 84 above mean sea ground level home rel relative";
+  const bool is_direction = dimension_of(term) == Dimension::angle && term != Term::bank_angle;
+  return is_direction ? "true t" : "";
+}
+
 Dictionary point_dictionary() {
   Dictionary dictionary;
   for (const Coordinate& coordinate : coordinates) {
     Sureness sureness = Sureness::own_name;
     for (const std::string& name : split(coordinate.names, " ")) {
-      dictionary[name] = {coordinate.of_start, sureness};
+      const bool is_nautical = is_among(name, "heading hdg yaw course track");
+      dictionary[name] = {coordinate.of_start, sureness, is_nautical};
       sureness = Sureness::usual_name;
     }
   }
@@ -143,26 +160,45 @@ std::optional<TermHeading> parse_heading(std::string_view heading, Vocabulary vo
   for (std::size_t size = std::min(heading.size(), longest_name); size > 0; --size) {
     const auto found = dictionary.find(plain_name(heading.substr(0, size)));
     if (found == dictionary.end()) continue;
-    const auto [term, sureness] = found->second;
+    const auto [term, sureness, is_nautical] = found->second;
     const std::string_view rest = trim(heading.substr(size));
     const std::string unit = bare_unit(rest);
     const bool bracketed = rest.starts_with('(') || rest.starts_with('[');
     // Short names begin many words, so their unit must stand apart.
     const bool short_name = sureness == Sureness::usual_name || vocabulary == Vocabulary::points;
     if (short_name && !unit.empty() && is_letter(rest[0]) && is_letter(heading[size - 1])) continue;
-    if (unit.empty() || bracketed || unit_scale(unit, dimension_of(term)))
-      return TermHeading{term, unit, sureness};
+    const std::string size_of_unit = unqualified(unit, term);
+    // Alone and without brackets, a qualifier makes another name: alt_agl may stand beside alt.
+    if (unit.empty() || bracketed || unit_scale(size_of_unit, dimension_of(term)) ||
+        (is_lat_or_lon(term) && size_of_unit.empty()))
+      return TermHeading{term, unit, sureness, is_nautical};
     if (sureness == Sureness::own_name) return TermHeading{term, unit, Sureness::doubtful};
   }
   return std::nullopt;
 }
 
-bool is_geographic(std::string_view heading) {
-  const std::vector<std::string> pieces = split(to_lower(heading), " _-.([0123456789");
-  return std::any_of(pieces.begin(), pieces.end(), [](const std::string& piece) {
-    return piece == "lat" || piece == "lon" || piece == "lng" || piece == "long" ||
-           piece.ends_with("latitude") || piece.ends_with("longitude");
-  });
+std::optional<Term> geographic_part(std::string_view heading) {
+  for (const std::string& piece : split(to_lower(heading), " _-.([0123456789")) {
+    if (piece.ends_with("lat") || piece.ends_with("latitude")) return Term::lat;
+    for (const char* name : {"lon", "lng", "long", "longitude"}) {
+      if (piece.ends_with(name) && piece != "along") return Term::lon;
+    }
+  }
+  return std::nullopt;
+}
+
+std::string unqualified(std::string_view unit, Term term) {
+  std::string kept;
+  bool any_left_out = false;
+  for (const std::string& word : split(replace_all(to_lower(unit), "°", "° "), " _,-")) {
+    if (word.empty()) continue;
+    if (is_among(word, qualifiers_of(term))) {
+      any_left_out = true;
+    } else {
+      kept += (kept.empty() ? "" : " ") + word;
+    }
+  }
+  return any_left_out ? kept : std::string(unit);
 }
 
 }  // namespace trochoid::detail

@@ -37,12 +37,19 @@ struct TermHeading {
   Term term;
   std::string unit;
   Sureness sureness = Sureness::own_name;
+  /// A navigator's word for a direction, such as heading or course, where psi is a geometer's.
+  bool is_nautical = false;
 };
 
 /// Reads "psi0", "th0 (deg)", "psi0 [°]", "start_yaw_deg" and the like.
 std::optional<TermHeading> parse_heading(std::string_view heading, Vocabulary vocabulary);
 
-/// Such as "lat", "lon0" or "start_latitude".
-bool is_geographic(std::string_view heading);
+/// `Term::lat` or `Term::lon`, if a part of the name says so, as in "gps_lat" or "startLongitude".
+std::optional<Term> geographic_part(std::string_view heading);
+
+/// Without the words that maps add to a unit of this term, and that do not change its size:
+/// "degrees_north" is "degrees" for a latitude, "m AGL" is "m" for an altitude, and "deg true" is
+/// "deg" for a direction.
+std::string unqualified(std::string_view unit, Term term);
 
 }  // namespace trochoid::detail

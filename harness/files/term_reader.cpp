@@ -50,14 +50,13 @@ TermReader::TermReader(TextSource source, const ReadOptions& options, Vocabulary
             const auto is_renamed = [&](const auto& names) {
               return plain_name(names.second) == plain_name(heading);
             };
-            return is_known_heading(heading, vocabulary) ||
+            return is_known_heading(heading, vocabulary) || geographic_part(heading) ||
                    std::ranges::any_of(options.names.renamed, is_renamed);
           },
           options.names.in_order),
-      columns_(csv_, options.names, vocabulary),
-      conventions_(options.conventions) {
+      columns_(csv_, options.names, vocabulary) {
   const Terms& flags = options.flags.terms;
-  numbers_ = columns_.numbers(find_unit_row(), conventions_, last,
+  numbers_ = columns_.numbers(find_unit_row(), options.conventions, last,
                               flags.has(Term::climb_rate) || flags.has(Term::sink_rate));
   find_decimal_marks();
 }
@@ -82,11 +81,13 @@ std::vector<std::string> TermReader::find_unit_row() {
     if (!std::exchange(first, false)) return;
     bool any_unit = false;
     for (std::size_t i = 0; i < std::min(row.cells.size(), csv_.header().size()); ++i) {
-      if (!columns_.heading(i)) continue;
+      const auto& heading = columns_.heading(i);
+      if (!heading) continue;
       if (is_numeric(row.cells[i])) return;
       std::string bare = as_utf8(row.cells[i]);
       std::erase_if(bare, [](char c) { return c == '(' || c == ')' || c == '[' || c == ']'; });
-      any_unit = any_unit || is_unit(bare);
+      const std::string unit = unqualified(bare, heading->term);
+      any_unit = any_unit || is_unit(unit) || (unit.empty() && !trim(bare).empty());
     }
     if (!any_unit) return;
     unit_line_ = row.line;
@@ -128,23 +129,28 @@ std::optional<RowFault> TermReader::check_width(const CsvRow& row) const {
 
 std::optional<RowFault> TermReader::read(const CsvRow& row, const NumberColumn& column,
                                          Terms& terms) const {
-  const auto fault =
-      read_value(row.cells[column.index], column.term, column.scale, conventions_, marks_, terms);
+  const auto fault = read_value(row.cells[column.index], column.term, column.scale,
+                                column.conventions, marks_, terms);
   if (!fault) return std::nullopt;
   return RowFault{fault->status, csv_.complaint(row, column.index, fault->reason)};
 }
 
-void TermReader::refuse_missing(std::string_view names) const {
+void TermReader::refuse_missing(std::string_view names, std::string advice) const {
   const std::vector<std::string>& header = csv_.header();
-  std::string_view advice =
-      "Name a column with --columns OURS=THEIRS, or give its value with a flag";
-  if (std::ranges::any_of(header, is_geographic) && column_of(Term::x0) == nullptr &&
-      column_of(Term::lat) == nullptr && column_of(Term::lon) == nullptr) {
+  const auto is_geographic = [](std::string_view name) {
+    return geographic_part(name).has_value();
+  };
+  if (advice.empty() && std::ranges::any_of(header, is_geographic) &&
+      column_of(Term::x0) == nullptr && column_of(Term::lat) == nullptr &&
+      column_of(Term::lon) == nullptr) {
     advice =
         "Latitudes and longitudes are not positions on a plane. Project them to metres east "
         "and north first, for example to UTM with PROJ's cs2cs or with pyproj";
-  } else if (std::ranges::any_of(header, is_numeric)) {
-    advice = "If the file has no header, name its columns in order with --columns NAME,NAME,...";
+  } else if (advice.empty()) {
+    advice =
+        std::ranges::any_of(header, is_numeric)
+            ? "If the file has no header, name its columns in order with --columns NAME,NAME,..."
+            : "Name a column with --columns OURS=THEIRS, or give its value with a flag";
   }
   throw std::runtime_error(fmt::format("{}: missing {}; {}. {}", csv_.header_place(), names,
                                        csv_.found_columns(), advice));

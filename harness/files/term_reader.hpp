@@ -64,8 +64,8 @@ class TermReader {
   std::optional<RowFault> check_width(const CsvRow& row) const;
   std::optional<RowFault> read(const CsvRow& row, const NumberColumn& column, Terms& terms) const;
 
-  /// Throws, with the columns that were found and whatever advice they suggest.
-  [[noreturn]] void refuse_missing(std::string_view names) const;
+  /// Throws, with the columns that were found, and this advice or else whatever they suggest.
+  [[noreturn]] void refuse_missing(std::string_view names, std::string advice = {}) const;
 
  private:
   std::vector<std::string> find_unit_row();
@@ -73,7 +73,6 @@ class TermReader {
 
   CsvReader csv_;
   Columns columns_;
-  Conventions conventions_;
   std::uint64_t unit_line_ = 0;
   std::vector<NumberColumn> numbers_;
   DecimalMarks marks_;

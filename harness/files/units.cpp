@@ -29,7 +29,7 @@ constexpr std::array units{
     Unit{Dimension::length, mile, "mi"},
     Unit{Dimension::length, nautical_mile, "nmi nm"},
     Unit{Dimension::angle, 1, "rad radian radians"},
-    Unit{Dimension::angle, degree, "deg degree degrees ° º"},
+    Unit{Dimension::angle, degree, "deg degree degrees degs ° º"},
     Unit{Dimension::speed, 1, "m/s mps"},
     Unit{Dimension::speed, 1 / 3.6, "km/h kmh kph"},
     Unit{Dimension::speed, nautical_mile / 3600, "kt kts kn knot knots"},

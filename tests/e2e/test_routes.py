@@ -1,6 +1,8 @@
 """The route command, and the files that it reads."""
 import json
 import math
+import re
+import shlex
 
 import pytest
 
@@ -97,6 +99,18 @@ def test_a_climbing_route_in_wind(trochoid, tmp_path):
     ("DIMENSION : 3\nNODE_COORD_SECTION\n1 0 0\n2 5 5\n", "", 0, "its DIMENSION is 3"),
     ("x,y\n-79.9,40.4\n-79.91,40.41\n", "", 0, "longitudes and latitudes"),
     ("x,y,bearing\n0,0,1\n5,5,2\n", "", 0, "ignored 'bearing'"),
+    ("lat,lon\n47 E,8\n47,9\n", "", 2, "line 2, column 'lat', value '47 E': E and W belong"),
+    ("lat,lon\n-47 S,8\n47,9\n", "", 2, "not with a hemisphere"),
+    ("lat,lon\n47-23,8\n47,9\n", "", 2, "a sign can only come first"),
+    ("lat,lon\n47°61',8\n47,9\n", "", 2, "minutes under 60"),
+    ("lat (DMS),lon\n47.2351,8\n47,9\n", "", 2, "where the minutes begin"),
+    ("lat,lon (degrees_west)\n47,8\n47,9\n", "", 2, "the unit 'degrees_west'"),
+    ("lat,lon,heading (deg magnetic)\n47,8,0\n47,9,0\n", "", 2, "the unit 'deg magnetic'"),
+    ('<?xml version="1.0"?>\n<gpx version="1.1"><wpt lat="1" lon="2"/></gpx>', "", 2, "is GPX"),
+    ("<kml><Placemark></Placemark></kml>", "--columns lat,lon", 2, "is KML"),
+    ('<mission>\n<missionitem lat="1" lon="2"/>\n</mission>', "", 2, "is XML"),
+    ("x,y\n0,0\n5,5\n", "--from-home", 2, "is no mission"),
+    ("QGC WPL 110\n0 1 0 16 0 0 0 0 0 0 0 1\n", "--from-home", 2, "does not say where home is"),
     ("x,y\n0,0\n", "", 2, "at least two points"),
     ("x,y\n0,0\n1,\n2,2\n", "", 2, "line 3, column 'y'"),
     ("x,y\n0,0\ninf,1\n", "", 2, "line 3, column 'x'"),
@@ -148,6 +162,8 @@ CORNER = "1 0 0\n2 500 0\n3 500 400\n"
     (TSPLIB.format("EUC_2D", CORNER), ""),
     (TSPLIB.format("EUC_2D", CORNER).replace("\n", "\r\n"), "--columns _,x,y"),
     (TSPLIB.format("EUC_2D", CORNER + "DEMAND_SECTION\n1 0\n2 7\n3 7\n"), ""),
+    pytest.param("EDGE_WEIGHT_SECTION\n" + 40_000 * "7\n" + "DISPLAY_DATA_SECTION\n" + CORNER, "",
+                 id="display positions"),
     ("easting,northing\n500000,4000000\n500500,4000000\n500500,4000400\n", ""),
     ("x,y,lat,lon\n0,0,1,1\n500,0,2,2\n500,400,3,3\n", "")])
 def test_points_in_metres(trochoid, text, flags):
@@ -176,6 +192,7 @@ FORMS = {
     "decimal commas": (MISSION.replace(".", ","), ""),
     "survey": (plan(simple_item(22, None, None), simple_item(16, *PLACES[0]), SURVEY), ""),
     "landing pattern": (plan(simple_item(22, *PLACES[0]), LANDING), ""),
+    "plan with comments": ("/* ours */ // and more\n" + plan(*EARLY_ITEMS).replace("{", "{ // {"), ""),
     "early plan": (plan(*EARLY_ITEMS), "")}
 
 
@@ -183,6 +200,78 @@ FORMS = {
 def test_every_form_of_one_mission_gives_one_route(trochoid, form):
     text, flags = FORMS[form]
     assert total(trochoid("route", "-", *PLANE, *flags.split(), stdin=text)) == PLACES_TIME
+
+
+SLOW = "--airspeed 20 --radius 50".split()
+NORTHWARD, EASTWARD = pytest.approx(55.585, abs=1e-3), pytest.approx(38.028, abs=1e-3)
+
+
+@pytest.mark.parametrize("column, value, flags, reading", [
+    ("heading(deg)", 90, "", "heading in degrees, clockwise from north"),
+    ("course", 90, "", "track over the ground in degrees, clockwise from north"),
+    ("Yaw", "90°", "", "degrees, clockwise"),
+    ("hdg (deg true)", 90, "", "degrees, clockwise"),
+    ("heading", 90, "--degrees", "degrees, clockwise"),
+    ("heading", 90, "--compass", "degrees, clockwise"),
+    ("cog", 90, "--columns course=cog", "degrees, clockwise"),
+    ("heading (rad)", "pi/2", "", "radians, clockwise"),
+    ("heading", math.pi / 2, "--compass", "radians, clockwise"),
+    ("psi", 0, "", "radians, counter-clockwise from east"),
+    ("heading", 0, "--columns psi=heading", "radians, counter-clockwise from east")])
+def test_directions_beside_latitudes(trochoid, column, value, flags, reading):
+    text = table(f"lat,lon,{column}", [(47, 8, value), (47, 8.01, value)])
+    result = trochoid("route", "-", *SLOW, *flags.split(), stdin=text)
+    assert total(result) == EASTWARD
+    assert f"read '{column}' as" in result.stderr and reading in result.stderr
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("Latitude (decimal degrees),Longitude (decimal degrees)", "47,8", "47.01,8"),
+    ("Lat (DD),Long (DD)", "47,8", "47.01,8"),
+    ("lat_dd,lon_dd", "47,8", "47.01,8"),
+    ("latitude (degrees_north),longitude (degrees_east)", "47,8", "47.01,8"),
+    ("latitude,longitude\ndegrees_north,degrees_east", "47,8", "47.01,8"),
+    ("Lat (°N),Lon (°E),Altitude (m AGL)", "47,8,50", "47.01,8,60"),
+    ("lat,lon", "47.00°,8°", "47.01°,8°"),
+    ("lat;lon", "47,00°;8°", "47,01°;8°"),
+    ("lat,lon", "47.00 S,8 W", "-47.01,W8"),
+    ("lat,lon", "47°00.000'N,008°00.000'E", "47°00.600'N,008°00.000'E"),
+    ("lat (DMS),lon (DMS)", "47° 0′ 0″ N,8°0'0\"E", "47°00'36\"N,8:00:00"),
+    ("lat,lon", "N 47 00.0,E 8 00.0", "N47 0 36,E8")])
+def test_places_as_maps_write_them(trochoid, header, first, second):
+    assert total(trochoid("route", "-", *SLOW, stdin=f"{header}\n{first}\n{second}\n")) == NORTHWARD
+
+
+def test_places_with_marks_need_no_header(trochoid):
+    text = "47°00'N,8 E\n47°00.6'N,8 E\n"
+    assert total(trochoid("route", "-", *SLOW, "--columns", "lat,lon", stdin=text)) == NORTHWARD
+
+
+@pytest.mark.parametrize("header, more, status", [
+    ("gps_lat,gps_lon", "", 2), ("GPS Latitude (deg),GPS Longitude (deg)", "", 2),
+    ("lat,gpsLon", "", 2), ("latitude,longitude,X,Y", ",0,0", 0)])
+def test_the_advice_on_latitudes_works(trochoid, header, more, status):
+    text = f"{header}\n47,8{more}\n47.01,8{more}\n"
+    message = trochoid("route", "-", *SLOW, stdin=text, status=status).stderr
+    advice = shlex.split(re.search("add (--columns .*)", message)[1])
+    result = trochoid("route", "-", *SLOW, *advice, stdin=text)
+    assert total(result) == NORTHWARD
+    if status == 0:
+        assert "used x and y as metres, and left out 'latitude' and 'longitude'" in message
+        assert "used the latitudes and longitudes, and left out 'X' and 'Y'" in result.stderr
+
+
+@pytest.mark.parametrize("text, altitudes", [
+    (waypoint_list((0, 16, 0, 10, 120, 400), (3, 22, 15, 0, 0, 50), (0, 16, 0, *PLACES[0], 450),
+                   (3, 16, 0, *PLACES[1], 50), (3, 20, 0, 0, 0, 0)), ["400", "450", "450"]),
+    (plan(*(simple_item(16, *place) for place in PLACES[:2]), simple_item(20)),
+     ["0", "100", "100"])])
+def test_from_home_flies_the_way_there_and_back(trochoid, text, altitudes):
+    assert trochoid("route", "-", *PLANE, stdin=text).stderr.count("--from-home") == 2
+    result = trochoid("route", "-", *PLANE, "--from-home", stdin=text)
+    whole = table("lat,lon", [(10, 120), *PLACES[:2], (10, 120)])
+    assert total(result) == pytest.approx(total(trochoid("route", "-", *PLANE, stdin=whole)))
+    assert [leg["z0"] for leg in rows(result.stdout)] == altitudes
 
 
 def test_a_missions_legs_are_certified_and_its_waypoints_have_places(trochoid):
