@@ -68,8 +68,8 @@ Command add_bench_command(CLI::App& app) {
       R"(vs_direct and vs_ompl are ratios of time. ompl-dubins, OMPL's still-air Dubins distance, is there
 if OMPL was found at build time. The last three columns describe single problems' costs.
 corrected brings rows for its other root finders. direct brings direct-table (for each pair of poses),
-the flight rows (for each request), certify (for each answer), and the nearest rows (for each query
-among 100,000 poses, in a workload of their own named planning).
+the flight rows (for each request), compare and certify (for each answer), and the nearest rows (for
+each query among 100,000 poses, in a workload of their own named planning).
 
 Example:
   trochoid bench --solvers corrected,direct --workloads curvature --format csv)");

@@ -14,7 +14,7 @@
 #include "cli/sharding.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
-#include "harness/tally/trial.hpp"
+#include "harness/tally/comparison.hpp"
 #include "report/build_info.hpp"
 
 namespace trochoid::cli {
@@ -48,8 +48,7 @@ detail::Entrants entrants_of(const CompareArguments& arguments) {
   require_table_for(arguments.long_path, solvers);
   detail::Entrants entrants;
   for (const Solver& solver : solvers) entrants.push_back(detail::make_entrant(solver));
-  for (auto& program : arguments.outside.entrants(arguments.options.tolerance))
-    entrants.push_back(std::move(program));
+  for (auto& program : arguments.outside.entrants()) entrants.push_back(std::move(program));
   return entrants;
 }
 
@@ -100,9 +99,9 @@ detail::Results compare_on_file(const CompareArguments& arguments, const std::st
   }
   BadRows bad_rows;
   detail::Results results =
-      run_trial(entrants, file_source(reader, shard),
-                {arguments.options, arguments.outside.still_air,
-                 [&](const detail::RowFault& fault) { bad_rows.add(fault.message); }});
+      run_entrants(entrants, file_source(reader, shard),
+                   {arguments.options, arguments.outside.still_air,
+                    [&](const detail::RowFault& fault) { bad_rows.add(fault.message); }});
   warn(reader.warnings());
   if (shard.count == 1 &&
       results.bad_rows + results.out_of_range + results.tallies[0].problems() == 0)
@@ -115,10 +114,10 @@ detail::Results run_comparison(const CompareArguments& arguments, const detail::
   const CompareOptions& options = arguments.options;
   detail::Results results = arguments.input
                                 ? compare_on_file(arguments, *arguments.input, entrants, shard)
-                                : run_trial(entrants,
-                                            sampled_source(find_sampler(options.sampler),
-                                                           options.seed, options.count, shard),
-                                            {options, arguments.outside.still_air});
+                                : run_entrants(entrants,
+                                               sampled_source(find_sampler(options.sampler),
+                                                              options.seed, options.count, shard),
+                                               {options, arguments.outside.still_air});
   results.settings = run_settings(arguments, entrants, false);
   return results;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/options.hpp"
+#include "harness/entrant/program.hpp"
 
 namespace trochoid::cli {
 
@@ -19,12 +20,12 @@ void EntrantOptions::add_to(CLI::App& command) {
                       "Seconds in which an external solver must start and answer one problem");
 }
 
-detail::Entrants EntrantOptions::entrants(double tolerance) const {
+detail::Entrants EntrantOptions::entrants() const {
   detail::Entrants result;
   for (const std::string& command : externals) {
-    result.push_back(detail::command_entrant(
-        result.empty() ? "external" : fmt::format("external-{}", result.size() + 1), command,
-        promise(), timeout, tolerance));
+    result.push_back(detail::program_entrant(
+        result.empty() ? "external" : fmt::format("external-{}", result.size() + 1), promise(),
+        detail::shell_command(command), timeout));
   }
   return result;
 }

@@ -20,7 +20,7 @@ struct EntrantOptions {
 
   Promise promise() const { return four_words ? Promise::best_of_four : Promise::optimal; }
   /// Named external, external-2 and so on.
-  detail::Entrants entrants(double tolerance = default_tolerance) const;
+  detail::Entrants entrants() const;
 };
 
 }  // namespace trochoid::cli

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "harness/files/resolve.hpp"
+#include "harness/record/record.hpp"
 #include "harness/text/table.hpp"
 #include "harness/text/text.hpp"
 #include "trochoid/trochoid.hpp"

@@ -55,7 +55,7 @@ void read_rows(const ExploreArguments& arguments, const std::string& file,
       arguments.terms.open(file, detail::Scope::flights, detail::ProblemReader::Kind::problems);
   explorer.file = reader.csv().name();
   while (const auto chunk = reader.next_chunk()) {
-    std::ranges::move(reader.problems(*chunk), std::back_inserter(explorer.rows));
+    std::ranges::move(reader.records(*chunk), std::back_inserter(explorer.rows));
     if (explorer.rows.size() <= most_rows) continue;
     explorer.rows.resize(most_rows);
     complain(fmt::format("only the first {} problems of {} are shown",
@@ -75,9 +75,7 @@ class ContenderList {
   void fill(bool names_a_solver) {
     const EntrantOptions& outside = arguments_.outside;
     for (std::size_t i = 0; i < outside.externals.size(); ++i) {
-      const auto enter = [outside, i, tolerance = arguments_.tolerance] {
-        return std::move(outside.entrants(tolerance)[i]);
-      };
+      const auto enter = [outside, i] { return std::move(outside.entrants()[i]); };
       add(enter()->name(), outside.externals[i], "", enter, outside.still_air);
     }
     const SolverOptions& options = arguments_.solver;
@@ -113,7 +111,7 @@ class ContenderList {
            const std::function<std::unique_ptr<detail::Entrant>()>& enter, bool still_air) {
     // No solver is held to itself.
     const std::string other = id == "direct" ? "exhaustive" : "direct";
-    const Solver reference = find_solver(id == arguments_.reference ? other : arguments_.reference);
+    const std::string reference = id == arguments_.reference ? other : arguments_.reference;
     explorer_.contenders.emplace_back(exploring::ContenderSettings{
         id, label, flags, enter, reference, arguments_.tolerance, still_air});
   }
@@ -138,12 +136,12 @@ Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
     read_rows(arguments, *arguments.file, explorer);
   } else {
     complete_problem(command, arguments.terms);
-    const detail::ProblemRow row = arguments.terms.one_problem(detail::Scope::flights);
+    const detail::Record row = arguments.terms.one_problem(detail::Scope::flights);
     if (row.fault) throw std::invalid_argument(row.fault->message);
     explorer.rows = {row};
   }
   if (arguments.outside.still_air) {
-    for (detail::ProblemRow& row : explorer.rows) row.request.problem.wind = {};
+    for (detail::Record& row : explorer.rows) row.request.problem.wind = {};
   }
   exploring::serve_locally(static_cast<int>(arguments.port), std::ref(explorer),
                            [&](const std::string& address) {

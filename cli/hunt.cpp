@@ -18,6 +18,7 @@
 #include "harness/system/process.hpp"
 #include "harness/tables/word_lead.hpp"
 #include "report/figures/problem_scene.hpp"
+#include "solvers/three_turns.hpp"
 
 namespace trochoid::cli {
 namespace {
@@ -124,8 +125,10 @@ Exit hunt_table(const HuntArguments& arguments) {
   say(fmt::format(
       "Faulty cells: {}. Each counterexample is confirmed in 50-digit arithmetic.\nSearched {}.",
       fmt::join(cells, ", "), extent));
-  const auto has_three_turns = [](const auto& found) { return turns(found.witness.word)[1] != 0; };
-  if (std::ranges::any_of(result.counterexamples, has_three_turns))
+  const auto needs_three_turns = [](const auto& found) {
+    return detail::has_three_turns(found.witness.word);
+  };
+  if (std::ranges::any_of(result.counterexamples, needs_three_turns))
     say("No table lists LRL or RLR. Where they win, the test for a long path is at fault.");
   say("To look at them, save standard output and run: trochoid explore FILE " +
       table_flags(arguments));

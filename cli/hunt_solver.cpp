@@ -117,7 +117,7 @@ Exit hunt_solver(SolverHuntArguments arguments) {
     if (solver.name == "direct") options.reference = "exhaustive";
     if (options.count == 0 && options.seconds == 0) options.count = count_for_built_in(arguments);
   } else {
-    entrant = std::move(arguments.entrant.entrants(options.tolerance).front());
+    entrant = std::move(arguments.entrant.entrants().front());
   }
 
   const HuntReport report = watched_hunt(*entrant, arguments);

@@ -136,7 +136,7 @@ detail::ProblemReader InputOptions::open(const std::string& path, detail::Scope 
   return detail::ProblemReader(detail::File::for_reading(path), options, kind);
 }
 
-detail::ProblemRow InputOptions::resolved(detail::Scope scope) const {
+detail::Record InputOptions::resolved(detail::Scope scope) const {
   require_flag(has("--airspeed"), "--airspeed");
   require_flag(has("--radius") || has("--turn-rate") || has("--curvature") || has("--bank-angle"),
                "--radius (or --turn-rate, --curvature or --bank-angle)");
@@ -146,14 +146,14 @@ detail::ProblemRow InputOptions::resolved(detail::Scope scope) const {
 
   const auto [terms, sources] = flag_terms();
   const auto [request, fault] = resolve(terms, scope);
-  if (!fault) return {"", 0, request, {}};
+  if (!fault) return {request};
   const std::string message = fmt::format("{}: {}", sources.at(fault->term), fault->reason);
   if (fault->rival || fault->status == detail::beyond_the_paper)
     throw std::invalid_argument(message);
-  return {"", 0, request, detail::RowFault{fault->status, message}};
+  return {.request = request, .fault = detail::RowFault{fault->status, message}};
 }
 
-detail::ProblemRow InputOptions::one_problem(detail::Scope scope) const {
+detail::Record InputOptions::one_problem(detail::Scope scope) const {
   require_flag(!given_.empty(), "a problem, or --input FILE");
   require_flag(!columns_, "--input FILE, whose columns --columns names");
   for (const char* name : {"--start", "--goal"}) require_flag(has(name), name);
@@ -161,7 +161,7 @@ detail::ProblemRow InputOptions::one_problem(detail::Scope scope) const {
 }
 
 Request InputOptions::aircraft() const {
-  const detail::ProblemRow row = resolved(detail::Scope::flights);
+  const detail::Record row = resolved(detail::Scope::flights);
   if (row.fault) throw std::invalid_argument(row.fault->message);
   return row.request;
 }

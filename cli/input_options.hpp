@@ -27,7 +27,7 @@ class InputOptions {
   detail::ReadOptions read_options(detail::Vocabulary vocabulary, detail::Scope scope) const;
 
   /// The problem that the flags state by themselves.
-  detail::ProblemRow one_problem(detail::Scope scope) const;
+  detail::Record one_problem(detail::Scope scope) const;
   /// The same without poses: an aircraft in a wind. A bad value throws too.
   Request aircraft() const;
   detail::ProblemColumns columns() const { return detail::ProblemColumns::of(flag_terms().terms); }
@@ -37,7 +37,7 @@ class InputOptions {
 
  private:
   detail::FlagTerms flag_terms() const;
-  detail::ProblemRow resolved(detail::Scope scope) const;
+  detail::Record resolved(detail::Scope scope) const;
 
   detail::Conventions conventions_;
   std::optional<std::string> columns_;

@@ -1,9 +1,5 @@
 #include <fmt/format.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include <array>
 #include <csignal>
 #include <exception>
@@ -54,11 +50,6 @@ usage or a file that cannot be read or written.)");
 
 int main(int argc, char** argv) {
   using namespace trochoid;
-#ifdef __GLIBC__
-  // Each batch frees what the next needs. Handing that back to the system costs a hunt a quarter.
-  mallopt(M_MMAP_THRESHOLD, 1 << 25);
-  mallopt(M_TRIM_THRESHOLD, 1 << 28);
-#endif
   try {
     detail::handle_interrupts();
     return static_cast<int>(cli::run_program(argc, argv));

@@ -77,8 +77,11 @@ std::string legs_csv(const Route& route, const std::vector<Request>& asked,
                      detail::ProblemColumns columns) {
   std::string csv = solution_header(columns);
   for (std::size_t i = 0; i < asked.size(); ++i) {
-    append_solution(csv, columns, {std::to_string(i + 1), 0, asked[i], {}}, "direct",
-                    {Status::ok, route.legs[i]});
+    append_solution(csv, columns,
+                    {.request = asked[i],
+                     .id = std::to_string(i + 1),
+                     .reply = detail::Reply::of(Flight{Status::ok, route.legs[i]})},
+                    "direct");
   }
   return csv;
 }

@@ -25,10 +25,10 @@ struct SolveArguments {
   bool explain = false;
 };
 
-Exit solve_one(const SolveArguments& arguments, const Solver& solver, const detail::ProblemRow& row,
+Exit solve_one(const SolveArguments& arguments, const Solver& solver, detail::Record row,
                detail::ProblemColumns columns) {
   const Request& request = row.request;
-  const Flight flight = solve_rows(std::span(&row, 1), solver).front();
+  const Flight flight = solve_records(std::span(&row, 1), solver).front();
   // Whatever can be refused is done before anything is written.
   std::optional<std::vector<State>> states;
   if (const auto step = arguments.output.step(); step && flight.ok())
@@ -44,7 +44,7 @@ Exit solve_one(const SolveArguments& arguments, const Solver& solver, const deta
     write_waypoints(output, *states);
   } else {
     std::string csv = solution_header(columns);
-    append_solution(csv, columns, row, solver.name, flight);
+    append_solution(csv, columns, row, solver.name);
     output.write(csv);
   }
   output.commit();
@@ -78,7 +78,7 @@ Exit run_solve(const SolveArguments& arguments) {
   const InputOptions& terms = arguments.terms;
   const detail::Scope scope = detail::scope_of(solver);
   if (!arguments.input) {
-    const detail::ProblemRow row = terms.one_problem(scope);
+    const detail::Record row = terms.one_problem(scope);
     warn_of_idle_rates(terms.columns());
     return solve_one(arguments, solver, row, terms.columns());
   }

@@ -24,11 +24,12 @@ Exit run_verify(const VerifyArguments& arguments) {
                                                       detail::ProblemReader::Kind::solutions);
   const detail::Output output("-");
   std::string_view header = "line,id,finding,detail\n";
-  const detail::Tally tally = verify_rows(file_source(reader, {}), find_solver(arguments.reference),
-                                          arguments.tolerance, [&](std::string_view csv) {
-                                            output.write(std::exchange(header, ""));
-                                            output.write(csv);
-                                          });
+  const detail::Tally tally =
+      verify_rows(file_source(reader, {}), detail::Reference(arguments.reference),
+                  arguments.tolerance, [&](std::string_view csv) {
+                    output.write(std::exchange(header, ""));
+                    output.write(csv);
+                  });
   warn(reader.warnings());
   if (tally.problems() == 0)
     throw std::runtime_error(reader.csv().name() + " has no rows to verify");

@@ -4,7 +4,7 @@
 #include "experiments/authors_test.hpp"
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
-#include "harness/judge/reference.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "harness/text/text.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/trochoid.hpp"
@@ -35,7 +35,7 @@ struct ErrorCounts {
 void count_errors(ErrorCounts& counts, const Problem& problem, bool exhaustive) {
   const Path direct = solve_direct(problem).path;
   const Path optimum = exhaustive ? solve_exhaustive(problem).path : direct;
-  const Path four = exhaustive && has_three_turns(optimum)
+  const Path four = exhaustive && has_three_turns(optimum.word)
                         ? solve_exhaustive(problem, four_words).path
                         : best_of_four(problem, optimum);
   counts.three_turns += is_slower(problem, four.time(), optimum.time()) ? 1 : 0;
@@ -63,10 +63,12 @@ std::uint64_t count_authors_failures(std::uint64_t seed, std::uint64_t total) {
       "errors, the authors' test", total, [&](std::uint64_t& count, std::uint64_t i) {
         const Problem problem = draw_authors_problem(seed, i);
         const auto cell = find_cell(problem);
-        if (!cell || shkel_table()[*cell].contains(solve_direct(problem).path.word)) return;
+        if (!cell) return;
+        const Path optimum = solve_direct(problem).path;
+        if (shkel_table()[*cell].contains(optimum.word)) return;
         count += fails_authors_test(problem,
                                     solve_with_table(problem, shkel_table(), bracketed_roots).path,
-                                    solve_techy(problem, bracketed_roots).path)
+                                    best_of_four(problem, optimum))
                      ? 1
                      : 0;
       });

@@ -5,7 +5,7 @@
 
 #include "experiments/experiment.hpp"
 #include "experiments/map_settings.hpp"
-#include "harness/judge/reference.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "report/figures/grid.hpp"
 #include "trochoid/trochoid.hpp"
 

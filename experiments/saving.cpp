@@ -8,11 +8,11 @@ namespace trochoid::detail {
 
 std::vector<Rounds> time_solvers(std::string label, const std::vector<Solver>& solvers,
                                  std::span<const Problem> problems) {
-  std::vector<Contender> contenders;
-  contenders.reserve(solvers.size());
+  std::vector<TimedWork> works;
+  works.reserve(solvers.size());
   for (const Solver& solver : solvers)
-    contenders.push_back(one_at_a_time(solver, problems, problems.size() / timing_rounds));
-  return time_interleaved(std::move(label), contenders, timing_rounds);
+    works.push_back(one_at_a_time(solver, problems, problems.size() / timing_rounds));
+  return time_interleaved(std::move(label), works, timing_rounds);
 }
 
 Estimate saving(const Rounds& with_table, const Rounds& baseline) {

@@ -8,7 +8,7 @@
 #include "experiments/experiment.hpp"
 #include "experiments/sweep.hpp"
 #include "harness/csv/csv_writer.hpp"
-#include "harness/judge/reference.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "harness/text/text.hpp"
 #include "solvers/paper/switched.hpp"
 #include "trochoid/trochoid.hpp"

@@ -12,7 +12,8 @@ namespace trochoid::detail::exploring {
 Contender::Contender(ContenderSettings settings)
     : settings_(std::move(settings)),
       entrant_(settings_.enter()),
-      rules_{entrant_->promise(), entrant_->table(), settings_.tolerance},
+      reference_(settings_.reference),
+      rules_(entrant_->rules(settings_.tolerance)),
       is_program_(entrant_->is_program()) {}
 
 // A program that hangs must not gather all of the server's threads behind it.
@@ -22,34 +23,33 @@ std::unique_lock<std::recursive_timed_mutex> Contender::take_turn() {
   return turn;
 }
 
-std::vector<Reply> Contender::ask(std::span<const Request> requests) {
-  if (settings_.still_air && requests.front().problem.wind != Wind{})
-    return std::vector<Reply>(requests.size());
-  if (!is_program_) return entrant_->answer(requests);
-
-  // Enough to find one failing problem in the largest batch.
-  constexpr std::uint64_t most_starts = 24;
+std::size_t Contender::ask_program(std::span<Record> records) {
   const auto turn = take_turn();
-  entrant_->pose_with(ProblemColumns::of(requests.front()));
-  std::vector<Reply> replies = entrant_->answer(
-      requests.first(std::min(requests.size(), entrant_->batch_size())), most_starts);
-  replies.erase(std::ranges::find(replies, Reply::Kind::not_asked, &Reply::kind), replies.end());
-  const std::string failure = entrant_->failure();
-  const bool given_up = entrant_->starts_left() == 0;
-  if (given_up) entrant_ = settings_.enter();
-  if (replies.empty() || (given_up && requests.size() > 1))
-    throw std::runtime_error(fmt::format("{} failed: {}", settings_.id, failure));
-  return replies;
+  entrant_->pose_with(ProblemColumns::of(records.front().request));
+  // Each failure takes a dozen starts to find, and the page is waiting.
+  const std::size_t done = entrant_->answer(
+      records.first(std::min(records.size(), entrant_->batch_size())), {.failures = 2});
+  if (!entrant_->is_given_up()) return done;
+  const std::string failure = std::exchange(entrant_, settings_.enter())->failure();
+  if (done > 0 && records.size() == 1) return done;
+  throw std::runtime_error(fmt::format("{} failed: {}", settings_.id, failure));
 }
 
-Reply Contender::ask_one(const Request& request) {
-  if (!is_program_) return ask({&request, 1}).front();
-  const auto turn = take_turn();
-  if (last_ && last_->first == request) return last_->second;
-  // An entrant doubles a lone row, which some programs treat apart, except at its first start.
-  const std::vector<Request> rows(entrant_->effort().starts == 0 ? 2 : 1, request);
-  last_.emplace(request, ask(rows).front());
-  return last_->second;
+std::vector<Segments> Contender::ask(Records& records) {
+  if (!settings_.still_air || records.front().problem().wind == Wind{})
+    records.resize(is_program_ ? ask_program(records) : entrant_->answer(records, {}));
+  std::vector<Segments> best = reference_.best_flights(records);
+  for (std::size_t i = 0; i < records.size(); ++i) reference_.judge(records[i], best[i], rules_);
+  return best;
+}
+
+Record Contender::ask_one(const Request& request) {
+  const auto turn = is_program_ ? take_turn() : std::unique_lock<std::recursive_timed_mutex>();
+  if (is_program_ && last_ && last_->request == request) return *last_;
+  Records one{{request}};
+  ask(one);
+  if (is_program_) last_ = one.front();
+  return one.front();
 }
 
 }  // namespace trochoid::detail::exploring

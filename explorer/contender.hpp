@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "harness/certify/reference.hpp"
 #include "harness/entrant/entrant.hpp"
-#include "harness/judge/judge.hpp"
 
 namespace trochoid::detail::exploring {
 
@@ -23,7 +23,7 @@ struct ContenderSettings {
   /// The flags that choose it in `trochoid solve`, if any do.
   std::string flags;
   std::function<std::unique_ptr<Entrant>()> enter;
-  Solver reference;
+  std::string reference;
   double tolerance = default_tolerance;
   /// It is not asked about a problem with wind.
   bool still_air = false;
@@ -44,26 +44,25 @@ class Contender {
   const Rules& rules() const { return rules_; }
   bool is_program() const { return is_program_; }
 
-  /// Replies to the first of some valid requests that differ only in their poses: all of them, or
-  /// as many as a program can answer soon. Throws ContenderBusy, or std::runtime_error if a program
-  /// fails too often. Then it gets a fresh start, since the next question may be an easier one.
-  std::vector<Reply> ask(std::span<const Request> requests);
-  /// A program's last reply is kept, because every pan and zoom asks again.
-  Reply ask_one(const Request& request);
-
-  Flight reference(const Request& request) const {
-    return reference_flight(request, settings_.reference);
-  }
+  /// Judges the first of some valid records that differ only in their poses, and drops the rest:
+  /// all are answered, or one batch of a program's. Returns their best flights. Throws
+  /// ContenderBusy, or std::runtime_error if a program is given up. Then it gets a fresh start,
+  /// since the next question may be an easier one.
+  std::vector<Segments> ask(Records& records);
+  /// A program's last record is kept, because every pan and zoom asks again.
+  Record ask_one(const Request& request);
 
  private:
   std::unique_lock<std::recursive_timed_mutex> take_turn();
+  std::size_t ask_program(std::span<Record> records);
 
   ContenderSettings settings_;
   std::unique_ptr<Entrant> entrant_;
+  Reference reference_;
   Rules rules_;
   bool is_program_;
   std::recursive_timed_mutex turn_;
-  std::optional<std::pair<Request, Reply>> last_;
+  std::optional<Record> last_;
 };
 
 }  // namespace trochoid::detail::exploring

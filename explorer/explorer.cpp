@@ -7,11 +7,13 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 #include <numbers>
+#include <tuple>
 
 #include "explorer/map.hpp"
 #include "explorer/page_files.hpp"
 #include "explorer/track.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/solving/remarks.hpp"
 #include "harness/solving/solve_stream.hpp"
 #include "harness/text/text.hpp"
 #include "trochoid/classify.hpp"
@@ -36,7 +38,9 @@ json setup_json(const Explorer& explorer) {
              {"most_cells", most_map_cells},
              {"longest_side", longest_map_side}};
   for (const Contender& each : explorer.contenders)
-    setup["solvers"].push_back({{"id", each.settings().id}, {"label", each.settings().label}});
+    setup["solvers"].push_back({{"id", each.settings().id},
+                                {"label", each.settings().label},
+                                {"is_program", each.is_program()}});
   for (const FurtherTerm& term : further_terms) {
     const char* unit = units.at(static_cast<std::size_t>(term.dimension));
     setup["terms"].push_back({{"name", term.name}, {"unit", unit}, {"help", term.help}});
@@ -49,16 +53,16 @@ json setup_json(const Explorer& explorer) {
   return setup;
 }
 
-json row_json(const ProblemRow& row) {
+json row_json(const Record& row) {
   return {{"id", row.id},
           {"fields", fields_of(row.request)},
           {"fault", row.fault ? row.fault->message : ""}};
 }
 
 /// One request, as the page is looking at it.
-class Sight {
+class SceneView {
  public:
-  Sight(const Query& query, Contender* contender)
+  SceneView(const Query& query, Contender* contender)
       : request_(request_in(query)),
         problem_(request_.problem),
         frame_(choice_in(query, "frame", {"ground", "air"}) == "air" ? Frame::air : Frame::ground),
@@ -99,13 +103,13 @@ class Sight {
   json verdict() const {
     if (contender_ == nullptr) throw std::invalid_argument("a verdict needs a solver");
     const Rules& rules = contender_->rules();
-    const Reply reply = contender_->ask_one(request_);
-    const Finding finding = judge_reply(request_, reply, contender_->reference(request_), rules);
+    const Record record = contender_->ask_one(request_);
+    const auto& [reply, finding] = std::tie(record.reply, record.finding);
     return {{"cause", name(finding.cause)},
             {"meaning", meaning(finding.cause)},
             {"fault", is_fault(finding.cause, rules.promise)},
-            {"description", describe(request_, reply, finding, rules.tolerance)},
-            {"word", reply.trajectory.word()},
+            {"description", describe(record, rules.tolerance)},
+            {"word", reply.segments.word()},
             {"track", reply_track(reply)}};
   }
 
@@ -124,8 +128,10 @@ class Sight {
   }
 
   Track reply_track(const Reply& reply) const {
-    Track track = track_of({problem_, reply.trajectory.segments()}, frame_, window_);
+    Track track = track_of({problem_, reply.segments}, frame_, window_);
     const Wind wind = frame_ == Frame::air ? problem_.wind : Wind{};
+    // Without their times, waypoints have no place in the moving air.
+    if (reply.kind == Reply::Kind::untimed_waypoints && wind != Wind{}) return track;
     for (const State& state : reply.waypoints)
       track.push_back({state.pose.x - wind.x * state.time, state.pose.y - wind.y * state.time});
     return track;
@@ -203,8 +209,8 @@ WebAnswer Explorer::operator()(std::string_view name, const Query& query) {
     if (name == "setup") return json_answer(setup_json(*this));
     if (name == "row")
       return json_answer(row_json(rows[count_in(query, "row", 1, rows.size()) - 1]));
-    if (name == "scene") return json_answer(Sight(query, contender).scene());
-    if (name == "verdict") return json_answer(Sight(query, contender).verdict());
+    if (name == "scene") return json_answer(SceneView(query, contender).scene());
+    if (name == "verdict") return json_answer(SceneView(query, contender).verdict());
     if (name == "map") return {"application/octet-stream", map_piece(query, contender)};
     return page_answer(name);
   } catch (const BadField& error) {

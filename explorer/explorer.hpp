@@ -15,7 +15,7 @@ namespace trochoid::detail::exploring {
 /// Whatever names a file or a command is settled here, before the page can ask anything.
 struct Explorer {
   /// At least one.
-  std::vector<ProblemRow> rows;
+  std::vector<Record> rows;
   /// Where they came from. Empty if that was no file.
   std::string file;
   std::list<Contender> contenders;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "explorer/query.hpp"
-#include "harness/files/resolve.hpp"
+#include "harness/record/record.hpp"
 #include "harness/running/parallel.hpp"
 #include "trochoid/direct.hpp"
 
@@ -77,10 +77,10 @@ struct MapCell {
 
 using MapCells = std::vector<MapCell>;
 
-MapCell cell_of(const Flight& flight) {
-  if (!flight.ok()) return {};
-  const std::optional<Path> path = flight.trajectory.as_path();
-  return {flight.trajectory.time(), path ? static_cast<std::size_t>(path->word) : longer_word_code};
+MapCell cell_of(const Segments& flight) {
+  if (flight.empty()) return {};
+  const std::optional<Path> path = flight.as_path();
+  return {flight.time(), path ? static_cast<std::size_t>(path->word) : longer_word_code};
 }
 
 MapCells plain_cells(const MapGrid& grid, IndexRange block) {
@@ -104,15 +104,15 @@ MapCells flight_cells(const MapGrid& grid, IndexRange block) {
 }
 
 MapCells judged_cells(const MapGrid& grid, IndexRange block, Contender& contender) {
-  std::vector<Request> requests(block.size());
-  for (std::size_t i = 0; i < requests.size(); ++i) requests[i] = grid.request_at(block.begin + i);
-  const std::vector<Reply> replies = contender.ask(requests);
-  MapCells cells(replies.size());
+  Records records(block.size());
+  for (std::size_t i = 0; i < records.size(); ++i)
+    records[i].request = grid.request_at(block.begin + i);
+  const std::vector<Segments> best = contender.ask(records);
+  MapCells cells(records.size());
   for (std::size_t i = 0; i < cells.size(); ++i) {
-    const Flight reference = contender.reference(requests[i]);
-    const Finding finding = judge_reply(requests[i], replies[i], reference, contender.rules());
-    const double least = reference.trajectory.time();
-    cells[i] = {finding.time > least ? finding.time / least - 1 : no_value, cell_of(reference).word,
+    const Finding& finding = records[i].finding;
+    const double least = finding.least_time;
+    cells[i] = {finding.time > least ? finding.time / least - 1 : no_value, cell_of(best[i]).word,
                 finding.cause, is_fault(finding.cause, contender.rules().promise)};
   }
   return cells;

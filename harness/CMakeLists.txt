@@ -8,7 +8,7 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 add_library(trochoid_harness STATIC)
 add_library(Trochoid::harness ALIAS trochoid_harness)
 trochoid_target(trochoid_harness FOLDERS
-  text system running samplers csv files solving judge certify entrant tally shrink tables hunt suite)
+  text system running samplers record csv files solving judge certify entrant tally shrink tables hunt suite)
 trochoid_public_headers(trochoid_harness)
 target_include_directories(trochoid_harness SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
 target_link_libraries(trochoid_harness PUBLIC trochoid_solvers fmt::fmt Threads::Threads)

@@ -16,23 +16,27 @@ namespace py = pybind11;
 using WordAndDurations = std::pair<std::string, std::vector<double>>;
 using GivenAnswer = std::optional<std::variant<double, WordAndDurations>>;
 
-detail::Certified certify_given(const Request& request, const GivenAnswer& answer) {
+detail::Reply reply_of(const Request& request, const GivenAnswer& answer) {
   using detail::Reply;
-  const WithoutLock unlocked;
-  if (!answer) return certify_reply(request, Reply::of(solve_flight(request)));
+  if (!answer) return Reply::of(solve_flight(request));
   if (const double* seconds = std::get_if<double>(&*answer))
-    return certify_reply(request,
-                         Reply::of(std::isnan(*seconds) ? std::nullopt : std::optional(*seconds)));
+    return Reply::of(std::isnan(*seconds) ? std::nullopt : std::optional(*seconds));
   const auto& [word, durations] = std::get<WordAndDurations>(*answer);
-  return certify_reply(
-      request, Reply::of(Flight{Status::ok, {request.problem, segments_of(word, durations)}}));
+  return Reply::of(Flight{Status::ok, {request.problem, segments_of(word, durations)}});
+}
+
+Certificate certify_given(detail::Record& record, const GivenAnswer& answer) {
+  const WithoutLock unlocked;
+  record.reply = reply_of(record.request, answer);
+  return certify_record(record);
 }
 
 py::tuple certificate_tuple(const Numbers& problem, const Terms& terms, const GivenAnswer& answer) {
-  const Request request = request_of(problem_of(problem), terms);
-  const auto [cause, certificate] = certify_given(request, answer);
-  return py::make_tuple(static_cast<int>(validate_request(request)), certificate.lower_bound,
-                        certificate.certified(), name(certificate.reason), name(cause));
+  detail::Record record{request_of(problem_of(problem), terms)};
+  const Certificate certificate = certify_given(record, answer);
+  return py::make_tuple(static_cast<int>(validate_request(record.request)), certificate.lower_bound,
+                        certificate.certified(), name(certificate.reason),
+                        name(record.finding.cause));
 }
 
 }  // namespace

@@ -1,36 +1,39 @@
 #include "adapters/python/judging.hpp"
 
-#include "harness/judge/judge.hpp"
+#include "harness/certify/reference.hpp"
+#include "harness/tally/comparison.hpp"
 #include "harness/tally/summary.hpp"
-#include "harness/tally/trial.hpp"
 
 namespace trochoid::python {
 namespace {
 
 namespace py = pybind11;
+using py::literals::operator""_a;
 
-py::tuple verify_path(const Numbers& numbers, const PathTuple& given, double tolerance) {
-  const Request request{problem_of(numbers)};
+py::dict verify_path(const Numbers& numbers, const PathTuple& given, double tolerance) {
   const Path path = path_of(given);
-  const Flight optimum = detail::reference_flight(request, find_solver("exhaustive"));
-  const detail::Cause cause =
-      judge_reply(request, detail::Reply::of(request.problem, {Status::ok, path}), optimum,
-                  {.tolerance = tolerance})
-          .cause;
-  const Arrival arrival = fly(request.problem, path, tolerance);
-  return py::make_tuple(name(verdict_of(cause)), arrival.position_error, arrival.heading_error,
-                        optimum.trajectory.time(), name(cause));
+  detail::Record record{.request = {problem_of(numbers)},
+                        .reply = detail::Reply::of(Solution{Status::ok, path})};
+  detail::Reference("exhaustive").judge({&record, 1}, {.tolerance = tolerance});
+  const Arrival arrival = fly(record.problem(), path, tolerance);
+  const detail::Finding& finding = record.finding;
+  return py::dict("verdict"_a = name(verdict_of(finding.cause)),
+                  "position_error"_a = arrival.position_error,
+                  "heading_error"_a = arrival.heading_error, "best_time"_a = finding.least_time,
+                  "finding"_a = name(finding.cause));
 }
 
-py::tuple report_tuple(const SolverReport& report) {
+py::dict report_fields(const detail::Tally& tally) {
+  const SolverReport report = report_of(tally);
   py::dict verdicts;
   for (std::size_t v = 0; v < report.verdicts.size(); ++v)
     verdicts[py::cast(name(static_cast<Verdict>(v)))] = report.verdicts[v];
   py::list worst;
   for (const Loss& loss : report.worst)
     worst.append(py::make_tuple(numbers_of(loss.problem), name(loss.verdict)));
-  return py::make_tuple(report.solver, verdicts, report.kept_promise(), report.worst_ratio,
-                        report.seconds, worst, report.findings);
+  return py::dict("solver"_a = report.solver, "verdicts"_a = verdicts,
+                  "kept_promise"_a = tally.kept_promise(), "worst_ratio"_a = report.worst_ratio,
+                  "seconds"_a = report.seconds, "worst"_a = worst, "findings"_a = report.findings);
 }
 
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
@@ -46,10 +49,11 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
                                .tolerance = tolerance,
                                .range = {everyday, min_distance, max_distance, max_wind}};
   detail::Results results;
-  interruptibly([&] { results = run_trial(entrants, detail::listed_source(problems), {options}); });
-  py::list tuples;
-  for (const detail::Tally& tally : results.tallies) tuples.append(report_tuple(report_of(tally)));
-  return py::make_tuple(tuples, comparison_text(results.tallies));
+  interruptibly(
+      [&] { results = run_entrants(entrants, detail::listed_source(problems), {options}); });
+  py::list reports;
+  for (const detail::Tally& tally : results.tallies) reports.append(report_fields(tally));
+  return py::make_tuple(reports, comparison_text(results.tallies));
 }
 
 }  // namespace
@@ -65,7 +69,7 @@ std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::s
     const py::object answer = call_back(callable, py::cast(numbers_of(problem)), on_error);
     if (answer.is_none()) return detail::Reply::of(Flight{});
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());
-    return detail::Reply::of(problem, {Status::ok, path_of(answer.cast<PathTuple>())});
+    return detail::Reply::of(Solution{Status::ok, path_of(answer.cast<PathTuple>())});
   };
   return detail::function_entrant(
       solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);

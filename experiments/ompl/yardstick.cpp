@@ -19,7 +19,7 @@ class AnyRadiusSpace : public ompl::base::DubinsStateSpace {
 
 }  // namespace
 
-Contender ompl_dubins(std::span<const Problem> problems) {
+TimedWork ompl_dubins(std::span<const Problem> problems) {
   using State = ompl::base::ScopedState<ompl::base::SE2StateSpace>;
   const auto space = std::make_shared<AnyRadiusSpace>();
   const auto states = std::make_shared<std::vector<State>>();

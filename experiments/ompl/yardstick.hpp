@@ -8,6 +8,6 @@ namespace trochoid::detail {
 
 /// OMPL's `DubinsStateSpace::distance` on the problems' poses and radii, without their wind.
 /// Defined only when OMPL is built in.
-Contender ompl_dubins(std::span<const Problem> problems);
+TimedWork ompl_dubins(std::span<const Problem> problems);
 
 }  // namespace trochoid::detail

@@ -23,7 +23,7 @@ double quantile(const std::vector<double>& sorted, double share) {
   return sorted[static_cast<std::size_t>(share * static_cast<double>(sorted.size() - 1))];
 }
 
-Contender in_batches(const Solver& solver, std::span<const Problem> problems) {
+TimedWork in_batches(const Solver& solver, std::span<const Problem> problems) {
   const auto solutions = std::make_shared<std::vector<Solution>>(problems.size());
   const auto run = [solve = solver.solve_batch, problems, solutions](std::size_t /*round*/) {
     for (std::size_t pass = 0; pass < batch_passes; ++pass) {
@@ -34,7 +34,7 @@ Contender in_batches(const Solver& solver, std::span<const Problem> problems) {
   return {run, batch_passes * problems.size()};
 }
 
-Contender on_two_threads(const Contender& one, const Contender& other) {
+TimedWork on_two_threads(const TimedWork& one, const TimedWork& other) {
   const auto run = [one, other](std::size_t round) {
     const std::jthread second(other.run, round);
     one.run(round);
@@ -47,7 +47,7 @@ void add_entries(std::vector<BenchRow>& entries, const Solver& solver,
   const std::size_t per_round =
       items_in(round_nanoseconds,
                sorted_costs(solver, problems.first(std::min<std::size_t>(problems.size(), 32)), 2));
-  const Contender single = one_at_a_time(solver, problems, per_round);
+  const TimedWork single = one_at_a_time(solver, problems, per_round);
   entries.push_back({solver.name, single});
   if (per_round >= problems.size()) entries.back().costs = sorted_costs(solver, problems, 7);
   if (!solver.solve_batch) return;
@@ -87,10 +87,10 @@ Entry ratio_to(const std::vector<BenchRow>& entries, const std::vector<std::vect
 
 void time_into(Table& table, const std::string& workload, const std::vector<BenchRow>& entries,
                const BenchPlan& plan) {
-  std::vector<Contender> contenders;
-  contenders.reserve(entries.size());
-  for (const BenchRow& entry : entries) contenders.push_back(entry.contender);
-  const auto times = time_interleaved("bench, " + workload, contenders, plan.rounds);
+  std::vector<TimedWork> works;
+  works.reserve(entries.size());
+  for (const BenchRow& entry : entries) works.push_back(entry.timed);
+  const auto times = time_interleaved("bench, " + workload, works, plan.rounds);
 
   for (std::size_t i = 0; i < entries.size(); ++i) {
     std::vector<double> sorted = times[i];
@@ -99,7 +99,7 @@ void time_into(Table& table, const std::string& workload, const std::vector<Benc
                      ratio_to(entries, times, i, "direct"),
                      ratio_to(entries, times, i, "ompl-dubins"),
                      std::min<std::uint64_t>(entries[i].different.value_or(plan.problems),
-                                             plan.rounds * contenders[i].problems_per_round)});
+                                             plan.rounds * works[i].problems_per_round)});
     for (const double share : {0.5, 0.999, 1.0}) {
       table.back().push_back(
           entries[i].costs.empty() ? Entry() : decimals(quantile(entries[i].costs, share), 0));
@@ -121,6 +121,7 @@ Table run_bench(const BenchPlan& plan) {
       if (solver.name != "direct") continue;
       add_table_row(entries, workload, problems);
       add_flight_rows(entries, problems, plan.seed);
+      add_compare_row(entries, workload, plan.seed, problems.size());
       add_certify_row(entries, problems);
     }
 #ifdef TROCHOID_WITH_OMPL

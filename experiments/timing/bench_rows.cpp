@@ -9,9 +9,11 @@
 #include <stdexcept>
 
 #include "experiments/planning_scene.hpp"
+#include "harness/running/parallel.hpp"
 #include "harness/samplers/requests.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/certify.hpp"
+#include "trochoid/harness/compare.hpp"
 #include "trochoid/nearest.hpp"
 
 namespace trochoid::detail {
@@ -97,9 +99,9 @@ void add_table_row(std::vector<BenchRow>& rows, std::string_view workload,
       return;
     }
   }
-  Contender contender = in_turn(work, count, std::min(count, tables_a_round));
-  contender.problems_per_round *= side * side;
-  rows.push_back({"direct-table", contender, {}, count * side * side});
+  TimedWork timed = in_turn(work, count, std::min(count, tables_a_round));
+  timed.problems_per_round *= side * side;
+  rows.push_back({"direct-table", timed, {}, count * side * side});
 }
 
 void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> problems,
@@ -122,6 +124,18 @@ void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> probl
   add("flight-timed", timed_request);
   add("flight-within",
       [](const Problem& problem, Choices&) { return Request{.problem = problem, .within = 1e-3}; });
+}
+
+void add_compare_row(std::vector<BenchRow>& rows, const std::string& workload, std::uint64_t seed,
+                     std::size_t count) {
+  const auto run = [options = CompareOptions{workload, seed, count},
+                    direct = find_solver("direct")](std::size_t /*round*/) {
+    const unsigned threads = thread_count();
+    set_thread_count(1);
+    benchmark::DoNotOptimize(compare({&direct, 1}, options));
+    set_thread_count(threads);
+  };
+  rows.push_back({"compare", {run, count}});
 }
 
 void add_certify_row(std::vector<BenchRow>& rows, std::span<const Problem> problems) {

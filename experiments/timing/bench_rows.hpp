@@ -14,7 +14,7 @@ namespace trochoid::detail {
 
 struct BenchRow {
   std::string name;
-  Contender contender;
+  TimedWork timed;
   /// Each problem's own cost in rising order, for work that is fast enough to time on all of them.
   std::vector<double> costs = {};
   /// How many different problems it has, if not the workload's.
@@ -29,6 +29,10 @@ void add_table_row(std::vector<BenchRow>& rows, std::string_view workload,
 /// `solve_flight` on the problems as they are, and with one further term at a time.
 void add_flight_rows(std::vector<BenchRow>& rows, std::span<const Problem> problems,
                      std::uint64_t seed);
+
+/// `compare` with `direct` alone, on one thread: drawing, solving and judging.
+void add_compare_row(std::vector<BenchRow>& rows, const std::string& workload, std::uint64_t seed,
+                     std::size_t count);
 
 /// `certify` on the answers of `direct` to the first 2,000 problems.
 void add_certify_row(std::vector<BenchRow>& rows, std::span<const Problem> problems);

@@ -15,13 +15,11 @@
 namespace trochoid::detail {
 namespace {
 
-// Each benchmark is named after its contender's number.
+// Each benchmark is named after its work's number.
 class Collector : public benchmark::BenchmarkReporter {
  public:
-  Collector(std::string label, std::span<const Contender> contenders, std::size_t rounds)
-      : times(contenders.size()),
-        contenders_(contenders),
-        progress_(std::move(label), rounds * contenders.size()) {}
+  Collector(std::string label, std::span<const TimedWork> works, std::size_t rounds)
+      : times(works.size()), works_(works), progress_(std::move(label), rounds * works.size()) {}
 
   bool ReportContext(const Context& /*context*/) override { return true; }
 
@@ -29,7 +27,7 @@ class Collector : public benchmark::BenchmarkReporter {
     for (const Run& run : runs) {
       const std::size_t index = std::stoul(run.run_name.function_name);
       times[index].push_back(1e9 * run.real_accumulated_time /
-                             static_cast<double>(contenders_[index].problems_per_round));
+                             static_cast<double>(works_[index].problems_per_round));
       progress_.advance(1);
     }
   }
@@ -37,7 +35,7 @@ class Collector : public benchmark::BenchmarkReporter {
   std::vector<std::vector<double>> times;
 
  private:
-  std::span<const Contender> contenders_;
+  std::span<const TimedWork> works_;
   Progress progress_;
 };
 
@@ -51,7 +49,7 @@ double nanoseconds_for(const Function& work) {
 
 // A template, so that a solver is timed without a second call through std::function.
 template <class Function>
-Contender taking_turns(Function work, std::size_t count, std::size_t per_round) {
+TimedWork taking_turns(Function work, std::size_t count, std::size_t per_round) {
   const auto run = [work = std::move(work), count, per_round](std::size_t round) {
     std::size_t next = round * per_round % count;
     for (std::size_t i = 0; i < per_round; ++i) {
@@ -65,31 +63,31 @@ Contender taking_turns(Function work, std::size_t count, std::size_t per_round) 
 }  // namespace
 
 std::vector<std::vector<double>> time_interleaved(std::string label,
-                                                  std::span<const Contender> contenders,
+                                                  std::span<const TimedWork> works,
                                                   std::size_t rounds) {
   for (std::size_t round = 0; round < rounds; ++round) {
-    for (std::size_t turn = 0; turn < contenders.size(); ++turn) {
-      // The order rotates, so that no contender always follows the same one.
-      const std::size_t index = (turn + round) % contenders.size();
-      const auto body = [&contender = contenders[index], round](benchmark::State& state) {
-        while (state.KeepRunning()) contender.run(round);
+    for (std::size_t turn = 0; turn < works.size(); ++turn) {
+      // The order rotates, so that no work always follows the same one.
+      const std::size_t index = (turn + round) % works.size();
+      const auto body = [&timed = works[index], round](benchmark::State& state) {
+        while (state.KeepRunning()) timed.run(round);
       };
       benchmark::RegisterBenchmark(std::to_string(index).c_str(), body)
           ->Iterations(1)
           ->Repetitions(1);
     }
   }
-  Collector collector(std::move(label), contenders, rounds);
+  Collector collector(std::move(label), works, rounds);
   benchmark::RunSpecifiedBenchmarks(&collector, ".");
   benchmark::ClearRegisteredBenchmarks();
   return collector.times;
 }
 
-Contender in_turn(Work work, std::size_t count, std::size_t per_round) {
+TimedWork in_turn(Work work, std::size_t count, std::size_t per_round) {
   return taking_turns(std::move(work), count, per_round);
 }
 
-Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
+TimedWork one_at_a_time(const Solver& solver, std::span<const Problem> problems,
                         std::size_t per_round) {
   const auto work = [solve = solver.solve, problems](std::size_t i) {
     benchmark::DoNotOptimize(solve(problems[i]));

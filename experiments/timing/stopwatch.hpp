@@ -11,25 +11,25 @@
 
 namespace trochoid::detail {
 
-struct Contender {
+struct TimedWork {
   /// Does one round's work, given the round's number.
   std::function<void(std::size_t)> run;
   std::size_t problems_per_round = 1;
 };
 
-/// Nanoseconds per problem, for each contender and round. Every round runs all the contenders.
+/// Nanoseconds per problem, for each work and round. Every round runs them all.
 std::vector<std::vector<double>> time_interleaved(std::string label,
-                                                  std::span<const Contender> contenders,
+                                                  std::span<const TimedWork> works,
                                                   std::size_t rounds);
 
 /// Does the item with this number.
 using Work = std::function<void(std::size_t)>;
 
 /// Each round does the next `per_round` of `count` items, and starts again when they run out.
-Contender in_turn(Work work, std::size_t count, std::size_t per_round);
+TimedWork in_turn(Work work, std::size_t count, std::size_t per_round);
 
 /// The same for a solver and its problems.
-Contender one_at_a_time(const Solver& solver, std::span<const Problem> problems,
+TimedWork one_at_a_time(const Solver& solver, std::span<const Problem> problems,
                         std::size_t per_round);
 
 /// Each problem's own least time of several runs, in nanoseconds and in rising order. The runs are

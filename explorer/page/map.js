@@ -1,6 +1,7 @@
 // The live map. It is filled in passes, each twice as fine as the last and drawn over it. A pass
 // comes in pieces sized to the solver's speed, so a change never waits long for the piece in hand.
-// The first pass is the finest that can be had at once.
+// The first pass is the finest that can be had at once. An outside program pays for a start with
+// every piece, so it gets fewer passes, and pieces as large as the harness likes to give it.
 
 import {newPen} from './look.js';
 import {palettes} from './palette.js';
@@ -123,12 +124,16 @@ export class LiveMap {
     while (order.size[0] * order.size[1] / cellSize ** 2 > affordable(firstPassTime)) cellSize *= 2;
 
     const {query, box} = order;
+    const isProgram = this.setup.solvers.some((one) => one.is_program && one.id === query.solver);
+    const halvingsLeft = () => Math.round(Math.log2(cellSize / finest));
+    const finer = () => cellSize / (isProgram && halvingsLeft() % 2 === 0 ? 4 : 2);
     let palette = null;
-    for (; cellSize >= finest; cellSize /= 2) {
+    for (; cellSize >= finest; cellSize = finer()) {
       const pass = new Pass(order, cellSize);
       while (pass.done < pass.count) {
         const {columns, rows, done: first} = pass;
-        const count = Math.min(pass.count - first, affordable(pieceTime));
+        const most = isProgram ? this.setup.most_cells : affordable(pieceTime);
+        const count = Math.min(pass.count - first, most);
         const began = performance.now();
         const piece = await askForCells({...query, ...box, columns, rows, first, count});
         const measured = piece.values.length / Math.max(performance.now() - began, 1);

@@ -5,7 +5,7 @@
 /** @typedef {Record<string, string>} Fields A request's terms as text, by their column names. */
 /**
  * @typedef {object} Setup
- * @property {{id: string, label: string}[]} solvers
+ * @property {{id: string, label: string, is_program: boolean}[]} solvers
  * @property {string} solver The one that the command line chose, or empty.
  * @property {string} file
  * @property {number} rows

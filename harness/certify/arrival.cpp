@@ -43,7 +43,7 @@ Flown fly_in_balls(const Request& request, std::span<const Segment> segments) {
 
   const Ball span = time + Ball(radius) / airspeed;
   const Ball allowed =
-      Ball(settled_miss(request.problem, time.lower(), default_tolerance)) + request.within;
+      Ball(AllowedMiss(request.problem, time.lower(), default_tolerance).settled) + request.within;
   const bool on_goal =
       (allowed - hypot(miss.x + wind.x * time, miss.y + wind.y * time)).lower() >= 0;
   const bool on_heading =

@@ -2,8 +2,11 @@
 
 #include <cmath>
 #include <limits>
+#include <tuple>
 
 #include "harness/certify/proof.hpp"
+#include "harness/judge/best_flight.hpp"
+#include "harness/judge/judge.hpp"
 
 namespace trochoid {
 namespace detail {
@@ -12,59 +15,64 @@ namespace {
 using Reason = Certificate::Reason;
 
 // The judge found nothing sooner, by the word of a solver. Now that is put to the proof.
-Certified certify_path(const Request& request, const Trajectory& path) {
-  const Proved proved = prove_path(request, path.segments(), request);
+Certificate certify_path(Record& record) {
+  const auto& [request, path] = std::tie(record.request, record.reply.segments);
+  const Proved proved = prove_path(request, path, request);
   const double bound = proved.lower_bound;
-  if (proved.optimal) return {Cause::optimal, {bound, Reason::optimal}};
+  if (proved.optimal) return {bound, Reason::optimal};
   if (request.within > 0) {
     Request exact = request;
     exact.within = 0;
-    if (prove_path(request, path.segments(), exact).optimal)
-      return {Cause::optimal, {bound, Reason::beats_exact}};
+    if (prove_path(request, path, exact).optimal) return {bound, Reason::beats_exact};
   }
   // The search owes nothing to the judge's reference, and so can overrule it.
   const bool beaten = proved.saw_sooner && request.within == 0 &&
-                      path.time() - bound > 100 * time_allowance(request, path.segments());
-  const Cause cause = beaten ? Cause::slower : Cause::unsettled;
-  return {cause, {bound, row_of(cause).reason}};
+                      path.time() - bound > 100 * time_allowance(request, path);
+  record.finding.cause = beaten ? Cause::slower : Cause::unsettled;
+  return {bound, row_of(record.finding.cause).reason};
+}
+
+Certificate certificate_of(const Request& request, const Reply& reply) {
+  Record record{.request = request, .reply = reply};
+  return certify_record(record);
 }
 
 }  // namespace
 
-Certified certify_reply(const Request& request, const Reply& reply) {
-  if (validate_request(request) != Status::ok) {
-    return {reply.kind == Reply::Kind::refusal ? Cause::refused : Cause::bad_problem,
-            {0, Reason::bad_problem}};
+Certificate certify_record(Record& record) {
+  const auto& [request, reply] = std::tie(record.request, record.reply);
+  Cause& cause = record.finding.cause;
+  if (record.fault || validate_request(request) != Status::ok) {
+    cause = cause_without_a_problem(reply);
+    return {0, Reason::bad_problem};
   }
-  const Flight reference = reference_flight(request);
-  Cause cause = judge_reply(request, reply, reference).cause;
-  if (cause == Cause::optimal && reply.kind == Reply::Kind::path)
-    return certify_path(request, reply.trajectory);
+  const Segments best = best_flight(request);
+  record.finding = judge_reply(request, reply, best);
+  if (cause == Cause::optimal && reply.kind == Reply::Kind::path) return certify_path(record);
 
   const Proved proved =
-      prove_up_to(request, reference.ok() ? reference.trajectory.time()
-                                          : std::numeric_limits<double>::infinity());
+      prove_up_to(request, best.empty() ? std::numeric_limits<double>::infinity() : best.time());
   if (cause == Cause::refused && std::isfinite(proved.lower_bound))
     cause = proved.saw_sooner && request.within == 0 ? Cause::unsolved : Cause::unsettled;
   Reason reason = row_of(cause).reason;
-  if (reply.kind == Reply::Kind::time && reason == Reason::optimal) reason = Reason::time_only;
-  if (reply.kind == Reply::Kind::time && reason == Reason::slower) reason = Reason::too_slow;
-  return {cause, {proved.lower_bound, reason}};
+  if (reply.is_bare_number() && reason == Reason::optimal) reason = Reason::time_only;
+  if (reply.is_bare_number() && reason == Reason::slower) reason = Reason::too_slow;
+  return {proved.lower_bound, reason};
 }
 
 }  // namespace detail
 
 Certificate certify(const Request& request, const Flight& flight) {
-  return certify_reply(request, detail::Reply::of(flight)).certificate;
+  return detail::certificate_of(request, detail::Reply::of(flight));
 }
 
 Certificate certify(const Problem& problem, const Solution& solution) {
-  return certify_reply({problem}, detail::Reply::of(problem, solution)).certificate;
+  return detail::certificate_of({problem}, detail::Reply::of(solution));
 }
 
 Certificate certify(const Request& request, double seconds) {
   const auto time = std::isfinite(seconds) ? std::optional(seconds) : std::nullopt;
-  return certify_reply(request, detail::Reply::of(time)).certificate;
+  return detail::certificate_of(request, detail::Reply::of(time));
 }
 
 }  // namespace trochoid

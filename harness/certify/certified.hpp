@@ -1,17 +1,12 @@
 // A finding with a proof. The judge can withhold a certificate, but only the checker grants one.
 #pragma once
 
-#include "harness/judge/judge.hpp"
+#include "harness/record/record.hpp"
 #include "trochoid/harness/certify.hpp"
 
 namespace trochoid::detail {
 
-struct Certified {
-  Cause cause = Cause::unsettled;
-  Certificate certificate;
-};
-
-/// For any request.
-Certified certify_reply(const Request& request, const Reply& reply);
+/// Judges any record, and gives it the finding that the proof bears out.
+Certificate certify_record(Record& record);
 
 }  // namespace trochoid::detail

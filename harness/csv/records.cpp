@@ -46,7 +46,7 @@ bool RecordScanner::ends_in_quotes(std::string_view line, bool quoted) const {
   return quoted;
 }
 
-std::optional<Record> RecordScanner::next() {
+std::optional<CsvRecord> RecordScanner::next() {
   if (position_ == text_.size()) return std::nullopt;
   std::uint64_t lines = 0;
   bool quoted = false;
@@ -59,7 +59,7 @@ std::optional<Record> RecordScanner::next() {
     // A last \r may be the first half of \r\n.
     if (from == text_.size() && !complete_) return std::nullopt;
     if (!quoted || from == text_.size()) {
-      const Record record{text_.substr(position_, end - position_), line_, !quoted};
+      const CsvRecord record{text_.substr(position_, end - position_), line_, !quoted};
       position_ = from;
       line_ += lines;
       return record;

@@ -15,7 +15,7 @@ namespace trochoid::detail {
 inline constexpr std::size_t max_record_bytes = std::size_t{1} << 20U;
 
 /// One line, or several when a quoted cell holds line ends.
-struct Record {
+struct CsvRecord {
   std::string_view text;
   std::uint64_t line = 0;
   /// False if the text ended inside quotes.
@@ -31,7 +31,7 @@ class RecordScanner {
   /// Unless the text is `complete`, a record that reaches its end is left for later.
   RecordScanner(std::string_view text, char delimiter, std::uint64_t first_line, bool complete);
 
-  std::optional<Record> next();
+  std::optional<CsvRecord> next();
 
   std::size_t position() const { return position_; }
   std::uint64_t line() const { return line_; }

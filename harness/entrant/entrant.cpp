@@ -6,7 +6,6 @@
 #include <exception>
 #include <mutex>
 
-#include "harness/files/resolve.hpp"
 #include "harness/running/stop.hpp"
 
 namespace trochoid::detail {
@@ -39,7 +38,7 @@ class FunctionEntrant final : public Entrant {
           // By the batch form if there is one, since that may be the one that throws.
           Solution solution;
           solve_all(solver, {&request.problem, 1}, {&solution, 1});
-          return Reply::of(request.problem, solution);
+          return Reply::of(solution);
         }),
         solve_batch_(solver.solve_batch) {}
 
@@ -53,45 +52,45 @@ class FunctionEntrant final : public Entrant {
     return failure_;
   }
 
+  std::size_t answer(std::span<Record> records, const Patience& /*patience*/) override {
+    if (records.empty()) return 0;
+    std::string batch_failure;
+    if (solve_batch_ && std::ranges::all_of(records, is_papers_problem, &Record::request)) {
+      batch_failure =
+          guarded_reply([&](const Request&) { return answer_at_once(records); }, {}).message;
+      if (batch_failure.empty()) return records.size();
+    }
+    const auto started = Clock::now();
+    for (Record& record : records) {
+      throw_if_stopped();
+      record.reply = guarded_reply(reply_to_, record.request);
+    }
+    add_effort(started, records.size());
+
+    const auto crashed = [](const Record& record) {
+      return record.reply.kind == Reply::Kind::crash;
+    };
+    const std::lock_guard lock(mutex_);
+    if (failure_.empty() && std::ranges::none_of(records, crashed)) failure_ = batch_failure;
+    return records.size();
+  }
+
  private:
   using Clock = std::chrono::steady_clock;
 
-  void fill(std::span<const Request> requests, std::span<Reply> replies,
-            std::uint64_t /*most_starts*/) override {
-    if (requests.empty()) return;
-    std::string batch_failure;
-    if (solve_batch_ && std::ranges::all_of(requests, is_papers_problem)) {
-      batch_failure = guarded_reply([&](const Request&) { return fill_at_once(requests, replies); },
-                                    requests[0])
-                          .message;
-      if (batch_failure.empty()) return;
-    }
-    const auto started = Clock::now();
-    for (std::size_t i = 0; i < requests.size(); ++i) {
-      throw_if_stopped();
-      replies[i] = guarded_reply(reply_to_, requests[i]);
-    }
-    record(started, requests.size());
-
-    const auto crashed = [](const Reply& reply) { return reply.kind == Reply::Kind::crash; };
-    const std::lock_guard lock(mutex_);
-    if (failure_.empty() && std::none_of(replies.begin(), replies.end(), crashed))
-      failure_ = batch_failure;
-  }
-
-  Reply fill_at_once(std::span<const Request> requests, std::span<Reply> replies) {
-    std::vector<Problem> problems(requests.size());
-    std::ranges::transform(requests, problems.begin(), &Request::problem);
+  Reply answer_at_once(std::span<Record> records) {
+    std::vector<Problem> problems;
+    problems.reserve(records.size());
+    for (const Record& record : records) problems.push_back(record.problem());
     std::vector<Solution> solutions(problems.size());
     const auto started = Clock::now();
     solve_batch_(problems, solutions);
-    record(started, problems.size());
-    for (std::size_t i = 0; i < problems.size(); ++i)
-      replies[i] = Reply::of(problems[i], solutions[i]);
+    add_effort(started, problems.size());
+    for (std::size_t i = 0; i < problems.size(); ++i) records[i].reply.set(solutions[i]);
     return {};
   }
 
-  void record(Clock::time_point started, std::size_t problems) {
+  void add_effort(Clock::time_point started, std::size_t problems) {
     const std::chrono::duration<double> spent = Clock::now() - started;
     const std::lock_guard lock(mutex_);
     effort_.solving_seconds += spent.count();

@@ -130,9 +130,21 @@ Dictionary point_dictionary() {
   return dictionary;
 }
 
+Dictionary waypoint_dictionary() {
+  Dictionary dictionary = point_dictionary();
+  std::erase_if(dictionary, [](const auto& entry) {
+    const Term term = entry.second.term;
+    return term != Term::x0 && term != Term::y0 && term != Term::psi0;
+  });
+  dictionary["t"] = {Term::time, Sureness::own_name};
+  for (const char* name : {"time", "seconds", "timestamp"})
+    dictionary[name] = {Term::time, Sureness::usual_name};
+  return dictionary;
+}
+
 const Dictionary& dictionary_of(Vocabulary vocabulary) {
   static const std::array dictionaries{problem_dictionary(false), problem_dictionary(true),
-                                       point_dictionary()};
+                                       point_dictionary(), waypoint_dictionary()};
   return dictionaries.at(static_cast<std::size_t>(vocabulary));
 }
 
@@ -165,7 +177,7 @@ std::optional<TermHeading> parse_heading(std::string_view heading, Vocabulary vo
     const std::string unit = bare_unit(rest);
     const bool bracketed = rest.starts_with('(') || rest.starts_with('[');
     // Short names begin many words, so their unit must stand apart.
-    const bool short_name = sureness == Sureness::usual_name || vocabulary == Vocabulary::points;
+    const bool short_name = sureness == Sureness::usual_name || vocabulary >= Vocabulary::points;
     if (short_name && !unit.empty() && is_letter(rest[0]) && is_letter(heading[size - 1])) continue;
     const std::string size_of_unit = unqualified(unit, term);
     // Alone and without brackets, a qualifier makes another name: alt_agl may stand beside alt.

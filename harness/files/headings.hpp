@@ -22,6 +22,8 @@ enum class Vocabulary : std::uint8_t {
   problems_from_one,
   /// A route's points, which are read as starts.
   points,
+  /// A solver's waypoints: the same with a time, and without latitudes.
+  waypoints,
 };
 
 struct TermHeading {

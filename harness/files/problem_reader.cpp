@@ -66,7 +66,7 @@ ProblemReader::ProblemReader(File file, const ReadOptions& options, Kind kind)
   }
   if (kind != Kind::problems) find_answers(kind);
   // So that a flag which contradicts the file is refused before anything is written.
-  if (!flags_.sources.empty()) problems(csv().first_chunk());
+  if (!flags_.sources.empty()) records(csv().first_chunk());
 }
 
 void ProblemReader::find_answers(Kind kind) {
@@ -146,12 +146,9 @@ RowFault ProblemReader::place_fault(const CsvRow& row, const TermFault& fault) c
   return {fault.status, std::move(message)};
 }
 
-ProblemRow ProblemReader::read_problem(const CsvRow& row) const {
-  ProblemRow result{
-      as_utf8(without_formula_guard(cell_of(row, id_))), row.line, {}, file_.check_width(row)};
-  if (!result.id.empty() && !is_utf8(cell_of(row, id_))) guessed_encoding_ = true;
-  if (!has_problems_) return result;
-  const bool aligned = !result.fault;
+void ProblemReader::read_request(const CsvRow& row, Record& record) const {
+  record.fault = file_.check_width(row);
+  const bool aligned = !record.fault;
   Terms terms;
   for (const NumberColumn& column : file_.numbers()) {
     if (column.term >= Term::t1) continue;
@@ -159,18 +156,18 @@ ProblemRow ProblemReader::read_problem(const CsvRow& row) const {
       terms.set(column.term, std::numeric_limits<double>::quiet_NaN());
     } else if (!is_optional(column.term) || !is_left_out(row.cells[column.index])) {
       auto fault = file_.read(row, column, terms);
-      if (!result.fault) result.fault = std::move(fault);
+      if (!record.fault) record.fault = std::move(fault);
     }
   }
   if (aligned) add_flags(row, terms);
   const StatedRequest stated = resolve(terms, scope_);
-  result.request = stated.request;
-  if (stated.fault && !result.fault) result.fault = place_fault(row, *stated.fault);
-  return result;
+  record.request = stated.request;
+  if (stated.fault && !record.fault) record.fault = place_fault(row, *stated.fault);
 }
 
 // Returns why they cannot be read, if so.
-std::optional<std::string> ProblemReader::read_segments(const CsvRow& row, Answer& answer) const {
+std::optional<std::string> ProblemReader::read_segments(const CsvRow& row,
+                                                        Segments& segments) const {
   const std::size_t word_column = word_.value_or(0);
   const std::string word = to_lower(trim(row.cells[word_column]));
   if (scope_ == Scope::paper && !parse_word(word))
@@ -192,8 +189,7 @@ std::optional<std::string> ProblemReader::read_segments(const CsvRow& row, Answe
     if (!std::isfinite(seconds))
       return csv().complaint(row, column->index, describe(Status::not_finite));
     if (i < word.size()) {
-      answer.segments.push_back(
-          {static_cast<int>(std::string_view("rsl").find(word[i])) - 1, seconds});
+      segments.push_back({static_cast<int>(std::string_view("rsl").find(word[i])) - 1, seconds});
     } else if (seconds != 0) {
       return csv().complaint(row, column->index, "the word has no letter for this duration");
     }
@@ -201,11 +197,14 @@ std::optional<std::string> ProblemReader::read_segments(const CsvRow& row, Answe
   return std::nullopt;
 }
 
-Answer ProblemReader::read_answer(const CsvRow& row) const {
-  if (!has_answers_) return {};
-  if (const auto fault = file_.check_width(row)) return {.error = fault->message};
+Reply ProblemReader::read_reply(const CsvRow& row) const {
+  using enum Reply::Kind;
+  const auto cannot_read = [](std::string why) {
+    return Reply{.kind = unreadable, .message = std::move(why)};
+  };
+  if (const auto fault = file_.check_width(row)) return cannot_read(fault->message);
   const std::string status = as_utf8(trim(cell_of(row, status_)));
-  if (!status.empty() && to_lower(status) != "ok") return {status};
+  if (!status.empty() && to_lower(status) != "ok") return {.kind = refusal, .message = status};
 
   // A row may leave out either its path or its time.
   const auto is_blank = [&](const NumberColumn* column) {
@@ -213,25 +212,27 @@ Answer ProblemReader::read_answer(const CsvRow& row) const {
   };
   const bool has_path = word_ && (!trim(cell_of(row, word_)).empty() || !given_.has(Term::time) ||
                                   !is_blank(file_.column_of(Term::t1)));
-  Answer answer;
+  Reply reply{path};
   if (has_path) {
-    if (auto error = read_segments(row, answer)) return {.error = std::move(*error)};
+    if (auto error = read_segments(row, reply.segments)) return cannot_read(std::move(*error));
+    reply.amount = reply.segments.time();
   }
-  for (const auto& [term, value] : {std::pair{Term::time, &answer.time},
-                                    {Term::length, &answer.length},
-                                    {Term::ground_length, &answer.ground_length}}) {
+  for (const auto& [term, kind] : {std::pair{Term::time, time},
+                                   {Term::length, length},
+                                   {Term::ground_length, ground_length}}) {
     const NumberColumn* column = file_.column_of(term);
     if (column == nullptr || (has_path && is_blank(column))) continue;
     Terms terms;
-    if (const auto fault = file_.read(row, *column, terms)) return {.error = fault->message};
+    if (const auto fault = file_.read(row, *column, terms)) return cannot_read(fault->message);
     if (!has_path && terms[term] == std::numeric_limits<double>::infinity())
-      return {std::string(name(Status::no_path))};
+      return Reply::of(Solution{});
     if (!std::isfinite(terms[term]))
-      return {.error = csv().complaint(row, column->index, describe(Status::not_finite))};
-    *value = terms[term];
+      return cannot_read(csv().complaint(row, column->index, describe(Status::not_finite)));
+    if (!has_path) return {kind, terms[term]};
+    if (kind == time) reply.amount = terms[term];
     break;
   }
-  return answer;
+  return reply;
 }
 
 std::vector<std::string> ProblemReader::warnings() const {
@@ -254,27 +255,34 @@ std::vector<std::string> ProblemReader::warnings() const {
   return warnings;
 }
 
-std::optional<ProblemRow> ProblemReader::only_row() const {
+std::optional<Record> ProblemReader::only_row() const {
   if (!csv().is_short()) return std::nullopt;
   std::size_t rows = 0;
   file_.for_each_row(csv().first_chunk(), [&](const CsvRow&) { ++rows; });
   if (rows != 1) return std::nullopt;
-  return problems(csv().first_chunk()).front();
+  return records(csv().first_chunk()).front();
 }
 
-std::vector<ProblemRow> ProblemReader::problems(const Chunk& chunk) const {
-  std::vector<ProblemRow> rows;
-  file_.for_each_row(chunk, [&](const CsvRow& row) { rows.push_back(read_problem(row)); });
-  return rows;
-}
-
-std::vector<SolutionRow> ProblemReader::solutions(const Chunk& chunk) const {
-  std::vector<SolutionRow> rows;
+void ProblemReader::for_each_record(const Chunk& chunk,
+                                    const std::function<void(Record&)>& visit) const {
   file_.for_each_row(chunk, [&](const CsvRow& row) {
-    rows.push_back({read_problem(row), read_answer(row),
-                    as_utf8(without_formula_guard(cell_of(row, solver_)))});
+    Record record{.index = row.line, .id = as_utf8(without_formula_guard(cell_of(row, id_)))};
+    if (!record.id.empty() && !is_utf8(cell_of(row, id_))) guessed_encoding_ = true;
+    if (has_problems_) read_request(row, record);
+    if (has_answers_) record.reply = read_reply(row);
+    if (solver_) record.solver = as_utf8(without_formula_guard(cell_of(row, solver_)));
+    visit(record);
   });
-  return rows;
+}
+
+Records ProblemReader::records(const Chunk& chunk) const {
+  Records records;
+  // Blank lines would otherwise reserve a thousand times their size.
+  constexpr std::size_t shortest_row = 20;
+  records.reserve(1 + std::min<std::size_t>(std::ranges::count(chunk.text, '\n'),
+                                            chunk.text.size() / shortest_row));
+  for_each_record(chunk, [&](Record& record) { records.push_back(std::move(record)); });
+  return records;
 }
 
 }  // namespace trochoid::detail

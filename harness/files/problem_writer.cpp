@@ -20,6 +20,12 @@ void append_term(std::string& csv, const FurtherTerm& term, const Request& reque
   if (value) append_cell(csv, *value);
 }
 
+std::string_view status_of(const Record& record) {
+  if (record.reply.kind == Reply::Kind::refusal) return record.reply.message;
+  if (record.fault) return record.fault->status;
+  return is_mishap(record.finding.cause) ? name(Cause::unreadable) : name(Status::ok);
+}
+
 std::size_t duration_columns(ProblemColumns columns) {
   return columns.is_timed() || columns.long_words ? Trajectory::max_segments : 3;
 }
@@ -59,38 +65,34 @@ std::string solution_header(ProblemColumns columns) {
   return header + (columns.is_timed() ? ",time,late_by\n" : ",time\n");
 }
 
-void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                   const AnswerCells& answer) {
-  const auto& [solver, status, trajectory, time] = answer;
-  const std::span<const Segment> segments = trajectory.segments();
-  append_request(csv, columns, row.id, row.request);
-  append_cells(csv, "", solver, status, trajectory.word(), "");
+void append_solution(std::string& csv, ProblemColumns columns, const Record& record,
+                     std::string_view solver) {
+  const Reply& reply = record.reply;
+  const std::span<const Segment> segments = reply.segments;
+  append_request(csv, columns, record.id, record.request);
+  append_cells(csv, "", solver, status_of(record), reply.segments.word(), "");
   for (std::size_t i = 0; i < duration_columns(columns); ++i) {
     if (i < segments.size()) append_cell(csv, segments[i].duration);
     csv += ',';
   }
-  if (time) append_cell(csv, *time);
+  if (reply.kind == Reply::Kind::path || reply.kind == Reply::Kind::time) {
+    append_cell(csv, reply.amount);
+  } else if (reply.is_bare_number() && !record.fault && !is_mishap(record.finding.cause)) {
+    append_cell(csv, record.finding.time);
+  }
   if (columns.is_timed()) csv += ',';
-  if (columns.is_timed() && !segments.empty() && !row.fault) {
-    if (const auto seconds = late_by(row.request, trajectory)) append_cell(csv, *seconds);
+  if (columns.is_timed() && !segments.empty() && !record.fault) {
+    if (const auto seconds = late_by(record.request, reply.segments.time()))
+      append_cell(csv, *seconds);
   }
   csv += '\n';
 }
 
-void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                     std::string_view solver, const Flight& flight) {
-  if (row.fault || !flight.ok())
-    return append_answer(csv, columns, row,
-                         {solver, row.fault ? row.fault->status : name(flight.status)});
-  append_answer(csv, columns, row,
-                {solver, name(flight.status), flight.trajectory, flight.trajectory.time()});
-}
-
-std::optional<double> late_by(const Request& request, const Trajectory& trajectory) {
+std::optional<double> late_by(const Request& request, double time) {
   const double allowed = earliest_allowed(request);
   if (allowed == 0) return std::nullopt;
-  const double seconds = trajectory.time() - allowed;
-  if (seconds <= 1e-12 * trajectory.time()) return 0;
+  const double seconds = time - allowed;
+  if (seconds <= 1e-12 * time) return 0;
   if (request.not_before > 0) return seconds;
   Request level = request;
   level.problem.goal_altitude = level.problem.start_altitude;

@@ -17,25 +17,16 @@ inline void append_problem(std::string& csv, ProblemColumns columns, std::string
   append_request(csv, columns, id, {problem});
 }
 
-/// A whole line each. A row with a fault gets the fault's status and no path. Timed requests get
-/// room for the longest word, and the column `late_by`.
+/// A whole line each. A reply is written so that it gets the same finding when it is read again. A
+/// record with a fault that was not refused gets the fault's status. Timed requests get room for
+/// the longest word, and the column `late_by`.
 std::string solution_header(ProblemColumns columns);
-void append_solution(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                     std::string_view solver, const Flight& flight);
-
-/// The same line for an answer from anywhere, which need not make sense.
-struct AnswerCells {
-  std::string_view solver;
-  std::string_view status;
-  Trajectory trajectory = {};
-  std::optional<double> time = {};
-};
-void append_answer(std::string& csv, ProblemColumns columns, const ProblemRow& row,
-                   const AnswerCells& answer);
+void append_solution(std::string& csv, ProblemColumns columns, const Record& record,
+                     std::string_view solver);
 
 /// The seconds by which a flight arrives after the time asked, or 0 if that is rounding. Nothing if
 /// no time was asked: a climb asks for one only if the level flight would be over sooner.
-std::optional<double> late_by(const Request& request, const Trajectory& trajectory);
+std::optional<double> late_by(const Request& request, double time);
 
 /// Such as --not-before.
 std::string flag_of(const FurtherTerm& term);

@@ -188,10 +188,6 @@ class Resolver {
 
 }  // namespace
 
-bool is_papers_problem(const Request& request) {
-  return !has_further_terms(request) && validate(request.problem) == Status::ok;
-}
-
 StatedRequest resolve(const Terms& terms, Scope scope) { return Resolver(terms).run(scope); }
 
 }  // namespace trochoid::detail

@@ -20,9 +20,6 @@ enum class Scope {
 /// The status of a request that is valid only outside the scope.
 inline constexpr std::string_view beyond_the_paper = "beyond_the_paper";
 
-/// Whether a valid request asks nothing but its problem, and every solver takes that.
-bool is_papers_problem(const Request& request);
-
 struct TermFault {
   /// For the `status` column.
   std::string_view status;

@@ -8,16 +8,10 @@
 
 #include "harness/files/columns.hpp"
 #include "harness/files/resolve.hpp"
+#include "harness/record/record.hpp"
 #include "harness/text/number.hpp"
 
 namespace trochoid::detail {
-
-struct RowFault {
-  /// For the `status` column.
-  std::string_view status;
-  /// Names the file, line, column and value, or the flag.
-  std::string message;
-};
 
 /// Terms that flags state.
 struct FlagTerms {

@@ -92,7 +92,7 @@ bool is_right_under(unsigned chosen, Probe answer, const Referee& referee) {
   }
   if (!answer.time || validate(solved) != Status::ok) return false;
   const Reply reply =
-      answer.path ? Reply::of(solved, Solution{Status::ok, *answer.path}) : Reply::of(answer.time);
+      answer.path ? Reply::of(Solution{Status::ok, *answer.path}) : Reply::of(answer.time);
   const Probe probe = referee.rule_on(solved, reply);
   return !probe.is_gross() || probe.fault == FaultKind::three_turns_win;
 }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/judge/reference.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "harness/samplers/range.hpp"
 #include "harness/shrink/shrink.hpp"
 
@@ -35,8 +35,6 @@ Examiner::Examiner(Entrant& entrant, const HuntOptions& options,
   totals_.solver = entrant.name();
   totals_.promise = entrant.promise();
   totals_.options = options;
-  // The rest is for judging the last answers, and for the report.
-  entrant.ration(after(started_, options.seconds > 0 ? 0.95 * options.seconds : 1e9));
   begin_stage(1);
 }
 
@@ -63,7 +61,7 @@ double Examiner::seconds_each() const {
 }
 
 std::uint64_t Examiner::problems_left() const {
-  if (Clock::now() >= stage_end_ || entrant_.starts_left() == 0) return 0;
+  if (Clock::now() >= stage_end_ || entrant_.is_given_up()) return 0;
   const std::uint64_t left = options().count - std::min<std::uint64_t>(options().count, answered_);
   if (options().seconds == 0) return left;
   const double in_time = -seconds_since(stage_end_) / (2 * seconds_each() + 1e-5);
@@ -97,7 +95,7 @@ std::size_t Examiner::piece_size() const {
 
 std::vector<Reply> Examiner::answer(std::span<const Problem> problems) {
   return entrant_.is_program() ? rationing_.answer(problems, stage_end_)
-                               : entrant_.answer(problems);
+                               : replies_of(entrant_, problems, {});
 }
 
 std::vector<Probe> Examiner::judge(std::vector<Problem> problems) {
@@ -193,7 +191,7 @@ void Examiner::record(const Probe& probe) {
     // Where an arc vanishes, four words do as well.
     const auto [first, middle, last] = probe.best.durations;
     totals_.gave_three_turns |=
-        has_three_turns(probe.best) && !probe.at_jump && std::min(first, last) > middle / 10;
+        has_three_turns(probe.best.word) && !probe.at_jump && std::min(first, last) > middle / 10;
     return;
   }
   auto& [seen, last_kept] = sorts_[{*probe.fault, Extremes(probe.problem).any(), probe.cleared_by}];

@@ -9,7 +9,7 @@
 
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
-#include "harness/judge/cause.hpp"
+#include "harness/record/cause.hpp"
 #include "harness/tally/statistics.hpp"
 #include "harness/text/text.hpp"
 

@@ -36,7 +36,7 @@ std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::t
   std::vector<Reply> replies(problems.size());
   std::vector<Geometry> geometries;
 
-  while (lost_in_stage_ < allowance() && Clock::now() < until && program_.starts_left() > 0) {
+  while (lost_in_stage_ < allowance() && Clock::now() < until && !program_.is_given_up()) {
     std::vector<std::size_t> waiting;
     for (std::size_t i = 0; i < replies.size(); ++i) {
       if (replies[i].kind == Reply::Kind::not_asked) waiting.push_back(i);
@@ -50,7 +50,7 @@ std::vector<Reply> Rationing::answer(std::span<const Problem> problems, Clock::t
     std::vector<Problem> batch(std::min(batch_, waiting.size()));
     for (std::size_t i = 0; i < batch.size(); ++i) batch[i] = problems[waiting[i]];
     const auto started = Clock::now();
-    std::vector<Reply> answers = program_.answer(batch);
+    std::vector<Reply> answers = replies_of(program_, batch, {1, until});
     const std::size_t done = learn(batch, answers, seconds_since(started));
     for (std::size_t i = 0; i < done; ++i) replies[waiting[i]] = std::move(answers[i]);
   }

@@ -21,6 +21,18 @@ inline double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
+inline std::vector<Reply> replies_of(Entrant& entrant, std::span<const Problem> problems,
+                                     const Patience& patience) {
+  Records records;
+  records.reserve(problems.size());
+  for (const Problem& problem : problems) records.push_back({{problem}});
+  entrant.answer(records, patience);
+  std::vector<Reply> replies;
+  replies.reserve(records.size());
+  for (Record& record : records) replies.push_back(std::move(record.reply));
+  return replies;
+}
+
 class Rationing {
  public:
   Rationing(Entrant& program, const Referee& referee, const Features& features)
@@ -48,7 +60,7 @@ class Rationing {
   std::mutex mutex_;
   std::vector<Geometry> failures_;
   /// How many problems to send at once: about twice as many as lie between two failures.
-  std::size_t batch_ = unlimited / 8;
+  std::size_t batch_ = std::size_t{1} << 40U;
   bool avoids_ = true;
   bool hangs_ = false;
   /// Seconds. The first failure is not counted, since proving a hang takes the whole timeout.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "harness/judge/best_flight.hpp"
 #include "harness/judge/judge.hpp"
 #include "harness/samplers/portable.hpp"
 #include "harness/samplers/range.hpp"
@@ -57,20 +58,21 @@ Probe Referee::rule_on(const Problem& problem, const Reply& reply) const {
   if (!probe.answered) return probe;
   const Path optimum = (exhaustive_ ? solve_exhaustive(problem) : solve_direct(problem)).path;
   const Request request{problem};
-  const Flight reference{Status::ok, {problem, optimum}};
+  const Segments reference = optimum;
   const auto judged_at = [&](double tolerance) {
     return judge_reply(request, reply, reference, {promise_, {}, tolerance});
   };
   const Finding finding = judged_at(tolerance_);
-  probe.best = finding.best.as_path().value_or(optimum);
-  probe.path = reply.trajectory.as_path();
-  if (reply.kind == Reply::Kind::path || reply.kind == Reply::Kind::time ||
-      reply.kind == Reply::Kind::waypoints)
-    probe.time = reply.time;
+  probe.best = finding.best.value_or(optimum);
+  probe.path = reply.segments.as_path();
+  if (reply.kind == Reply::Kind::path || reply.kind == Reply::Kind::waypoints)
+    probe.time = reply.amount;
+  if (reply.is_bare_number() || reply.kind == Reply::Kind::untimed_waypoints)
+    probe.time = finding.time;
   probe.at_jump = finding.cause == Cause::at_jump;
   probe.cause = finding.cause;
   probe.cost = finding.cost;
-  probe.strain = finding.strain;
+  probe.strain = finding.error_share;
   if (!is_fault(finding.cause, promise_)) return probe;
 
   probe.fault = fault_kind_of(finding.cause);
@@ -79,9 +81,10 @@ Probe Referee::rule_on(const Problem& problem, const Reply& reply) const {
     probe.message = reply.message.substr(0, reply.message.find("\n\nAt:"));
   if (probe.fault == FaultKind::invalid_path &&
       (!probe.path || finding.cause != Cause::invalid_path))
-    probe.message = describe(request, reply, finding, tolerance_);
+    probe.message = detail::describe(Record{.request = request, .reply = reply, .finding = finding},
+                                     tolerance_);
   if (!probe.time) return probe;
-  probe.cleared_by = tolerance_that_clears(tolerance_, finding.strain, [&](double tolerance) {
+  probe.cleared_by = tolerance_that_clears(tolerance_, finding.error_share, [&](double tolerance) {
     return !is_fault(judged_at(tolerance).cause, promise_);
   });
   // A path that misses by rounding may be a needless loop as well, which is what matters.

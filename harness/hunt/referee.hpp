@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "harness/entrant/reply.hpp"
-#include "harness/judge/cause.hpp"
+#include "harness/record/cause.hpp"
+#include "harness/record/record.hpp"
 #include "harness/shrink/moves.hpp"
 #include "trochoid/harness/hunt.hpp"
 

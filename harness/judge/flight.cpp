@@ -10,13 +10,15 @@
 namespace trochoid {
 namespace {
 
-using detail::allowed_miss;
-using detail::settled_miss;
+using detail::AllowedMiss;
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
 // Of each metre flown or drifted. It covers a heading that is a few turns' last digits off.
 constexpr double flight_rounding = 32 * epsilon;
+
+// Of the radius plus the distance to the goal.
+constexpr double most_settled_rounding = 1e-6;
 
 // Radii that turning adds to a trip, at most: two circles, at twice the airspeed.
 constexpr double turning_detour = 8 * std::numbers::pi;
@@ -48,13 +50,11 @@ double within_a_turn(double angle) {
   return std::abs(angle) < 7 ? angle : std::atan2(std::sin(angle), std::cos(angle));
 }
 
-double miss_allowance(const Problem& problem, double time, double tolerance, double most_rounding) {
-  const double apart =
-      vector_length(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
-  const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * time;
-  const double rounding = 8 * coordinate_rounding(problem) + flight_rounding * flown;
-  return tolerance * (problem.radius + std::min(flown, apart + turning_detour * problem.radius)) +
-         std::min(rounding, most_rounding * (problem.radius + apart));
+// As std::remainder gives it, which is slow.
+double less_whole_turns(double angle) {
+  constexpr double turn = 2 * std::numbers::pi;
+  if (std::abs(angle) > 2.5 * turn) return std::remainder(angle, turn);
+  return angle - turn * std::nearbyint(angle / turn);
 }
 
 // Where the flight ends, without a verdict.
@@ -72,20 +72,32 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
   double x = problem.wind.x * time;
   double y = problem.wind.y * time;
   double heading = within_a_turn(problem.start.heading);
+  double nose_x = std::cos(heading);
+  double nose_y = std::sin(heading);
   for (const auto& [turn, duration] : segments) {
     const double length = problem.airspeed * duration;
-    const double angle = turn == 0 ? 0 : length / problem.radius;
-    const double half_turn = turn * angle / 2;
-    const double chord = angle == 0 ? length : 2 * problem.radius * std::sin(angle / 2);
-    x += chord * std::cos(heading + half_turn);
-    y += chord * std::sin(heading + half_turn);
+    if (turn == 0) {
+      x += length * nose_x;
+      y += length * nose_y;
+      continue;
+    }
+    // An arc's chord points half way round it.
+    const double half_turn = turn * length / problem.radius / 2;
+    const double cosine = std::cos(half_turn);
+    const double sine = std::sin(half_turn);
+    const double chord_x = nose_x * cosine - nose_y * sine;
+    const double chord_y = nose_x * sine + nose_y * cosine;
+    x += 2 * problem.radius * turn * sine * chord_x;
+    y += 2 * problem.radius * turn * sine * chord_y;
+    nose_x = chord_x * cosine - chord_y * sine;
+    nose_y = chord_x * sine + chord_y * cosine;
     heading += 2 * half_turn;
   }
   // Last, so that neither large coordinates nor a long flight can round the trip away.
   x -= problem.goal.x - problem.start.x;
   y -= problem.goal.y - problem.start.y;
   const double off = heading - within_a_turn(problem.goal.heading);
-  return {vector_length(x, y), std::abs(std::remainder(off, 2 * std::numbers::pi)), false};
+  return {vector_length(x, y), std::abs(less_whole_turns(off)), false};
 }
 
 double least_time_allowed(const Request& request) {
@@ -126,12 +138,22 @@ double least_gaining_speed(const Problem& problem, double time) {
 
 }  // namespace
 
-double detail::allowed_miss(const Problem& problem, double time, double tolerance) {
-  return miss_allowance(problem, time, tolerance, std::numeric_limits<double>::infinity());
+AllowedMiss::AllowedMiss(const Problem& problem, double time, double tolerance) {
+  const double apart =
+      vector_length(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
+  const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * time;
+  const double tolerated =
+      tolerance * (problem.radius + std::min(flown, apart + turning_detour * problem.radius));
+  const double rounding = 8 * coordinate_rounding(problem) + flight_rounding * flown;
+  metres = tolerated + rounding;
+  settled = tolerated + std::min(rounding, most_settled_rounding * (problem.radius + apart));
 }
 
-double detail::settled_miss(const Problem& problem, double time, double tolerance) {
-  return miss_allowance(problem, time, tolerance, 1e-6);
+double AllowedMiss::settled_beside(const Request& request, std::span<const Segment> best) const {
+  constexpr double millimetre = 1e-3;
+  const double half_way = std::max(millimetre, total_time(best) * request.problem.airspeed / 2);
+  if (settled <= half_way || best.empty()) return settled;
+  return std::min(settled, std::max(half_way, 500 * miss_of(request.problem, best).position_error));
 }
 
 Arrival fly(const Problem& problem, const Path& path, double tolerance) {
@@ -158,26 +180,32 @@ bool arrives_exactly(const Problem& problem, const Path& path) {
 }
 
 bool is_slower(const Problem& problem, double time, double best_time, double tolerance) {
-  return !(time - best_time <=
-           settled_miss(problem, best_time, tolerance) / least_gaining_speed(problem, best_time));
+  return !(time - best_time <= AllowedMiss(problem, best_time, tolerance).settled /
+                                   least_gaining_speed(problem, best_time));
 }
 
 Fulfilment fly_request(const Request& request, std::span<const Segment> segments,
                        double tolerance) {
+  return fly_within(AllowedMiss(request.problem, total_time(segments), tolerance), request,
+                    segments, tolerance);
+}
+
+Fulfilment detail::fly_within(const AllowedMiss& allowed, const Request& request,
+                              std::span<const Segment> segments, double tolerance) {
   const Problem& problem = request.problem;
   const double time = total_time(segments);
   const double radian_time = problem.radius / problem.airspeed;
   double turned = 0;
-  for (const auto& [turn, duration] : segments) turned += turn == 0 ? 0 : duration / radian_time;
+  for (const auto& [turn, duration] : segments) turned += std::abs(turn) * duration;
 
   Arrival arrival = miss_of(problem, segments);
   if (request.free_heading && std::isfinite(arrival.position_error)) arrival.heading_error = 0;
   // After a long wait in circles, no duration can pin the heading down to the tolerance. The cap
   // keeps an absurd duration from excusing any heading.
-  const double heading_rounding = std::min(4 * epsilon * turned, 1e-3);
+  const double heading_rounding = std::min(4 * epsilon * turned / radian_time, 1e-3);
   arrival.reached =
       std::isfinite(arrival.position_error) &&
-      arrival.position_error <= request.within + allowed_miss(problem, time, tolerance) &&
+      arrival.position_error <= request.within + allowed.metres &&
       arrival.heading_error <= request.within / problem.radius + tolerance + heading_rounding;
   const double early = least_time_allowed(request) - time;
   return {arrival, std::max(0.0, early), early <= tolerance * (time + radian_time)};
@@ -185,7 +213,7 @@ Fulfilment fly_request(const Request& request, std::span<const Segment> segments
 
 double time_allowance(const Request& request, std::span<const Segment> best, double tolerance) {
   // Each of two flights may be off by `within` in position, and by as much again in heading.
-  return (4 * request.within + settled_miss(request.problem, total_time(best), tolerance)) /
+  return (4 * request.within + AllowedMiss(request.problem, total_time(best), tolerance).settled) /
          gaining_speed(request.problem, best);
 }
 

@@ -4,9 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/entrant/reply.hpp"
-#include "harness/judge/cause.hpp"
-#include "harness/judge/reference.hpp"
+#include "harness/record/record.hpp"
 
 namespace trochoid::detail {
 
@@ -17,26 +15,19 @@ struct Rules {
   double tolerance = default_tolerance;
 };
 
-struct Finding {
-  Cause cause = Cause::not_asked;
-  /// The reply's, or zero if it gave none that means anything.
-  double time = 0;
-  /// What it was held to: the best of four under that promise, unless it was as fast as that.
-  /// Without segments if no flight reaches the goal.
-  Trajectory best = {};
-  /// As `WrongAnswer::cost`.
-  double cost = 0;
-  /// The greatest error as a share of what is allowed, also below 1. About this many times the
-  /// tolerance would clear it.
-  double strain = 0;
-};
-
-/// For a valid request, with its `reference_flight`.
-Finding judge_reply(const Request& request, const Reply& reply, const Flight& reference,
+/// For a valid request, with its `best_flight`.
+Finding judge_reply(const Request& request, const Reply& reply, const Segments& best,
                     const Rules& rules = {});
 
-/// The numbers behind a finding, in a line.
-std::string describe(const Request& request, const Reply& reply, const Finding& finding,
-                     double tolerance = default_tolerance);
+/// Of an invalid request, all that matters is whether it was refused.
+inline Cause cause_without_a_problem(const Reply& reply) {
+  return reply.kind == Reply::Kind::refusal ? Cause::refused : Cause::bad_problem;
+}
+
+/// The numbers behind a record's finding, in a line.
+std::string describe(const Record& record, double tolerance = default_tolerance);
+
+/// What only the reply itself can tell of its finding, such as a crash's last words. Often nothing.
+std::string remark_on(const Record& record, double tolerance = default_tolerance);
 
 }  // namespace trochoid::detail

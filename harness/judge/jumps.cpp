@@ -1,22 +1,23 @@
 // The least time jumps as the goal moves: a goal on the turning circle takes one arc, and a goal a
-// hair inside it takes a loop. Goals that differ by less than the tolerance are the same goal, so a
-// time is defensible if it is the best for any of them. We look at a box of such goals. If their
-// times change smoothly, a time among them is simply right. If they jump, rounding decides the
-// side, and a time from either side is neither right nor wrong.
+// hair inside it takes a loop. Goals that differ by less than the tolerance are the same goal, so
+// we look at the least times to a box of them. Where those change smoothly, a time among them is
+// right. Where they jump, rounding decides which paths a solver finds. Then an answer is excused,
+// but only if it is a word's path to such a goal. Rounding may have wrapped each end arc into a
+// circle.
 //
-// A goal that is the start, or straight ahead along an axis, has no digits to round. There the box
-// is not consulted.
+// A goal that is the start, or straight ahead along an axis, has no digits to round. There nothing
+// slower is excused.
 #include "harness/judge/jumps.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <numbers>
-#include <vector>
 
-#include "harness/files/resolve.hpp"
 #include "harness/judge/allowed_miss.hpp"
-#include "harness/judge/reference.hpp"
+#include "harness/judge/best_flight.hpp"
+#include "harness/judge/path_taking.hpp"
+#include "harness/record/record.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -25,12 +26,13 @@ constexpr double no_flight = std::numeric_limits<double>::infinity();
 
 // Across the box, a smooth optimum changes by less than this many times the allowance.
 constexpr double smooth_change = 40;
+constexpr int most_wrapped_arcs = 2;
 
-bool involves_no_rounding(const Bar& bar) {
-  const Problem& problem = bar.request.problem;
+bool involves_no_rounding(const Request& request) {
+  const Problem& problem = request.problem;
   const auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
-  if (earliest_allowed(bar.request) > 0) return false;
-  if (!bar.request.free_heading && start.heading != goal.heading) return false;
+  if (earliest_allowed(request) > 0) return false;
+  if (!request.free_heading && start.heading != goal.heading) return false;
   const double east = goal.x - start.x;
   const double north = goal.y - start.y;
   if (east == 0 && north == 0) return true;
@@ -40,15 +42,23 @@ bool involves_no_rounding(const Bar& bar) {
   return (along_x || along_y) && off == 0;
 }
 
-// The times of the best flight and of those to the goals around it. Infinite where there is none.
-std::vector<double> times_nearby(const Bar& bar) {
-  const Problem& problem = bar.request.problem;
-  const double radians = 2 * std::max(bar.tolerance, default_tolerance);
-  const double metres = 2 * allowed_miss(problem, bar.best.time(), radians / 2);
-  const double cosine = std::cos(bar.best.problem().goal.heading);
-  const double sine = std::sin(bar.best.problem().goal.heading);
-  std::vector<double> times{bar.best.time()};
-  Request moved = bar.request;
+struct TimesNearby {
+  double least;
+  /// Infinite if some goal has no flight.
+  double most;
+};
+
+TimesNearby times_nearby(const Target& target) {
+  const Problem& problem = target.request.problem;
+  const double radians = 2 * std::max(target.tolerance, default_tolerance);
+  const double metres = 2 * AllowedMiss(problem, target.best.time(), radians / 2).metres;
+  double heading = problem.start.heading;
+  for (const auto& [turn, duration] : target.best)
+    heading += turn * duration * problem.airspeed / problem.radius;
+  const double cosine = std::cos(heading);
+  const double sine = std::sin(heading);
+  TimesNearby times{target.best.time(), target.best.time()};
+  Request moved = target.request;
   for (const double ahead : {-metres, 0.0, metres}) {
     for (const double aside : {-metres, 0.0, metres}) {
       for (const double turn : {-radians, 0.0, radians}) {
@@ -56,85 +66,78 @@ std::vector<double> times_nearby(const Bar& bar) {
                               problem.goal.y + ahead * sine + aside * cosine,
                               problem.goal.heading + turn};
         if (validate_request(moved) != Status::ok) continue;
-        if (bar.among == Promise::best_of_four) {
-          times.push_back(best_of_four(moved.problem).time());
-        } else {
-          const Flight flight = reference_flight(moved);
-          times.push_back(flight.ok() ? flight.trajectory.time() : no_flight);
-        }
+        const Segments flight = target.among == Promise::best_of_four ? best_of_four(moved.problem)
+                                                                      : best_flight(moved);
+        const double time = flight.empty() ? no_flight : flight.time();
+        times = {std::min(times.least, time), std::max(times.most, time)};
       }
     }
   }
   return times;
 }
 
-// The slow side may be too thin for the box to hit, and the reference cross it by missing the goal
-// a little. In the paper's problem a straight rules that out, since swinging it mends any small
-// miss.
-bool may_bridge_a_sliver(const Bar& bar) {
-  const Problem& problem = bar.request.problem;
+// A jump's slow side may be too thin for the box to hit. It shows where the best flight has to miss
+// the goal a little. In the paper's problem a straight rules that out: swinging it mends any miss.
+bool best_needs_rounding(const Target& target) {
+  const Problem& problem = target.request.problem;
   const auto is_straight = [&](const Segment& segment) {
     return segment.turn == 0 && segment.duration * problem.airspeed > problem.radius / 10;
   };
-  if (is_papers_problem(bar.request) && std::ranges::any_of(bar.best.segments(), is_straight))
+  if (is_papers_problem(target.request) && std::ranges::any_of(target.best, is_straight))
     return false;
-  return !ends_exactly(bar.request, bar.best.segments(), 0);
+  return !ends_exactly(target.request, target.best, 0);
 }
 
-Match match_slow_time(const Bar& bar, double time, double allowed) {
-  if (involves_no_rounding(bar)) return Match::different;
-  const auto [least, most] = std::ranges::minmax(times_nearby(bar));
-  const bool jumps = most - least > smooth_change * allowed;
-  if (time <= most + allowed) return jumps ? Match::across_a_jump : Match::same;
-
-  const Problem& problem = bar.request.problem;
-  const double upwind = problem.airspeed - std::hypot(problem.wind.x, problem.wind.y);
-  const double loop = upwind > 0 ? 2 * std::numbers::pi * problem.radius / upwind : no_flight;
-  // Rounding can lose several words at once, and so cost more than the jump, but not a loop more.
-  if (jumps && time <= most + std::min(loop, 9 * (most - least))) return Match::across_a_jump;
-  return time <= most + 2 * loop && may_bridge_a_sliver(bar) ? Match::across_a_jump
-                                                             : Match::different;
+// Where three turns barely reach the goal, the time changes as the square root of the goal's move.
+// That is steep, but no jump.
+double least_jump(const Target& target) {
+  const Problem& problem = target.request.problem;
+  const double move =
+      AllowedMiss(problem, target.best.time(), target.tolerance).metres / problem.radius;
+  return target.allowance() * std::max(smooth_change, 10 / std::sqrt(move));
 }
 
-Match match_fast_time(const Bar& bar, double time, double allowed) {
-  const double best = bar.best.time();
-  std::vector<double> sides = times_nearby(bar);
-  const double least = std::ranges::min(sides);
-  if (time >= least - allowed && best - least <= smooth_change * allowed) return Match::same;
-
-  // Beside a jump the time changes as the square root of the distance from it.
-  const Problem& problem = bar.request.problem;
-  double blur = 10 * std::sqrt(bar.tolerance) * problem.radius / problem.airspeed + allowed;
-  // Near a single turn or straight, the fast side is a sliver that no box would hit. A search for
-  // near misses does, though it is sure only of those within a tenth of its reach.
-  Request near = bar.request;
-  near.within = 10 * (near.within + allowed_miss(problem, best, bar.tolerance));
-  if (const Flight flight = solve_flight(near); flight.ok()) {
-    const double margin = time_allowance(near, flight.trajectory.segments(), bar.tolerance);
-    if (best - flight.trajectory.time() > 2 * margin) sides.push_back(flight.trajectory.time());
-    blur = std::max(blur, margin);
-  }
-  const bool on_a_fast_side = std::ranges::any_of(sides, [&](double side) {
-    return best - side > smooth_change * allowed &&
-           std::abs(time - side) <= std::min(blur, best - side);
-  });
-  return on_a_fast_side ? Match::across_a_jump : Match::different;
+bool rounding_could_give(const Problem& problem, const Path& path) {
+  return circles_in(problem, path, 0) + circles_in(problem, path, 1) +
+             circles_in(problem, path, 2) <=
+         most_wrapped_arcs;
 }
 
 }  // namespace
 
-Match match_time(const Bar& bar, double time) {
-  const double allowed = time_allowance(bar.request, bar.best.segments(), bar.tolerance);
-  if (std::abs(time - bar.best.time()) <= allowed) return Match::same;
-  return time > bar.best.time() ? match_slow_time(bar, time, allowed)
-                                : match_fast_time(bar, time, allowed);
+Match match_time(const Target& target, double time, const std::optional<Path>& flown) {
+  const double best = target.best.time();
+  const double allowed = target.allowance();
+  const double error = std::abs(time - best);
+  if (error <= allowed) return Match::same;
+  if (time > best && involves_no_rounding(target.request)) return Match::different;
+  const double smooth = smooth_change * allowed;
+  const bool is_excusable = flown && rounding_could_give(target.request.problem, *flown);
+  if (error > smooth + allowed && !is_excusable) return Match::different;
+
+  const auto [least, most] = times_nearby(target);
+  const double leeway = time > best ? most - best : best - least;
+  if (leeway <= smooth && error <= leeway + allowed) return Match::same;
+  // A faster path shows by itself that a goal nearby is reached sooner.
+  const bool is_at_a_jump =
+      time <= most + allowed || most - least > least_jump(target) || best_needs_rounding(target);
+  return is_at_a_jump && is_excusable ? Match::across_a_jump : Match::different;
 }
 
-std::optional<double> time_across_jump(const Bar& bar) {
-  const double best = bar.best.time();
-  const auto [least, most] = std::ranges::minmax(times_nearby(bar));
+bool is_at_the_edge_of_reach(const Target& target) {
+  const Problem& problem = target.request.problem;
+  return std::hypot(problem.wind.x, problem.wind.y) >= problem.airspeed &&
+         !involves_no_rounding(target.request) &&
+         (times_nearby(target).most == no_flight || best_needs_rounding(target));
+}
+
+std::optional<double> time_across_jump(const Target& target) {
+  const double best = target.best.time();
+  const auto [least, most] = times_nearby(target);
   const double other = most - best > best - least ? most : least;
-  if (match_time(bar, other) != Match::across_a_jump) return std::nullopt;
+  if (std::abs(other - best) <= smooth_change * target.allowance() ||
+      (other > best && involves_no_rounding(target.request)))
+    return std::nullopt;
   return other;
 }
 

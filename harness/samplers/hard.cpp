@@ -7,6 +7,7 @@
 
 #include "harness/samplers/portable.hpp"
 #include "solvers/angles.hpp"
+#include "solvers/three_turns.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -192,7 +193,7 @@ Problem hard_conditions(Choices& choices, bool still_air) {
 Path hard_path(Choices& choices, const Problem& conditions, bool three_turns_too, int decades) {
   Path path{all_words[choices.index(three_turns_too ? 6 : 4)], {choices.arc(), 0, choices.arc()}};
   auto& [first, middle, last] = path.durations;
-  if (turns(path.word)[1] == 0) {
+  if (!has_three_turns(path.word)) {
     middle = choices.one_in(6) ? std::abs(choices.near(0)) : choices.distance(decades);
   } else {
     middle = choices.one_in(3) ? choices.between(pi, two_pi) : choices.arc();

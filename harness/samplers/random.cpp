@@ -7,15 +7,9 @@
 
 namespace trochoid::detail {
 
-double RandomStream::uniform(double low, double high) {
-  const std::size_t slot = drawn_ % block_.size();
-  if (slot == 0) {
-    const auto bits = r123::Philox4x64()({{index_, drawn_, 0, 0}}, {{seed_, 0}});
-    std::copy(bits.begin(), bits.end(), block_.begin());
-  }
-  ++drawn_;
-  const double fraction = static_cast<double>(block_[slot] >> 11U) * 0x1p-53;
-  return low + (high - low) * fraction;
+void RandomStream::draw_a_block() {
+  const auto bits = r123::Philox4x64()({{index_, drawn_, 0, 0}}, {{seed_, 0}});
+  std::copy(bits.begin(), bits.end(), block_.begin());
 }
 
 // By rejection, because sine and cosine round differently from one C library to the next.

@@ -6,6 +6,7 @@
 #include <limits>
 #include <optional>
 
+#include "solvers/three_turns.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/table.hpp"
 
@@ -48,7 +49,7 @@ inline double wind_of(const Geometry& g) {
 inline double line_of(const Geometry& g) {
   return g.at_first.distance > 0 ? g.at_first.bearing : meaningless;
 }
-inline bool has_straight(const Geometry& g) { return turns(g.best.word)[1] == 0; }
+inline bool has_straight(const Geometry& g) { return !has_three_turns(g.best.word); }
 
 /// Keeps the goal, or the path through the air.
 Problem with_wind(const Geometry& old, double ratio, double direction, bool keep_path);

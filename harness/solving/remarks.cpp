@@ -59,7 +59,8 @@ std::vector<std::string> remarks_on(const Request& request, const Flight& flight
                     up ? "climb" : "descent", std::abs(rise_of(request)), trajectory.time(), slope,
                     up ? "climb" : "sink"));
   }
-  if (const double late = late_by(request, trajectory).value_or(0); flight.ok() && late > 0) {
+  if (const double late = late_by(request, trajectory.time()).value_or(0);
+      flight.ok() && late > 0) {
     remarks.push_back(fmt::format(
         "no path lasts exactly {:.6g} s, so the flight arrives {:.6g} s later than asked",
         earliest_allowed(request), late));
@@ -72,7 +73,7 @@ std::vector<std::string> remarks_on(const Request& request, const Flight& flight
 
 void RemarkCounts::add(const Request& request, const Trajectory& trajectory) {
   steep += unlimited_slope_degrees(request, trajectory) > steepest_degrees ? 1 : 0;
-  late += late_by(request, trajectory).value_or(0) > 0 ? 1 : 0;
+  late += late_by(request, trajectory.time()).value_or(0) > 0 ? 1 : 0;
 }
 
 RemarkCounts& RemarkCounts::operator+=(const RemarkCounts& other) {

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <stdexcept>
+#include <tuple>
+#include <utility>
 
 #include "harness/files/problem_writer.hpp"
 #include "harness/running/parallel.hpp"
@@ -12,8 +14,9 @@ namespace trochoid::detail {
 namespace {
 
 struct SolvedChunk {
-  std::vector<ProblemRow> rows;
+  Records rows;
   std::vector<Flight> flights;
+  std::size_t row_count = 0;
   std::string csv = {};
   std::vector<std::string> messages = {};
   RemarkCounts remarks = {};
@@ -21,23 +24,27 @@ struct SolvedChunk {
 
 SolvedChunk solve_chunk(const ProblemReader& reader, const Solver& solver, const Chunk& chunk,
                         bool as_solutions) {
-  SolvedChunk solved{reader.problems(chunk), {}};
-  solved.flights = solve_rows(solved.rows, solver);
+  SolvedChunk solved{reader.records(chunk), {}};
+  solved.flights = solve_records(solved.rows, solver);
   if (as_solutions) solved.csv.reserve(2 * chunk.text.size());
   const ProblemColumns columns = reader.columns();
   for (std::size_t i = 0; i < solved.rows.size(); ++i) {
-    const ProblemRow& row = solved.rows[i];
+    const Record& row = solved.rows[i];
     const Flight& flight = solved.flights[i];
-    if (as_solutions) append_solution(solved.csv, columns, row, solver.name, flight);
+    if (as_solutions) append_solution(solved.csv, columns, row, solver.name);
     if (flight.ok()) {
       solved.remarks.add(row.request, flight.trajectory);
     } else if (row.fault) {
       solved.messages.push_back(row.fault->message);
     } else {
-      solved.messages.push_back(fmt::format("{}: {}", reader.csv().place(row.line),
+      solved.messages.push_back(fmt::format("{}: {}", reader.csv().place(row.index),
                                             why_unsolved(row.request, flight.status)));
     }
   }
+  // Only waypoints need them any longer, and this thread can use their memory again.
+  solved.row_count = solved.rows.size();
+  if (as_solutions)
+    std::tie(solved.rows, solved.flights) = std::pair<Records, std::vector<Flight>>();
   return solved;
 }
 
@@ -47,13 +54,13 @@ void write_chunk_waypoints(const ProblemReader& reader, const SolvedChunk& solve
                            const Output& output) {
   for (std::size_t i = 0; i < solved.rows.size(); ++i) {
     if (!solved.flights[i].ok()) continue;
-    const ProblemRow& row = solved.rows[i];
+    const Record& row = solved.rows[i];
     try {
       write_waypoints(output, step.along(solved.flights[i].trajectory),
                       reader.columns().id ? row.id : std::to_string(rows_before + i + 1));
     } catch (const std::invalid_argument& error) {
       throw std::invalid_argument(
-          fmt::format("{}: {}", reader.csv().place(row.line), error.what()));
+          fmt::format("{}: {}", reader.csv().place(row.index), error.what()));
     }
   }
 }
@@ -64,11 +71,7 @@ Scope scope_of(const Solver& solver) {
   return solver.solve_request ? Scope::flights : Scope::paper;
 }
 
-Flight as_flight(const Problem& problem, const Solution& solution) {
-  return {solution.status, solution.ok() ? Trajectory(problem, solution.path) : Trajectory()};
-}
-
-std::vector<Flight> solve_rows(std::span<const ProblemRow> rows, const Solver& solver) {
+std::vector<Flight> solve_records(std::span<Record> rows, const Solver& solver) {
   std::vector<Flight> flights(rows.size());
   std::vector<std::size_t> plain_rows;
   std::vector<Problem> problems;
@@ -84,8 +87,14 @@ std::vector<Flight> solve_rows(std::span<const ProblemRow> rows, const Solver& s
   }
   std::vector<Solution> solutions(problems.size());
   solve_all(solver, problems, solutions);
-  for (std::size_t i = 0; i < problems.size(); ++i)
-    flights[plain_rows[i]] = as_flight(problems[i], solutions[i]);
+  for (std::size_t i = 0; i < problems.size(); ++i) {
+    const auto& [status, path] = solutions[i];
+    flights[plain_rows[i]] = {status,
+                              status == Status::ok ? Trajectory(problems[i], path) : Trajectory()};
+  }
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (!rows[i].fault) rows[i].reply = Reply::of(flights[i]);
+  }
   return flights;
 }
 
@@ -108,7 +117,7 @@ StreamCounts solve_stream(ProblemReader& reader, const Solver& solver,
                  if (step) write_chunk_waypoints(reader, solved, counts.rows, *step, output);
                  output.write(solved.csv);
                  for (const std::string& message : solved.messages) on_unsolved(message);
-                 counts.rows += solved.rows.size();
+                 counts.rows += solved.row_count;
                  counts.remarks += solved.remarks;
                  progress.advance(CsvReader::chunk_bytes);
                });

@@ -16,10 +16,9 @@ namespace trochoid::detail {
 /// A solver goes beyond the paper's problem if it has `solve_request`.
 Scope scope_of(const Solver& solver);
 
-Flight as_flight(const Problem& problem, const Solution& solution);
-
-/// One for each row, which was read in the solver's scope. A row with a fault gets no path.
-std::vector<Flight> solve_rows(std::span<const ProblemRow> rows, const Solver& solver);
+/// Gives each record that has no fault its reply. They were read in the solver's scope. Returns the
+/// same as flights, which can be followed.
+std::vector<Flight> solve_records(std::span<Record> records, const Solver& solver);
 
 /// Why a valid request has no path.
 std::string_view why_unsolved(const Request& request, Status status);

@@ -10,6 +10,7 @@
 
 #include "harness/samplers/hard.hpp"
 #include "harness/samplers/portable.hpp"
+#include "solvers/three_turns.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/paper.hpp"
@@ -80,7 +81,7 @@ class Families {
   void plain() {
     for (int i = 0; i < 240; ++i) {
       const Word word = all_words[i % all_words.size()];
-      const bool far = i >= 160 && turns(word)[1] == 0;
+      const bool far = i >= 160 && !has_three_turns(word);
       Problem problem = any_within(far ? 12 : 3);
       while (solve_direct(problem).path.word != word) problem = any_within(far ? 12 : 3);
       add("word", problem);
@@ -198,7 +199,7 @@ class Families {
     for (const double rest : {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1e-2, 1e-4, 1e-7}) {
       for (const Word word : all_words) {
         for (unsigned kept = 1; kept < 7; ++kept) {
-          const bool three_turns = turns(word)[1] != 0;
+          const bool three_turns = has_three_turns(word);
           Path path{word,
                     {1. + choices_.index(3), three_turns ? 4 : 1. + choices_.index(5),
                      1. + choices_.index(3)}};
@@ -214,7 +215,7 @@ class Families {
   void turns_and_tangents() {
     for (const Word word : all_words) {
       for (const double arc : {pi / 2, pi, 3 * pi / 2}) {
-        const double middle = turns(word)[1] == 0 ? 5 : pi + 0.5;
+        const double middle = !has_three_turns(word) ? 5 : pi + 0.5;
         add("half_turn", flown({word, {arc, middle, 1}}));
         add("half_turn", flown({word, {1, middle, arc}}));
         add("half_turn", flown({word, {arc, middle, arc}}));
@@ -224,7 +225,7 @@ class Families {
     for (const Word word : {Word::LSL, Word::RSR, Word::LSR, Word::RSL, Word::LRL, Word::RLR}) {
       for (const double gap : {1e-2, -1e-2, 1e-4, -1e-4, 1e-7, -1e-7}) {
         for (int i = 0; i < 3; ++i) {
-          const double middle = turns(word)[1] == 0 ? 0 : pi;
+          const double middle = !has_three_turns(word) ? 0 : pi;
           Problem problem = flown({word, {decimal(0.2, 2), middle, decimal(0.2, 2)}});
           (i % 2 == 0 ? problem.goal.x : problem.goal.y) += gap;
           add("tangent", problem, std::abs(gap) < 1e-6);

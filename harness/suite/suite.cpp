@@ -8,8 +8,8 @@
 
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "harness/judge/jumps.hpp"
-#include "harness/judge/reference.hpp"
 #include "harness/suite/cases.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/harness/certify.hpp"
@@ -35,7 +35,7 @@ Path certified_path(const Problem& problem) {
 }
 
 std::string time_across(const Problem& problem, const Path& path, Promise among) {
-  const std::optional<double> time = time_across_jump({{problem}, {problem, path}, among});
+  const std::optional<double> time = time_across_jump({{problem}, path, among});
   return time ? fmt::format("{:.6g}", *time) : "";
 }
 
@@ -53,7 +53,7 @@ std::string suite_csv(bool in_wind) {
     append_problem(csv, {.id = true}, fmt::format("{}-{}", tag, seen.size()), problem);
     append_row(csv, "", name(best.word), best.durations[0], best.durations[1], best.durations[2],
                with_digits(best.time(), 12), time_across(problem, best, Promise::optimal),
-               with_digits(has_three_turns(best) ? four.time() : best.time(), 12),
+               with_digits(has_three_turns(best.word) ? four.time() : best.time(), 12),
                time_across(problem, four, Promise::best_of_four), tag,
                everyday ? "everyday" : "extreme");
   }

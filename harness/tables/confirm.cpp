@@ -134,7 +134,7 @@ Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance
   const auto metres = static_cast<double>(sqrt(x * x + y * y));
   const double radians = two_pi * static_cast<double>(abs(circles - round(circles)));
   return {metres, radians,
-          metres <= allowed_miss(problem, path.time(), tolerance) && radians <= tolerance};
+          metres <= AllowedMiss(problem, path.time(), tolerance).metres && radians <= tolerance};
 }
 
 }  // namespace trochoid::detail

@@ -5,6 +5,7 @@
 #include <limits>
 #include <numbers>
 
+#include "solvers/three_turns.hpp"
 #include "trochoid/classify.hpp"
 #include "trochoid/exhaustive.hpp"
 #include "trochoid/paper.hpp"
@@ -36,8 +37,8 @@ std::span<const Word> contending_words(LongPath test) {
 }
 
 Solution solve_one_word(const Problem& problem, Word word) {
-  return turns(word)[1] == 0 ? solve_words(problem, {word}, bracketed_roots)
-                             : solve_exhaustive(problem, {word});
+  return !has_three_turns(word) ? solve_words(problem, {word}, bracketed_roots)
+                                : solve_exhaustive(problem, {word});
 }
 
 LeadMeter::Leads LeadMeter::leads(const Problem& problem) {

@@ -16,101 +16,63 @@ struct Audited {
   std::vector<std::string> complaints = {};
 };
 
-// A row with a fault has no request to judge. All that matters is whether it was refused.
-Cause cause_of_faulty_row(const Answer& answer) {
-  return answer.refusal.empty() ? Cause::bad_problem : Cause::refused;
-}
-
-void verify_row(const SolutionRow& row, const Solver& reference, double tolerance, Audited& into) {
-  const auto& [id, line, request, fault] = row.question;
-  Cause cause = cause_of_faulty_row(row.answer);
-  std::string detail = fault ? fault->message : "";
-  if (!fault) {
-    const Reply reply = Reply::of(request, row.answer, tolerance);
-    const Finding finding =
-        judge_reply(request, reply, reference_flight(request, reference), {.tolerance = tolerance});
-    into.tally.without_path += reply.kind == Reply::Kind::time ? 1 : 0;
-    cause = finding.cause;
-    if (!is_unremarkable(cause)) detail = describe(request, reply, finding, tolerance);
+Audited verify_block(Block& block, const Reference& reference, double tolerance) {
+  Audited audited;
+  reference.judge(block.records, {.tolerance = tolerance});
+  for (const Record& record : block.records) {
+    audited.tally.count_in(record);
+    if (is_unremarkable(record.finding.cause)) continue;
+    append_row(audited.csv, record.index, record.id, name(record.finding.cause),
+               record.fault ? record.fault->message : describe(record, tolerance));
   }
-  ++into.tally.count(cause);
-  if (!is_unremarkable(cause)) append_row(into.csv, line, id, name(cause), detail);
+  return audited;
 }
 
-// The answer is written back so that it gets the same finding when it is read again.
-AnswerCells cells_of(const Reply& reply, std::string_view solver) {
-  if (reply.kind == Reply::Kind::refusal) return {solver, reply.message};
-  if (reply.kind == Reply::Kind::unreadable) return {solver, name(Cause::unreadable)};
-  return {solver, name(Status::ok), reply.trajectory, reply.time};
-}
-
-void certify_row(const CertifyJob& job, const ProblemRow& row, const Reply& reply,
-                 std::string_view solver, Audited& into) {
-  const bool refused = reply.kind == Reply::Kind::refusal;
-  const auto [cause, certificate] = row.fault
-                                        ? Certified{refused ? Cause::refused : Cause::bad_problem,
-                                                    {0, Certificate::Reason::bad_problem}}
-                                        : certify_reply(row.request, reply);
-  ++into.tally.count(cause);
+void certify_row(const CertifyJob& job, Record& record, Audited& into) {
+  const Certificate certificate = certify_record(record);
+  ++into.tally.count(record.finding.cause);
   ++into.tally.reasons[std::string(name(certificate.reason))];
-  if (row.fault) into.complaints.push_back(row.fault->message);
-  if (cause == Cause::unreadable) into.complaints.push_back(reply.message);
+  if (record.fault) into.complaints.push_back(record.fault->message);
+  if (record.finding.cause == Cause::unreadable) {
+    const bool has_place = record.reply.kind == Reply::Kind::unreadable || job.reader == nullptr;
+    into.complaints.push_back((has_place ? "" : job.reader->csv().place(record.index) + ": ") +
+                              describe(record));
+  }
   if (!job.csv && certificate.certified()) return;
 
-  AnswerCells cells = cells_of(reply, solver);
-  if (row.fault && !refused) cells.status = row.fault->status;
   std::string csv;
-  append_answer(csv, job.columns(), row, cells);
+  append_solution(csv, job.columns(), record, record.solver);
   csv.back() = ',';
   // An infinite bound is written too, as inf.
-  if (!row.fault) csv += fmt::format("{}", certificate.lower_bound);
+  if (!record.fault) csv += fmt::format("{}", certificate.lower_bound);
   append_row(csv, "", certificate.certified() ? "yes" : "no", name(certificate.reason));
   into.csv += csv;
-  if (!certificate.certified()) into.tally.keep_uncertified(row.line, std::move(csv));
+  if (!certificate.certified()) into.tally.keep_uncertified(record.index, std::move(csv));
 }
 
 Audited certify_block(const CertifyJob& job, Block& block) {
+  const bool has_answers = job.reader != nullptr && job.reader->has_answers();
+  if (!has_answers) solve_records(block.records, job.solver);
   Audited audited;
-  if (job.reader != nullptr && job.reader->has_answers()) {
-    for (const auto& [row, answer, solver] : block.rows) {
-      // A length means nothing without a valid problem.
-      const bool measurable = !row.fault || (!answer.length && !answer.ground_length);
-      Reply reply = measurable ? Reply::of(row.request, answer, default_tolerance)
-                               : Reply{Reply::Kind::unreadable};
-      if (reply.kind == Reply::Kind::unreadable && answer.error.empty())
-        reply.message = job.reader->csv().place(row.line) + ": " + reply.message;
-      certify_row(job, row, reply, solver, audited);
-    }
-    return audited;
-  }
-  std::vector<ProblemRow> rows;
-  for (SolutionRow& row : block.rows) {
-    rows.push_back(std::move(row.question));
-    if (job.reader == nullptr) rows.back().id = fmt::format("{}-{}", job.name, rows.back().line);
-  }
-  const std::vector<Flight> flights = solve_rows(rows, job.solver);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Reply reply = rows[i].fault ? Reply{Reply::Kind::unreadable} : Reply::of(flights[i]);
-    certify_row(job, rows[i], reply, job.solver.name, audited);
+  for (Record& record : block.records) {
+    if (!has_answers) record.solver = job.solver.name;
+    if (job.reader == nullptr) record.id = fmt::format("{}-{}", job.name, record.index);
+    certify_row(job, record, audited);
   }
   return audited;
 }
 
 }  // namespace
 
-Tally verify_rows(const Source& source, const Solver& reference, double tolerance,
+Tally verify_rows(const Source& source, const Reference& reference, double tolerance,
                   const TextSink& csv) {
   Tally total;
-  Progress progress("verify", source.weight);
-  const auto verify_block = [&](const Block& block) {
-    Audited audited;
-    for (const SolutionRow& row : block.rows) verify_row(row, reference, tolerance, audited);
-    return audited;
-  };
-  fold(source, progress, verify_block, [&](const Audited& part) {
-    total.add(part.tally);
-    if (!part.csv.empty()) csv(part.csv);
-  });
+  fold(
+      "verify", source, [&](Block& block) { return verify_block(block, reference, tolerance); },
+      [&](const Audited& part) {
+        total.add(part.tally);
+        if (!part.csv.empty()) csv(part.csv);
+      });
   return total;
 }
 
@@ -122,9 +84,8 @@ std::string certified_header(const CertifyJob& job) {
 
 Tally certify_rows(const Source& source, const CertifyJob& job) {
   Tally total{job.name};
-  Progress progress("certify " + job.name, source.weight);
   fold(
-      source, progress, [&](Block& block) { return certify_block(job, block); },
+      "certify " + job.name, source, [&](Block& block) { return certify_block(job, block); },
       [&](const Audited& part) {
         total.add(part.tally);
         if (job.csv) job.csv(part.csv);

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string_view>
 
+#include "harness/certify/reference.hpp"
 #include "harness/tally/source.hpp"
 #include "harness/tally/tally.hpp"
 
@@ -12,7 +13,7 @@ namespace trochoid::detail {
 using TextSink = std::function<void(std::string_view)>;
 
 /// Hands `csv` a line for each row of which there is something to say: line, id, finding, detail.
-Tally verify_rows(const Source& source, const Solver& reference, double tolerance,
+Tally verify_rows(const Source& source, const Reference& reference, double tolerance,
                   const TextSink& csv);
 
 struct CertifyJob {

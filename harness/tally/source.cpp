@@ -8,19 +8,18 @@
 namespace trochoid::detail {
 namespace {
 
-constexpr std::uint64_t block_size = 250;
-
 Source numbered_source(IndexRange range, const std::function<Problem(std::uint64_t)>& problem_at) {
   const auto next = [range, problem_at]() mutable -> std::optional<Source::Maker> {
     if (range.size() == 0) return std::nullopt;
-    const IndexRange part{range.begin, range.begin + std::min(block_size, range.size())};
+    const IndexRange part{range.begin,
+                          range.begin + std::min<std::uint64_t>(records_in_a_block, range.size())};
     range.begin = part.end;
     return [part, problem_at] {
-      Block block{std::vector<SolutionRow>(part.size()), part.size()};
+      Block block{Records(part.size()), part.size()};
       for (std::uint64_t i = part.begin; i < part.end; ++i) {
-        ProblemRow& row = block.rows[i - part.begin].question;
-        row.line = i;
-        row.request.problem = problem_at(i);
+        Record& record = block.records[i - part.begin];
+        record.index = i;
+        record.request.problem = problem_at(i);
       }
       return block;
     };
@@ -49,9 +48,8 @@ Source file_source(ProblemReader& reader, Shard shard) {
     auto taken = reader.next_chunk();
     if (!taken) return std::nullopt;
     return [&reader, shard, chunk = std::move(*taken)] {
-      Block block{reader.solutions(chunk), CsvReader::chunk_bytes};
-      std::erase_if(block.rows,
-                    [&](const SolutionRow& row) { return !shard.owns(row.question.line); });
+      Block block{reader.records(chunk), CsvReader::chunk_bytes};
+      std::erase_if(block.records, [&](const Record& record) { return !shard.owns(record.index); });
       return block;
     };
   };

@@ -16,20 +16,25 @@
 
 namespace trochoid::detail {
 
-/// What one thread takes at a time. A row's line is its number, unless it is from a file.
+/// As many records as one thread takes at a time, which stay in its cache.
+inline constexpr std::size_t records_in_a_block = 128;
+
 struct Block {
-  std::vector<SolutionRow> rows;
+  Records records;
   /// Its part of the source's weight.
   std::uint64_t weight = 0;
 };
 
-struct Source {
-  using Maker = std::function<Block()>;
+template <class Part>
+struct SourceOf {
+  using Maker = std::function<Part()>;
 
-  /// Hands out blocks in order, to be made on any thread.
+  /// Hands out the parts in order, to be made on any thread.
   std::function<std::optional<Maker>()> next;
   std::uint64_t weight = 0;
 };
+
+using Source = SourceOf<Block>;
 
 /// Each gives the shard's share, and refers to what it was given.
 Source sampled_source(const Sampler& sampler, std::uint64_t seed, std::uint64_t count, Shard shard);
@@ -37,14 +42,15 @@ Source file_source(ProblemReader& reader, Shard shard);
 /// Throws std::invalid_argument, naming it, for an invalid problem.
 Source listed_source(std::span<const Problem> problems);
 
-/// Calls `map` on the blocks in parallel, and hands the results to `take` in order.
-template <class Map, class Take>
-void fold(const Source& source, Progress& progress, const Map& map, const Take& take) {
+/// Calls `map` on the parts in parallel, and hands the results to `take` in order.
+template <class Part, class Map, class Take>
+void fold(std::string label, const SourceOf<Part>& source, const Map& map, const Take& take) {
+  Progress progress(std::move(label), source.weight);
   map_in_order(
       source.next,
-      [&](const Source::Maker& make) {
-        Block block = make();
-        return std::pair(block.weight, map(block));
+      [&](const typename SourceOf<Part>::Maker& make) {
+        Part part = make();
+        return std::pair(part.weight, map(part));
       },
       [&](const auto& result) {
         take(result.second);

@@ -29,16 +29,16 @@ std::string time_text(double seconds) {
                          : fmt::format("{:.0f} ns", seconds * 1e9);
 }
 
-std::string id_of(const Setback& setback) {
-  return setback.id.empty() ? std::to_string(setback.index) : setback.id;
+std::string id_of(const Record& record) {
+  return record.id.empty() ? std::to_string(record.index) : record.id;
 }
 
 std::string first_message(const Tally& tally, Cause cause) {
-  for (const Setback& setback : tally.worst) {
-    if (setback.cause != cause || setback.message.empty()) continue;
+  for (const Record& record : tally.worst) {
+    if (record.finding.cause != cause || record.reply.message.empty()) continue;
     return fmt::format("\n    {} problem {}: {}\n    {}", is_mishap(cause) ? "first on" : "on",
-                       printable(id_of(setback)), printable(setback.message),
-                       as_flags(setback.request));
+                       printable(id_of(record)), printable(record.reply.message),
+                       as_flags(record.request));
   }
   return "";
 }
@@ -59,6 +59,11 @@ std::string conclusion(const Tally& tally) {
   }
   if (tally.without_path > 0)
     text += fmt::format("\n  judged on time alone: {}", with_commas(tally.without_path));
+  if (tally.untimed > 0) {
+    text +=
+        fmt::format("\n  waypoints without times, judged as the fastest flight through them: {}",
+                    with_commas(tally.untimed));
+  }
   return text + '\n';
 }
 
@@ -71,7 +76,7 @@ std::string comparison_text(std::span<const Tally> tallies) {
   if (programs) table[0].insert(table[0].end(), {"start-up", "starts"});
   std::string conclusions;
   for (const Tally& tally : tallies) {
-    const std::uint64_t slower = report_of(tally).slower();
+    const std::uint64_t slower = tally.slower();
     const auto [low, high] = clopper_pearson(slower, tally.problems());
     table.push_back({tally.name, with_commas(tally.problems()), with_commas(solved(tally)),
                      with_commas(tally.count(Verdict::invalid_path)), with_commas(slower),
@@ -94,15 +99,13 @@ std::string comparison_csv(std::span<const Tally> tallies) {
       "table_omits_word,three_turns_win,missed_root,kept_promise,ns_per_problem,failure,"
       "too_fast,crashed,hung,not_asked,without_path,starts,startup_seconds,at_jump,unsettled\n";
   for (const Tally& tally : tallies) {
-    const SolverReport report = report_of(tally);
-    const auto [low, high] = clopper_pearson(report.slower(), tally.problems());
+    const auto [low, high] = clopper_pearson(tally.slower(), tally.problems());
     append_row(csv, tally.name, tally.problems(), solved(tally), tally.count(Verdict::invalid_path),
-               report.slower(), divided(static_cast<double>(report.slower()), tally.problems()),
-               low, high, fmt::format("{}", tally.worst_ratio),
-               tally.count(Cause::table_omits_word), tally.count(Cause::three_turns_win),
-               tally.count(Cause::slower), tally.kept_promise() ? "yes" : "no",
-               divided(tally.seconds * 1e9, tally.problems()), report.failure,
-               tally.count(Cause::too_fast),
+               tally.slower(), divided(static_cast<double>(tally.slower()), tally.problems()), low,
+               high, fmt::format("{}", tally.worst_ratio), tally.count(Cause::table_omits_word),
+               tally.count(Cause::three_turns_win), tally.count(Cause::slower),
+               tally.kept_promise() ? "yes" : "no", divided(tally.seconds * 1e9, tally.problems()),
+               tally.first_failure(), tally.count(Cause::too_fast),
                tally.count(Cause::crash) + tally.count(Cause::unreadable), tally.count(Cause::hang),
                tally.count(Cause::not_asked), tally.without_path, tally.starts,
                divided(tally.startup_seconds, tally.starts), tally.count(Cause::at_jump),
@@ -114,19 +117,20 @@ std::string comparison_csv(std::span<const Tally> tallies) {
 std::string worst_cases_csv(std::span<const Tally> tallies) {
   ProblemColumns columns{.id = true};
   for (const Tally& tally : tallies) {
-    for (const Setback& setback : tally.worst) {
-      if (has_further_terms(setback.request)) columns |= ProblemColumns::of(setback.request);
+    for (const Record& record : tally.worst) {
+      if (has_further_terms(record.request)) columns |= ProblemColumns::of(record.request);
     }
   }
   std::string csv = problem_header(columns) + ",loser,cause,loser_time,best_time,finding\n";
   for (const Tally& tally : tallies) {
-    for (const Setback& setback : tally.worst) {
-      const Cause cause = setback.cause;
-      append_request(csv, columns, id_of(setback), setback.request);
-      const bool timed = setback.time > 0 || cause == Cause::too_fast;
+    for (const Record& record : tally.worst) {
+      const Cause cause = record.finding.cause;
+      append_request(csv, columns, id_of(record), record.request);
+      const bool timed = record.finding.time > 0 || cause == Cause::too_fast;
       append_row(csv, "", tally.name,
                  row_of(cause == Cause::unreadable ? Cause::crash : cause).stored,
-                 timed ? fmt::format("{}", setback.time) : "", setback.best_time, name(cause));
+                 timed ? fmt::format("{}", record.finding.time) : "", record.finding.least_time,
+                 name(cause));
     }
   }
   return csv;

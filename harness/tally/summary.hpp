@@ -12,7 +12,7 @@ namespace trochoid::detail {
 std::string comparison_text(std::span<const Tally> tallies);
 std::string comparison_csv(std::span<const Tally> tallies);
 
-/// A problem file, with each setback's solver and finding in further columns.
+/// A problem file, with each record's solver and finding in further columns.
 std::string worst_cases_csv(std::span<const Tally> tallies);
 
 /// A row for each sampler or file, and a column for each of the certificates' reasons.

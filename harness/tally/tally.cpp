@@ -6,27 +6,34 @@
 #include <tuple>
 #include <utility>
 
-namespace trochoid {
-namespace detail {
+#include "harness/judge/judge.hpp"
+
+namespace trochoid::detail {
 namespace {
 
-double ratio_of(const Setback& setback) {
-  if (setback.best_time > 0) return setback.time / setback.best_time;
-  return setback.time == 0 ? 0 : setback.time * std::numeric_limits<double>::infinity();
+constexpr std::ptrdiff_t worst_kept = 10;
+
+double ratio_of(const Finding& finding) {
+  if (finding.least_time > 0) return finding.time / finding.least_time;
+  return finding.time == 0 ? 0 : finding.time * std::numeric_limits<double>::infinity();
 }
 
-// Sorted by cause and then worst first.
-void keep_if_among_worst(std::vector<Setback>& worst, Setback setback) {
-  constexpr std::ptrdiff_t kept = 10;
-  const auto rank = [](const Setback& one) {
-    const double ratio = ratio_of(one);
-    return std::tuple(one.cause, one.cause == Cause::too_fast ? ratio : -ratio, one.index);
-  };
-  const Cause cause = setback.cause;
-  const auto place = std::ranges::lower_bound(worst, rank(setback), {}, rank);
-  worst.insert(place, std::move(setback));
-  if (std::ranges::count(worst, cause, &Setback::cause) > kept)
-    worst.erase(std::ranges::find(worst, cause, &Setback::cause) + kept);
+Cause cause_of(const Record& record) { return record.finding.cause; }
+
+// By cause, and then the worst first.
+std::tuple<Cause, double, std::uint64_t> rank_of(const Record& record) {
+  const double ratio = ratio_of(record.finding);
+  return {cause_of(record), cause_of(record) == Cause::too_fast ? ratio : -ratio, record.index};
+}
+
+// Null if it is not among the worst.
+Record* insert_among(Records& worst, const Record& record) {
+  const auto [first, last] = std::ranges::equal_range(worst, cause_of(record), {}, cause_of);
+  const auto place =
+      std::ranges::lower_bound(first, last, rank_of(record), {}, rank_of) - worst.begin();
+  if (place - (first - worst.begin()) >= worst_kept) return nullptr;
+  if (last - first >= worst_kept) worst.erase(last - 1);
+  return &*worst.insert(worst.begin() + place, record);
 }
 
 }  // namespace
@@ -44,6 +51,10 @@ std::uint64_t Tally::count(Certificate::Reason reason) const {
 
 std::uint64_t Tally::problems() const {
   return std::accumulate(causes.begin(), causes.end(), std::uint64_t{0});
+}
+
+std::uint64_t Tally::slower() const {
+  return count(Cause::table_omits_word) + count(Cause::three_turns_win) + count(Cause::slower);
 }
 
 std::uint64_t Tally::certified() const {
@@ -64,11 +75,25 @@ bool Tally::kept_promise() const {
          });
 }
 
-void Tally::add(Setback setback) {
-  ++count(setback.cause);
-  if (row_of(setback.cause).reason == Certificate::Reason::slower)
-    worst_ratio = std::max(worst_ratio, ratio_of(setback));
-  keep_if_among_worst(worst, std::move(setback));
+std::string Tally::first_failure() const {
+  if (!failure.empty()) return failure;
+  const auto mishap = std::ranges::find_if(worst, is_mishap, cause_of);
+  return mishap == worst.end() ? "" : mishap->reply.message;
+}
+
+void Tally::count_in(const Record& judged) {
+  ++count(judged.finding.cause);
+  if (judged.fault) return;
+  without_path += judged.reply.is_bare_number() && !is_mishap(judged.finding.cause) ? 1 : 0;
+  untimed += judged.reply.kind == Reply::Kind::untimed_waypoints ? 1 : 0;
+}
+
+void Tally::keep_if_among_worst(const Record& judged, double tolerance) {
+  if (is_unremarkable(judged.finding.cause)) return;
+  if (row_of(judged.finding.cause).reason == Certificate::Reason::slower)
+    worst_ratio = std::max(worst_ratio, ratio_of(judged.finding));
+  if (Record* kept = insert_among(worst, judged))
+    kept->reply = {.message = remark_on(judged, tolerance)};
 }
 
 void Tally::keep_uncertified(std::uint64_t index, std::string row) {
@@ -79,8 +104,9 @@ void Tally::keep_uncertified(std::uint64_t index, std::string row) {
 void Tally::add(const Tally& other) {
   for (std::size_t c = 0; c < cause_count; ++c) causes[c] += other.causes[c];
   without_path += other.without_path;
+  untimed += other.untimed;
   worst_ratio = std::max(worst_ratio, other.worst_ratio);
-  for (const Setback& setback : other.worst) keep_if_among_worst(worst, setback);
+  for (const Record& record : other.worst) insert_among(worst, record);
   seconds += other.seconds;
   starts += other.starts;
   startup_seconds += other.startup_seconds;
@@ -100,50 +126,28 @@ void Results::add(const Results& other) {
 }
 
 SolverReport report_of(const Tally& tally) {
-  SolverReport report{tally.name,    tally.promise,   {}, tally.worst_ratio, tally.seconds, {},
-                      tally.failure, tally.findings()};
+  SolverReport report{tally.name,
+                      tally.promise,
+                      {},
+                      tally.worst_ratio,
+                      tally.seconds,
+                      {},
+                      tally.first_failure(),
+                      tally.findings()};
   for (std::size_t v = 0; v < report.verdicts.size(); ++v)
     report.verdicts[v] = tally.count(static_cast<Verdict>(v));
-  std::vector<Setback> by_verdict;
-  for (Setback setback : tally.worst) {
-    if (report.failure.empty() && is_mishap(setback.cause)) report.failure = setback.message;
-    if (setback.cause != Cause::too_fast)
-      setback.cause = static_cast<Cause>(verdict_of(setback.cause));
-    if (setback.cause != Cause::optimal) keep_if_among_worst(by_verdict, std::move(setback));
+  Records by_verdict;
+  for (Record record : tally.worst) {
+    Cause& cause = record.finding.cause;
+    if (cause != Cause::too_fast) cause = static_cast<Cause>(verdict_of(cause));
+    if (cause != Cause::optimal) insert_among(by_verdict, record);
   }
-  for (const auto& [cause, index, id, request, time, best_time, message] : by_verdict)
-    report.worst.push_back({index, id, request.problem, verdict_of(cause), time, best_time});
+  for (const Record& record : by_verdict) {
+    const Finding& finding = record.finding;
+    report.worst.push_back({record.index, record.id, record.problem(), verdict_of(finding.cause),
+                            finding.time, finding.least_time});
+  }
   return report;
 }
 
-Tally tally_of(const SolverReport& report) {
-  Tally tally{report.solver, report.promise};
-  std::ranges::copy(report.verdicts, tally.causes.begin());
-  // The finer causes are taken out of the verdicts that stand for them.
-  for (const auto& [word, count] : report.findings) {
-    const Cause cause = cause_named(word).value_or(Cause::optimal);
-    std::uint64_t& coarse = tally.count(static_cast<Cause>(verdict_of(cause)));
-    const std::uint64_t moved = std::min(count, coarse);
-    coarse -= moved;
-    tally.count(cause) += moved;
-  }
-  tally.worst_ratio = report.worst_ratio;
-  tally.seconds = report.seconds;
-  tally.failure = report.failure;
-  return tally;
-}
-
-}  // namespace detail
-
-std::uint64_t SolverReport::problems() const {
-  return std::accumulate(verdicts.begin(), verdicts.end(), std::uint64_t{0});
-}
-
-std::uint64_t SolverReport::slower() const {
-  return count(Verdict::table_omits_word) + count(Verdict::three_turns_win) +
-         count(Verdict::missed_root);
-}
-
-bool SolverReport::kept_promise() const { return detail::tally_of(*this).kept_promise(); }
-
-}  // namespace trochoid
+}  // namespace trochoid::detail

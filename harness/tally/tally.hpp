@@ -6,22 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "harness/judge/cause.hpp"
+#include "harness/record/record.hpp"
 #include "harness/running/shard.hpp"
 
 namespace trochoid::detail {
-
-struct Setback {
-  Cause cause = Cause::unsolved;
-  /// The problem's number, or its line in a file.
-  std::uint64_t index = 0;
-  std::string id = {};
-  Request request = {};
-  double time = 0;
-  double best_time = 0;
-  /// The reply's.
-  std::string message = {};
-};
 
 /// Of one solver in `compare`, or of one sampler or file in `verify` and `certify`.
 struct Tally {
@@ -32,11 +20,13 @@ struct Tally {
   std::array<std::uint64_t, cause_count> causes{};
   /// Answers that were judged on their time alone.
   std::uint64_t without_path = 0;
+  /// Answers in waypoints without times.
+  std::uint64_t untimed = 0;
 
   // In `compare`.
   double worst_ratio = 1;
-  /// The ten worst of each cause.
-  std::vector<Setback> worst = {};
+  /// The ten worst of each cause. Of a reply, only the judge's remark is kept, as its message.
+  Records worst = {};
   /// For all the problems, without start-up.
   double seconds = 0;
   std::uint64_t starts = 0;
@@ -55,21 +45,24 @@ struct Tally {
   std::uint64_t count(Verdict verdict) const;
   std::uint64_t count(Certificate::Reason reason) const;
   std::uint64_t problems() const;
+  /// Answers that arrive, but later than the optimum.
+  std::uint64_t slower() const;
   std::uint64_t certified() const;
   /// By the words that people are told.
   std::map<std::string, std::uint64_t> findings() const;
   bool kept_promise() const;
+  /// `failure`, or else that of the first crash or hang.
+  std::string first_failure() const;
 
-  /// Counts it, and keeps it if it is among the worst.
-  void add(Setback setback);
+  void count_in(const Record& judged);
+  void keep_if_among_worst(const Record& judged, double tolerance);
   void keep_uncertified(std::uint64_t index, std::string row);
   /// With the same result in any order.
   void add(const Tally& other);
 };
 
-/// The public view of a tally, and back. Its `failure` may be that of the first crash or hang.
+/// The released view of a tally.
 SolverReport report_of(const Tally& tally);
-Tally tally_of(const SolverReport& report);
 
 struct Results {
   RunSettings settings = {};

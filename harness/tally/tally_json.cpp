@@ -20,15 +20,15 @@ Cause cause_in(const std::string& word) {
   throw std::runtime_error("it names an unknown verdict");
 }
 
-ShardJson setback_json(const Setback& setback) {
-  const Request& request = setback.request;
-  ShardJson json{{"index", setback.index},
-                 {"id", setback.id},
+ShardJson record_json(const Record& record) {
+  const Request& request = record.request;
+  ShardJson json{{"index", record.index},
+                 {"id", record.id},
                  {"problem", std::bit_cast<ProblemNumbers>(request.problem)},
-                 {"verdict", row_of(setback.cause).stored},
-                 {"time", setback.time},
-                 {"best_time", setback.best_time},
-                 {"message", setback.message}};
+                 {"verdict", row_of(record.finding.cause).stored},
+                 {"time", record.finding.time},
+                 {"best_time", record.finding.least_time},
+                 {"message", record.reply.message}};
   if (request.free_heading) json["free_heading"] = true;
   for (const FurtherTerm& term : further_terms) {
     if (const auto value = term.of(request)) json[std::string(term.name)] = *value;
@@ -36,19 +36,19 @@ ShardJson setback_json(const Setback& setback) {
   return json;
 }
 
-Setback setback_in(const ShardJson& json) {
+Record record_in(const ShardJson& json) {
   Request request{std::bit_cast<Problem>(json.at("problem").get<ProblemNumbers>()),
                   json.value("free_heading", false)};
   for (const FurtherTerm& term : further_terms) {
     if (json.contains(std::string(term.name))) term.set(request, json.at(std::string(term.name)));
   }
-  return {cause_in(json.at("verdict")),
-          json_count(json.at("index")),
-          json.at("id"),
-          request,
-          json.at("time"),
-          json.at("best_time"),
-          json.value("message", "")};
+  return {.request = request,
+          .index = json_count(json.at("index")),
+          .id = json.at("id"),
+          .reply = {.message = json.value("message", "")},
+          .finding = {.cause = cause_in(json.at("verdict")),
+                      .time = json.at("time"),
+                      .least_time = json.at("best_time")}};
 }
 
 ShardJson tally_json(const Tally& tally) {
@@ -63,9 +63,10 @@ ShardJson tally_json(const Tally& tally) {
                  {"reasons", tally.reasons},
                  {"worst", ShardJson::array()},
                  {"uncertified", ShardJson::array()}};
+  if (tally.untimed > 0) json["untimed"] = tally.untimed;
   for (const CauseRow& row : all_causes())
     json["verdicts"][std::string(row.stored)] = tally.count(row.cause);
-  for (const Setback& setback : tally.worst) json["worst"].push_back(setback_json(setback));
+  for (const Record& record : tally.worst) json["worst"].push_back(record_json(record));
   for (const auto& [index, row] : tally.uncertified)
     json["uncertified"].push_back({{"index", index}, {"row", row}});
   return json;
@@ -90,9 +91,10 @@ Tally tally_in(const ShardJson& json, std::uint64_t format) {
     tally.worst_ratio = std::numeric_limits<double>::infinity();
   tally.seconds = json.at("seconds");
   tally.failure = json.at("failure");
-  for (const ShardJson& setback : json.at("worst")) tally.worst.push_back(setback_in(setback));
+  for (const ShardJson& record : json.at("worst")) tally.worst.push_back(record_in(record));
   if (format == 1) return tally;
   tally.without_path = json_count(json.at("without_path"));
+  if (json.contains("untimed")) tally.untimed = json_count(json.at("untimed"));
   tally.starts = json_count(json.at("starts"));
   tally.startup_seconds = json.at("startup_seconds");
   if (format > 2) read_certificates(json, tally);

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "harness/files/resolve.hpp"
+#include "harness/record/record.hpp"
+#include "solvers/three_turns.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/paper.hpp"
 
@@ -43,7 +44,7 @@ Scene candidates_scene(std::string title, const Problem& problem, const Path& ch
     if (const Solution solution = solve_words(problem, {word}, bracketed_roots); solution.ok())
       others.push_back(solution.path);
   }
-  if (const Path optimum = solve_direct(problem).path; turns(optimum.word)[1] != 0)
+  if (const Path optimum = solve_direct(problem).path; has_three_turns(optimum.word))
     others.push_back(optimum);
   double longest = chosen.time();
   for (const Path& path : others) {

@@ -10,6 +10,7 @@
 #include "solvers/exhaustive/dense_roots.hpp"
 #include "solvers/plane.hpp"
 #include "solvers/scaled_path.hpp"
+#include "solvers/three_turns.hpp"
 
 namespace trochoid {
 namespace detail {
@@ -38,7 +39,7 @@ class Candidates {
     for (int circles = -2; circles <= 1; ++circles) {
       const double net_turn = left_turn_ + two_pi * circles;
       if (std::abs(net_turn) >= fastest_.time()) continue;
-      if (turns(word_)[1] == 0) {
+      if (!detail::has_three_turns(word_)) {
         try_turn_straight_turn(net_turn);
       } else {
         try_three_turns(net_turn);

@@ -32,18 +32,18 @@ class CrossTangents {
         earliest_(earliest) {}
 
   // There is no tangent while the target is inside the circle, which can cut the times in two.
-  void search(Interval times) const {
-    const Interval inside = view_.while_within(reach_, target_);
+  void search(TimeSpan times) const {
+    const TimeSpan inside = view_.while_within(reach_, target_);
     if ((inside & times).empty()) return climb(times);
-    climb(times & Interval{0, inside.from});
-    climb(times & Interval{inside.to, infinity} & earliest_.wanted());
+    climb(times & TimeSpan{0, inside.from});
+    climb(times & TimeSpan{inside.to, infinity} & earliest_.wanted());
   }
 
  private:
   // At a double root each step only halves the error.
   static constexpr int max_steps = 100;
 
-  void climb(Interval window) const {
+  void climb(TimeSpan window) const {
     if (window.empty()) return;
     double time = window.from;
     // The straight is up to half a turn left of the bisector if the goal is ahead, and from a
@@ -106,7 +106,7 @@ class CrossTangents {
 
 }  // namespace
 
-void offer_cross_tangents(const View& view, const NetTurn& net, Interval times,
+void offer_cross_tangents(const View& view, const NetTurn& net, TimeSpan times,
                           Earliest& earliest) {
   times = times & earliest.wanted() & view.while_left_of(net.bisector);
   if (!times.empty()) CrossTangents(view, net, earliest).search(times);

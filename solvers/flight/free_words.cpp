@@ -60,8 +60,8 @@ class TwoTurns {
   double slope_;
 };
 
-void offer_two_turns(const View& view, Interval times, Earliest& earliest) {
-  times = times & earliest.wanted() & Interval{0, 3 * pi};
+void offer_two_turns(const View& view, TimeSpan times, Earliest& earliest) {
+  times = times & earliest.wanted() & TimeSpan{0, 3 * pi};
   if (times.empty()) return;
   times = times & view.while_within(3, view.to_goal()) & view.while_left_of({-1, 0});
   if (times.empty()) return;
@@ -85,7 +85,7 @@ void offer_two_turns(const View& view, Interval times, Earliest& earliest) {
 
 void offer_free_words(const Views& views, Earliest& earliest) {
   const View& view = views[0];
-  const Interval times{view.intercept_time(view.goal) * (1 - 1e-9), infinity};
+  const TimeSpan times{view.intercept_time(view.goal) * (1 - 1e-9), infinity};
   if (times.from == infinity) return;
   // The side on which the goal is first usually leaves nothing to do for the other.
   const std::size_t first = view.goal.y() < view.wind.y() * times.from ? 1 : 0;

@@ -17,7 +17,7 @@ struct Approach {
 
 // Where, near `arc` and within `arcs`, a left turn comes closest to a drifting point that starts
 // at `point` from its centre. By Gauss and Newton's method, with shorter steps where they fail.
-Approach closest_on_turn(const Vector& point, const Vector& wind, double arc, Interval arcs) {
+Approach closest_on_turn(const Vector& point, const Vector& wind, double arc, TimeSpan arcs) {
   Approach best{0, infinity};
   for (int step = 0; step < 12; ++step) {
     arc = std::clamp(arc, arcs.from, arcs.to);
@@ -75,7 +75,7 @@ class NearMisses {
     try_straight(Word::LSL, view_.to_left_centre(), {1, 0}, 0, turn);
     try_straight(Word::LSL, view_.to_left_centre(), view_.goal_nose, turn, 0);
     if (tolerance_.heading == 0) return;
-    const Interval arcs{turn - tolerance_.heading, turn + tolerance_.heading};
+    const TimeSpan arcs{turn - tolerance_.heading, turn + tolerance_.heading};
     if (view_.distance > 2 + view_.wind_speed * arcs.to + tolerance_.position) return;
     try_turn(turn, arcs & earliest_.wanted());
   }
@@ -101,11 +101,11 @@ class NearMisses {
     // A miss across the wind moves the nose by up to its square root.
     const double leeway =
         tolerance_.position + 3 * reach_ * (1 + view_.wind_speed) * std::sqrt(tolerance_.position);
-    const auto drifts_there = [&](Interval times) {
+    const auto drifts_there = [&](TimeSpan times) {
       return drift + leeway >= view_.wind_speed * times.from &&
              drift - leeway <= view_.wind_speed * times.to;
     };
-    if (!drifts_there(earliest_.wanted() & Interval{0, reach_ * two_pi})) return;
+    if (!drifts_there(earliest_.wanted() & TimeSpan{0, reach_ * two_pi})) return;
     const double heading = angle_of(nose);
     for (const double arc : {heading, heading + two_pi}) {
       if (view_.free_heading) {
@@ -119,7 +119,7 @@ class NearMisses {
     }
   }
 
-  void try_turn(double guess, Interval arcs) const {
+  void try_turn(double guess, TimeSpan arcs) const {
     if (arcs.empty()) return;
     const auto [arc, miss] = closest_on_turn(view_.to_goal(), view_.wind, guess, arcs);
     if (miss <= tolerance_.position) earliest_.offer(view_, Word::LSL, {arc, 0, 0});

@@ -21,7 +21,7 @@ constexpr double max_leverage = 5e7;
 
 // Where a function that never rises is within `precision` of zero, or else the nearer end.
 template <class Function>
-double falling_root(const Function& function, Interval range, double precision) {
+double falling_root(const Function& function, TimeSpan range, double precision) {
   const auto snapped = [&](double x) {
     const double value = function(x);
     return std::abs(value) <= precision ? 0.0 : value;
@@ -72,7 +72,7 @@ class Shapes {
     const auto spare = [&](double half_range) {
       return straight(half_range) - gap(half_range).norm() + 0.9 * tolerance_;
     };
-    const Interval half_ranges{turn / 2, std::min(pi, (time_ + turn) / 4)};
+    const TimeSpan half_ranges{turn / 2, std::min(pi, (time_ + turn) / 4)};
     return checked(shape(falling_root(spare, half_ranges, 0.05 * tolerance_)));
   }
 
@@ -111,9 +111,9 @@ class Shapes {
       const auto [second, straight] = arc_and_straight(first);
       return time_ - first - second - straight;
     };
-    const Interval arcs =
-        after ? Interval{std::max(0.0, bearing + covered), bearing + two_pi - covered}
-              : Interval{0, bearing - covered};
+    const TimeSpan arcs =
+        after ? TimeSpan{std::max(0.0, bearing + covered), bearing + two_pi - covered}
+              : TimeSpan{0, bearing - covered};
     const double first = std::min(falling_root(spare, arcs, 0.05 * tolerance_), time_);
     const double second = std::clamp(arc_and_straight(first).first, 0.0, time_ - first);
     return {{{1, first}, {-1, second}, {0, time_ - first - second}, {-1, 0}, {-1, 0}}};

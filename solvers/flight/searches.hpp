@@ -54,7 +54,7 @@ struct NetTurn {
 
 /// Offers, among `times`, the LSR of this net turn, or the LS if the heading is free. It can only
 /// win while the goal is on the left of the bisector.
-void offer_cross_tangents(const View& view, const NetTurn& net, Interval times, Earliest& earliest);
+void offer_cross_tangents(const View& view, const NetTurn& net, TimeSpan times, Earliest& earliest);
 
 /// The miss that counts as arriving, in radii and radians.
 struct Tolerance {

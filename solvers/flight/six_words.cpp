@@ -37,8 +37,8 @@ bool within_left_turn(const View& view, const Vector& direction) {
 
 // With a middle arc of 2u, the outer centres must be 4 sin u apart at the time 4u - right_turn.
 // The excess distance is convex in u, and the goal comes into reach at its later root.
-void offer_lrl(const View& view, Interval times, Earliest& earliest) {
-  times = times & earliest.wanted() & Interval{0, 2 * two_pi - view.right_turn};
+void offer_lrl(const View& view, TimeSpan times, Earliest& earliest) {
+  times = times & earliest.wanted() & TimeSpan{0, 2 * two_pi - view.right_turn};
   if (times.empty()) return;
   times = times & view.while_within(4 + 1e-9, view.to_left_centre());
   if (times.empty()) return;
@@ -68,7 +68,7 @@ void offer_net_left_turn(const View& view, const View& mirror, const Lsl& lsl, E
   if (within_left_turn(view, lsl.along) && lsl.time() >= earliest.wanted().from) {
     return lsl.offer(view, earliest);
   }
-  const Interval times{std::max(lsl.turn, lsl.time() * (1 - 1e-9)), infinity};
+  const TimeSpan times{std::max(lsl.turn, lsl.time() * (1 - 1e-9)), infinity};
   offer_cross_tangents(view, {view.left_turn, view.left_bisector}, times, earliest);
   offer_cross_tangents(mirror, {-mirror.right_turn, mirror.right_bisector}, times, earliest);
   offer_lrl(mirror, times, earliest);

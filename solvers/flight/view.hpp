@@ -23,17 +23,17 @@ using plane::unit;
 using plane::Vector;
 
 /// A stretch of time.
-struct Interval {
+struct TimeSpan {
   double from = -infinity;
   double to = infinity;
 
   bool empty() const { return !(from <= to); }
-  Interval operator&(const Interval& other) const {
+  TimeSpan operator&(const TimeSpan& other) const {
     return {std::max(from, other.from), std::min(to, other.to)};
   }
 };
 
-inline constexpr Interval never{infinity, -infinity};
+inline constexpr TimeSpan never{infinity, -infinity};
 
 /// 1 - (wind / airspeed)^2 where that is nearly nothing, and times upwind are inversely
 /// proportional to it. Zero where only rounding tells the wind from the airspeed.
@@ -137,17 +137,17 @@ struct View {
   }
 
   /// When the goal is on the left of the line from the start in this direction, or on it.
-  Interval while_left_of(const Vector& direction) const {
+  TimeSpan while_left_of(const Vector& direction) const {
     const double aside = cross(direction, goal);
     const double drift = cross(direction, wind);
-    if (drift == 0) return aside >= 0 ? Interval{} : never;
-    return drift > 0 ? Interval{-infinity, aside / drift} : Interval{aside / drift, infinity};
+    if (drift == 0) return aside >= 0 ? TimeSpan{} : never;
+    return drift > 0 ? TimeSpan{-infinity, aside / drift} : TimeSpan{aside / drift, infinity};
   }
 
   /// When a point that starts at `point` and drifts is within `radius` of the origin.
-  Interval while_within(double radius, const Vector& point) const {
+  TimeSpan while_within(double radius, const Vector& point) const {
     const double wind_squared = wind_speed * wind_speed;
-    if (wind_squared < 1e-200) return point.norm() <= radius ? Interval{} : never;
+    if (wind_squared < 1e-200) return point.norm() <= radius ? TimeSpan{} : never;
     const double passing = cross(point, wind);
     const double discriminant = radius * radius * wind_squared - passing * passing;
     if (discriminant < 0) return never;
@@ -170,7 +170,7 @@ class Earliest {
   }
 
   /// The times at which a path would win.
-  Interval wanted() const { return {from_, until_}; }
+  TimeSpan wanted() const { return {from_, until_}; }
 
   void offer(const View& view, Word word, const Lengths& lengths) {
     const double time = lengths[0] + lengths[1] + lengths[2];

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "solvers/angles.hpp"
+#include "solvers/three_turns.hpp"
 #include "solvers/tolerance.hpp"
 #include "trochoid/direct.hpp"
 #include "trochoid/flight_times.hpp"
@@ -37,7 +38,7 @@ std::vector<LevelFlight> level_flights(const Problem& leg, std::size_t count,
     solve_direct(std::span(problems).first(size), std::span(solutions).first(size));
     for (std::size_t i = 0; i < size; ++i) {
       const Path& path = solutions[i].path;
-      flights[first + i] = {path.time(), turns(path.word)[1] != 0};
+      flights[first + i] = {path.time(), has_three_turns(path.word)};
       if (solutions[i].ok()) continue;
       // The batch solver refuses strong wind.
       const Flight flight = solve_flight({problems[i]});

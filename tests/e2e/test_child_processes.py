@@ -16,7 +16,7 @@ import fcntl, time
 lock = open("lock", "w")
 fcntl.flock(lock, fcntl.LOCK_SH)
 open("started", "w").close()
-time.sleep(30)
+time.sleep(600)
 open("outlived", "w").close()"""])
 UNTIL_STARTED = "until [ -e started ]; do sleep 0.01; done"
 WRAPPERS = ["timeout 100 {}", "setsid {}", "timeout 100 setsid {} >/dev/null 2>&1"]
@@ -43,8 +43,11 @@ def test_after_an_interrupt(tmp_path, wrapper, interrupt):
 
 
 def test_after_a_timeout(trochoid, tmp_path):
-    trochoid("compare", "--external", f"timeout 100 {LINGER}; true", "--count", 1, "--timeout", 2,
-             status=1)
+    timeout = 0.25
+    while not (tmp_path / "started").exists():
+        trochoid("compare", "--external", f"timeout 700 {LINGER}; true", "--count", 1, "--timeout",
+                 timeout, status=1)
+        timeout *= 2
     assert_all_ended(tmp_path)
 
 

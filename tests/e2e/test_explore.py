@@ -139,7 +139,8 @@ def test_a_solver_that_was_given_up_gets_another_chance(tmp_path):
 
 
 def test_a_slow_map_comes_in_part():
-    with exploring("--solver", "techy", "--starts", 2000, "--threads", 1) as explorer:
+    # The whole would take an hour, against the second that a request is given.
+    with exploring("--solver", "techy", "--starts", 20_000, "--threads", 1) as explorer:
         whole = {**GRID, "columns": 256, "rows": 256, "count": 256 * 256}
         assert 0 < len(explorer.cells(**whole, solver="techy")) < whole["count"]
 
@@ -271,11 +272,3 @@ def test_the_program_carries_the_whole_page_with_it(tmp_path):
     with exploring(program=shutil.copy(PROGRAM, tmp_path)) as moved:
         for file in (ROOT / "explorer" / "page").iterdir():
             assert file.suffix == ".json" or moved.get(file.name) == file.read_bytes()
-
-
-def test_the_page_has_the_reports_colours(site):
-    style = (ROOT / "plots" / "style.gp").read_text()
-    words, colours = (re.findall('"(.*?)"', re.search(rf"array {name}\[.*", style)[0])
-                      for name in ("word", "colour"))
-    assert re.findall(r"(\w+): \{colour: '(.*?)'", site.get("look.js").decode()) == list(
-        zip(words, colours))

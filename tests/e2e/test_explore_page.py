@@ -1,13 +1,14 @@
 """The page of `trochoid explore`, in Chromium, with real drags, keys and touches."""
 import math
 import shlex
+import subprocess
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from selenium.webdriver.common.keys import Keys
 
 from browsing import Page, start_chromium
-from conftest import HEADER, PLAIN_FLAGS, PLAIN_ROW, rows
+from conftest import HEADER, PLAIN_FLAGS, PLAIN_ROW, PROGRAM, ROOT, rows
 from exploring import CRASH, MARKUP, eventually, exploring, timing_solver
 
 
@@ -158,3 +159,36 @@ def test_a_phone_has_no_sideways_scroll_and_takes_touches(driver, address):
     x, y = page.centre("#plane")
     page.touch(*([(x - 90, y + 90 - gap), (x - 90, y + 90 + gap)] for gap in (20, 30, 40)))
     eventually(lambda: span(page) == pytest.approx(before / 2, rel=0.05))
+
+
+def test_the_page_has_the_reports_colours(driver, address):
+    Page(driver, address)
+    script = "load 'style.gp'; set print '-'; do for [i = 1:6] { print word[i], ' ', colour[i] }"
+    listed = subprocess.run(["gnuplot", "-e", f"format = 'none'; {script}"], cwd=ROOT / "plots",
+                            capture_output=True, text=True, check=True).stdout
+    colours = dict(line.split() for line in listed.splitlines())
+    assert len(colours) == 6 and colours == driver.execute_async_script(
+        "const [words, done] = arguments;"
+        "import('./look.js').then(({lineOf}) =>"
+        "  done(Object.fromEntries(words.map((word) => [word, lineOf(word).colour]))))",
+        list(colours))
+
+
+def test_the_file_that_the_browser_is_given_leads_to_the_page(driver, tmp_path):
+    opened = tmp_path / "opened"
+    with exploring(browser=f"echo %s > {opened}") as explorer:
+        url = eventually(lambda: opened.exists() and opened.read_text())
+        page = Page(driver, url.strip(), settle=False)
+        eventually(lambda: driver.current_url.startswith(explorer.address))
+        page.settle()
+        assert " s" in page.text("#best")
+
+
+def test_a_whole_map_costs_a_slow_starter_few_starts(driver, tmp_path):
+    """It takes about 15. With pieces that shrink to fit the page's patience, it takes thousands."""
+    starts = tmp_path / "starts"
+    solver = f"echo >> {starts}; sleep 0.2; exec {shlex.quote(str(PROGRAM))} solve --input -"
+    with exploring(*PLAIN_FLAGS, "--external", solver) as explorer:
+        page = Page(driver, explorer.address)
+        assert page.text("#cause") == "optimal"
+    assert len(starts.read_text()) < 200

@@ -95,6 +95,13 @@ def test_verify_names_each_failure(trochoid, answer, finding):
     assert (row["line"], row["id"], row["finding"]) == ("2", "a", finding)
 
 
+@pytest.mark.parametrize("time", [80, 150, 300])
+def test_a_made_up_time_is_not_excused_at_a_jump(trochoid, time):
+    text = f"{HEADER},time\na,0,0,5.7,40,3,5.3,-0.02,0.7,1,91,{time}\n"
+    [row] = rows(trochoid("verify", "-", "--tolerance", 1e-3, stdin=text, status=1).stdout)
+    assert row["finding"] == "slower"
+
+
 def test_verify_allows_for_rounding_only_on_request(trochoid):
     text = f"{HEADER},word,t1,t2,t3\na,{PLAIN_ROW},RSR,3.39551,23.2539,7.31245\n"
     trochoid("verify", "-", stdin=text, status=1)

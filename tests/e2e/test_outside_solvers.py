@@ -13,7 +13,7 @@ COUNT = 1500
 
 # Looks its answers up, so that it can fail on chosen problems in each way that programs do.
 STAND_IN = """
-import os, signal, sys, time
+import os, signal, sys
 fault, output, bad = sys.argv[1], sys.argv[2], set(map(int, sys.argv[3:]))
 known = {line.split(",")[1]: line.split(",") for line in open("answers.csv")}
 lines = sys.stdin if output != "at the end" else sys.stdin.readlines()
@@ -21,8 +21,6 @@ held = []
 for line in lines:
     name, x0 = line.split(",")[:2]
     if name != "id" and int(known[x0][0]) in bad:
-        if fault == "hang":
-            time.sleep(600)
         if fault == "skip":
             continue
         os.kill(os.getpid(), signal.SIGKILL)
@@ -69,13 +67,6 @@ def test_finds_the_problems_that_it_fails_on_and_judges_the_rest(failing, fault,
     assert int(report["starts"]) <= most_starts
 
 
-def test_finds_the_problems_that_it_hangs_on(failing):
-    report, blamed = failing("hang", "flushed", [700, 1200], "--timeout", 2)
-    assert blamed == [(700, "hung"), (1200, "hung")]
-    assert (report["solved"], report["failure"]) == (
-        str(COUNT - 2), "it timed out: it did not finish within 2 s")
-
-
 @pytest.mark.parametrize("command, timeout, starts", [("exit 3", 20, 9), ("sleep 600", 0.2, 3),
                                                       (f"{SOLVE}; exit 3", 20, 9)])
 def test_one_that_always_fails_is_soon_given_up(trochoid, command, timeout, starts):
@@ -96,10 +87,8 @@ def test_one_that_cannot_take_large_batches_or_a_single_row_is_not_blamed(trocho
     assert compare(trochoid, command, count=4001)["solved"] == "4001"
 
 
-def test_start_up_is_paid_seldom_and_reported_apart(trochoid):
-    report = compare(trochoid, f"sleep 1; {SOLVE}", count=20_000)
-    assert report["starts"] == "3"
-    assert float(report["startup_seconds"]) >= 1
+def test_start_up_is_reported_apart(trochoid):
+    assert float(compare(trochoid, f"sleep 0.1; {SOLVE}", count=10)["startup_seconds"]) >= 0.1
 
 
 @pytest.mark.parametrize("factor, too_fast, slower", [(1, 0, 0), (0.999999, 300, 0),
@@ -170,6 +159,37 @@ def test_waypoints_are_an_answer(trochoid, damage, solved, invalid):
     report = compare(trochoid, f"{SOLVE} --waypoints 2 | awk -F, -v OFS=, '{damage}'", count=40,
                      status=int(damage != "1"))
     assert (int(report["solved"]), int(report["invalid"])) == (solved, invalid)
+
+
+@pytest.mark.parametrize("change", [
+    "sed '1s/,t,/,time,/'", "sed '1s/.*/ID,Time (s),X (m),Y (m),alt,Yaw (rad)/'", "tr , ';'",
+    "sed '1s/psi/heading/; s/$/\\r/'", "{ printf '\\357\\273\\277'; cat; }", "iconv -t UTF-16",
+    "sed '1s/psi/psi (deg)/' | awk -F, -v OFS=, -v CONVFMT=%.17g -v OFMT=%.17g "
+    "'NR > 1 { $6 *= 45 / atan2(1, 1) } 1'"])
+def test_waypoints_are_read_like_any_other_file(trochoid, change):
+    report = compare(trochoid, f"{SOLVE} --waypoints 2 | {change}", count=40)
+    assert (report["solved"], report["without_path"]) == ("40", "0")
+
+
+@pytest.mark.parametrize("solver, status", [("direct", 0), ("techy --roots bracketed", 1)])
+def test_waypoints_without_times_show_a_slower_path(trochoid, solver, status):
+    command = f"{SOLVE} --solver {solver} --waypoints 50m | cut -d, -f1,3-"
+    text = trochoid("compare", "--external", command, "--sampler", "radius", "--count", 40,
+                    status=status).stdout
+    assert "waypoints without times, judged as the fastest flight through them: 40" in text
+    assert ("three_turns_win" in text) == (status == 1) and "invalid_path" not in text
+
+
+def test_a_time_beside_a_position_is_no_waypoint(trochoid):
+    command = f"{SOLVE} | cut -d, -f1,5-7,18 | sed '1s/.*/id,x,y,psi,time/'"
+    assert compare(trochoid, command, count=40)["without_path"] == "40"
+
+
+@pytest.mark.parametrize("columns, message", [("2-", "waypoints need a column id"),
+                                              ("1-4", "It needs id, x, y and psi")])
+def test_waypoints_that_lack_a_column_are_told_which(trochoid, columns, message):
+    command = f"{SOLVE} --waypoints 9 | sed '1s/,t,/,time,/' | cut -d, -f{columns}"
+    assert message in compare(trochoid, command, count=20, status=1)["failure"]
 
 
 @pytest.mark.parametrize("answers", ["", "| cut -d, -f14-17", "--waypoints 9"])

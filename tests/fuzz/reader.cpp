@@ -20,13 +20,21 @@ void unless_refused(const Read& read) {
   }
 }
 
-void check_round_trip(const std::vector<detail::ProblemRow>& rows) {
+detail::Records read_problems(detail::File file, const detail::ReadOptions& options) {
+  detail::ProblemReader reader(std::move(file), options);
+  detail::Records rows;
+  while (const auto chunk = reader.next_chunk())
+    reader.for_each_record(*chunk, [&](const detail::Record& row) { rows.push_back(row); });
+  return rows;
+}
+
+void check_round_trip(const std::vector<detail::Record>& rows) {
   constexpr detail::ProblemColumns columns{true, true, {true, true, true, true}};
   std::string csv = detail::solution_header(columns);
-  for (const detail::ProblemRow& row : rows) {
+  for (const detail::Record& row : rows) {
     require(row.fault || validate_request(row.request) == Status::ok,
             "an invalid problem has no fault");
-    append_solution(csv, columns, row, "fuzz", {});
+    append_solution(csv, columns, row, "fuzz");
   }
   const auto again = read_problems(File::scratch("copy", csv), {.scope = detail::Scope::flights});
   require(again.size() == rows.size(), "rows were lost in\n" + csv);
@@ -61,10 +69,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   unless_refused([&] {
     ProblemReader reader(File::scratch("input", text), {}, ProblemReader::Kind::answers);
     while (const auto chunk = reader.next_chunk()) {
-      for (const SolutionRow& row : reader.solutions(*chunk)) {
-        const Answer& answer = row.answer;
-        require(answer.path() || answer.time || answer.length || answer.ground_length ||
-                    !answer.refusal.empty() || !answer.error.empty(),
+      for (const Record& row : reader.records(*chunk)) {
+        const Reply& reply = row.reply;
+        require(reply.segments.as_path() || reply.is_bare_number() || !reply.message.empty(),
                 "an answer says nothing");
       }
     }

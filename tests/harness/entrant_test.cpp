@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <csignal>
+#include <set>
 #include <stdexcept>
 
-#include "harness/entrant/pace.hpp"
-#include "harness/files/problem_reader.hpp"
+#include "harness/entrant/program.hpp"
 #include "harness/system/process.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/harness/sampler.hpp"
@@ -69,56 +69,122 @@ TEST(Entrant, BareTimesAreJudgedBothWays) {
 TEST(Entrant, ALengthOverTheGroundStandsForItsPathsTime) {
   int slower_but_shorter = 0;
   for (const Problem& problem : entrant_problems(200)) {
+    const auto judged = [&](Reply::Kind kind, double length) {
+      detail::Record record{.request = {problem}, .reply = {kind, length}};
+      record.finding = judge_reply(record.request, record.reply, solve_direct(problem));
+      return record;
+    };
     const double best_length = ground_length(problem, solve_direct(problem).path);
-    EXPECT_NE(Reply::of({problem}, {.length = best_length}, 1e-9).message, "");
+    EXPECT_NE(remark_on(judged(Reply::Kind::length, best_length)), "");
     for (const Word word : four_words) {
       const Solution solution = solve_words(problem, {word}, bracketed_roots);
       if (!solution.ok()) continue;
       const double length = ground_length(problem, solution.path);
       slower_but_shorter += length < 0.999 * best_length ? 1 : 0;
-      EXPECT_NEAR(Reply::of({problem}, {.ground_length = length}, 1e-9).time, solution.path.time(),
+      EXPECT_NEAR(judged(Reply::Kind::ground_length, length).finding.time, solution.path.time(),
                   1e-6);
     }
   }
   EXPECT_GT(slower_but_shorter, 0);
 }
 
-TEST(Entrant, AProgramKeepsToItsStarts) {
-  // It answers each problem with a time of 1, but fails on a batch with a goal beyond x = 900.
-  const auto program = detail::command_entrant(
-      "picky", R"(awk -F, 'NR > 1 && $5 > 900 { exit 3 } { print NR == 1 ? "time" : 1 }')",
-      Promise::optimal, 20);
-  program->limit_starts(12);
-  const std::vector<Problem> problems = entrant_problems(1000);
-  program->answer(problems, 5);
-  EXPECT_EQ(program->starts_left(), 7U);
-  const std::vector<Reply> replies = program->answer(problems);
-  EXPECT_EQ(program->effort().starts, 12U);
-  EXPECT_EQ(replies.back().kind, Reply::Kind::not_asked);
-  int crashes = 0;
-  for (std::size_t i = 0; replies[i].kind != Reply::Kind::not_asked; ++i) {
-    EXPECT_EQ(replies[i].kind == Reply::Kind::crash, problems[i].goal.x > 900);
-    crashes += replies[i].kind == Reply::Kind::crash ? 1 : 0;
+// A program whose seconds are only counted, so that no verdict here depends on a clock. A problem's
+// number is its start's x.
+struct SimulatedProgram {
+  double startup = 3;
+  double each = 2e-6;
+  std::set<double> crashes = {};
+  std::set<double> hangs = {};
+  bool flushes = true;
+  double seconds = 0;
+
+  detail::ProgramRun run(std::span<detail::Record> records, double timeout) {
+    detail::ProgramRun run{.problems_read = records.size(), .seconds = startup};
+    for (std::size_t i = 0; i < records.size() && run.failure.empty(); ++i) {
+      const double number = records[i].problem().start.x;
+      run.seconds += each;
+      run.timed_out = hangs.contains(number) || run.seconds > timeout;
+      if (run.timed_out) run.seconds = timeout;
+      if (run.timed_out || crashes.contains(number)) run.failure = "it failed";
+      if (run.failure.empty()) ++run.answered;
+    }
+    if (!run.failure.empty() && !flushes) run.answered = 0;
+    for (detail::Record& record : records.first(run.answered)) record.reply = Reply::of(1.0);
+    seconds += run.seconds;
+    return run;
   }
-  EXPECT_EQ(crashes, 3);
+
+  std::unique_ptr<detail::Entrant> entrant(double timeout = 20) {
+    return detail::program_entrant(
+        "simulated", Promise::optimal,
+        [this](std::span<detail::Record> records, const detail::ProblemColumns&, double allowed) {
+          return run(records, allowed);
+        },
+        timeout);
+  }
+};
+
+detail::Records numbered_records(std::size_t count) {
+  detail::Records records(count);
+  for (std::size_t i = 0; i < count; ++i)
+    records[i].request.problem.start.x = static_cast<double>(i);
+  return records;
 }
 
-TEST(Pace, TellsStartUpFromSolving) {
-  detail::Pace pace;
-  for (const std::size_t size : {1000, 1, 9000})
-    pace.add(size, 3 + 2e-6 * static_cast<double>(size));
-  EXPECT_NEAR(pace.effort(3).startup_seconds, 3, 1e-5);
-  EXPECT_NEAR(pace.effort(3).seconds_each(), 2e-6, 1e-12);
-  EXPECT_GT(pace.good_batch(), 250'000);
+std::set<double> numbers_of(const detail::Records& records, Reply::Kind kind) {
+  std::set<double> numbers;
+  for (const detail::Record& record : records) {
+    if (record.reply.kind == kind) numbers.insert(record.problem().start.x);
+  }
+  return numbers;
+}
 
-  // Single problems tell nothing of the time for each, however their start-ups differ.
-  detail::Pace uneven;
-  for (const double seconds : {3.0, 3.5}) uneven.add(1, seconds);
-  EXPECT_LT(uneven.overdue(1000), 10);
+TEST(Program, AStartUpIsPaidSeldomAndToldFromSolving) {
+  SimulatedProgram program;
+  const auto entrant = program.entrant();
+  detail::Records records = numbered_records(20'000);
+  EXPECT_EQ(entrant->answer(records, {}), records.size());
+  EXPECT_EQ(entrant->effort().starts, 3U);
+  EXPECT_NEAR(entrant->effort().startup_seconds, 3, 1e-5);
+  EXPECT_NEAR(entrant->effort().seconds_each(), 2e-6, 1e-9);
+  EXPECT_EQ(entrant->batch_size(), 250'000U);
+}
 
-  detail::Pace slow;
-  for (const std::size_t size : {100, 1}) slow.add(size, 0.01 + 0.05 * static_cast<double>(size));
-  EXPECT_NEAR(slow.good_batch(), 20, 1);
+TEST(Program, ASlowSolverGetsBatchesOfASecond) {
+  SimulatedProgram program{.startup = 0.01, .each = 0.02};
+  const auto entrant = program.entrant();
+  detail::Records records = numbered_records(200);
+  entrant->answer(records, {});
+  EXPECT_NEAR(static_cast<double>(entrant->batch_size()), 50, 1);
+}
+
+TEST(Program, HangsAreFoundAndOnlyTheFirstCostsTheTimeout) {
+  for (const bool flushes : {true, false}) {
+    SimulatedProgram program{.startup = 0.01, .hangs = {1700, 2200, 2900}, .flushes = flushes};
+    detail::Records records = numbered_records(3000);
+    program.entrant(100)->answer(records, {});
+    EXPECT_EQ(numbers_of(records, Reply::Kind::hang), program.hangs);
+    EXPECT_EQ(numbers_of(records, Reply::Kind::time).size(), 2997U);
+    EXPECT_LT(program.seconds, flushes ? 230 : 320);
+  }
+}
+
+TEST(Program, StopsAtAsManyFailuresAsItMayTrackDown) {
+  SimulatedProgram program{.crashes = {10, 500, 501, 900}};
+  detail::Records records = numbered_records(1000);
+  EXPECT_EQ(program.entrant()->answer(records, {.failures = 3}), 502U);
+  EXPECT_EQ(numbers_of(records, Reply::Kind::crash), (std::set<double>{10, 500, 501}));
+  EXPECT_EQ(numbers_of(records, Reply::Kind::not_asked).size(), 498U);
+}
+
+TEST(Program, OneThatFailsOnALargeShareIsGivenUp) {
+  SimulatedProgram program;
+  for (int i = 5; i < 5000; i += 5) program.crashes.insert(i);
+  const auto entrant = program.entrant();
+  detail::Records records = numbered_records(5000);
+  EXPECT_LT(entrant->answer(records, {}), 500U);
+  EXPECT_TRUE(entrant->is_given_up());
+  EXPECT_NE(entrant->failure().find("fails too often"), std::string::npos);
 }
 
 TEST(Process, KnowsTheStatusWhenSigchldIsIgnored) {

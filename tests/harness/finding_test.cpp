@@ -3,8 +3,11 @@
 #include <numbers>
 
 #include "harness/certify/certified.hpp"
+#include "harness/certify/reference.hpp"
+#include "harness/judge/best_flight.hpp"
 #include "harness/judge/jumps.hpp"
 #include "harness/samplers/requests.hpp"
+#include "harness/system/file.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -17,11 +20,24 @@ constexpr double full_turn = 2 * std::numbers::pi;
 
 std::string_view finding_of(const Request& request, const Reply& reply,
                             const detail::Rules& rules = {}) {
-  return name(judge_reply(request, reply, detail::reference_flight(request), rules).cause);
+  return name(judge_reply(request, reply, detail::best_flight(request), rules).cause);
 }
 
 Reply flying(const Request& request, const std::vector<Segment>& segments) {
   return Reply::of(Flight{Status::ok, {request.problem, segments}});
+}
+
+std::pair<std::string_view, Certificate> certified(const Request& request, const Reply& reply) {
+  detail::Record record{.request = request, .reply = reply};
+  const Certificate certificate = certify_record(record);
+  return {name(record.finding.cause), certificate};
+}
+
+TEST(Finding, TheManualListsEveryOne) {
+  const std::string manual =
+      detail::File::for_reading(TROCHOID_TEST_DATA "/../../docs/findings.md").read_up_to(1U << 20U);
+  for (const detail::CauseRow& row : detail::all_causes())
+    EXPECT_NE(manual.find("\n| `" + std::string(row.name) + "` |"), std::string::npos) << row.name;
 }
 
 TEST(Finding, ALoopIsAFaultWhereNothingIsRounded) {
@@ -42,16 +58,20 @@ TEST(Finding, RoundingDecidesOnTheTurningCircleButExcusesNoMore) {
   EXPECT_EQ(finding_of(request, flying(request, {{1, 1}})), "optimal");
   EXPECT_EQ(finding_of(request, flying(request, {{1, 1 + full_turn}})), "at_jump");
   EXPECT_EQ(finding_of(request, flying(request, {{1, 1 + 4 * full_turn}})), "slower");
-  const Flight best = detail::reference_flight(request);
-  EXPECT_NEAR(detail::time_across_jump({request, best.trajectory}).value_or(0), 1 + full_turn,
-              1e-3);
+  const detail::Segments best = detail::best_flight(request);
+  EXPECT_NEAR(detail::time_across_jump({request, best}).value_or(0), 1 + full_turn, 1e-3);
 }
 
 TEST(Finding, AStraightLeavesNoJumpHoweverItIsRounded) {
   const Request request{{{0, 0, 1}, {5 * std::cos(1.0), 5 * std::sin(1.0) + 1e-11, 1}, {}, 1, 1}};
   EXPECT_EQ(finding_of(request, Reply::of(5 + full_turn)), "slower");
-  const Flight best = detail::reference_flight(request);
-  EXPECT_FALSE(detail::time_across_jump({request, best.trajectory}));
+  const detail::Segments best = detail::best_flight(request);
+  EXPECT_FALSE(detail::time_across_jump({request, best}));
+}
+
+TEST(Finding, ASteepOptimumIsNoJump) {
+  const Problem steep{{0, 0, 3}, {0.6, 1.9, 6.1}, {}, 1, 1};
+  EXPECT_EQ(finding_of({steep}, Reply::of(detail::best_of_four(steep).time())), "three_turns_win");
 }
 
 TEST(Finding, ABareTimeMayBeThatOfANearMiss) {
@@ -66,8 +86,8 @@ TEST(Finding, HoveringDoesNotArrive) {
   for (const double seconds : {1e3, 1e11, 1e14, 1e18, 1e30}) {
     const Request headwind{{{0, 0, 0}, {1000, 0, 0}, {-20, 0}, 20, 50}};
     const Reply hover = flying(headwind, {{0, seconds}});
-    EXPECT_EQ(fly_request(headwind, hover.trajectory.segments()).arrival.position_error, 1000);
-    EXPECT_EQ(name(certify_reply(headwind, hover).cause), "invalid_path") << seconds;
+    EXPECT_EQ(fly_request(headwind, hover.segments).arrival.position_error, 1000);
+    EXPECT_EQ(certified(headwind, hover).first, "invalid_path") << seconds;
   }
 }
 
@@ -115,8 +135,8 @@ TEST(Finding, SaysWhereDoublesCannotTell) {
   const Request vast_radius{{{0, 0, 0}, {100, 0, 0}, {}, 1, 1e12}};
   for (const auto& [request, seconds] :
        {std::pair{crawl, 999.9 * 0x1p32}, {far, 9.0}, {vast_radius, 0.0}}) {
-    const auto [cause, certificate] = certify_reply(request, flying(request, {{0, seconds}}));
-    EXPECT_EQ(name(cause), "unsettled") << seconds;
+    const auto [cause, certificate] = certified(request, flying(request, {{0, seconds}}));
+    EXPECT_EQ(cause, "unsettled") << seconds;
     EXPECT_FALSE(certificate.certified()) << seconds;
   }
   EXPECT_EQ(finding_of(far, Reply::of(9.0)), "unsettled");
@@ -146,7 +166,7 @@ TEST(Finding, WaypointsMustBeFlyableFromEndToEnd) {
   const auto finding_with = [&](double step, const auto& damage) {
     Reply reply{.kind = Reply::Kind::waypoints, .waypoints = best.waypoints_by_time(step)};
     damage(reply.waypoints);
-    reply.time = reply.waypoints.back().time;
+    reply.amount = reply.waypoints.back().time;
     return finding_of({plain_problem}, reply);
   };
   using Points = std::vector<State>;
@@ -159,6 +179,58 @@ TEST(Finding, WaypointsMustBeFlyableFromEndToEnd) {
   EXPECT_EQ(finding_with(0.7, [](Points& all) { std::swap(all[5], all[6]); }), "invalid_path");
   EXPECT_EQ(finding_with(100.0, [](Points& all) { all.back().time -= 1; }), "too_fast");
   EXPECT_EQ(finding_with(100.0, [](Points& all) { all.back().time += 9; }), "slower");
+}
+
+TEST(Finding, WaypointsWithoutTimesGetTheFastestFlightThroughThem) {
+  const auto finding_on = [](const Problem& flown, const Path& path, double metres) {
+    Reply reply{.kind = Reply::Kind::untimed_waypoints,
+                .waypoints = waypoints_by_distance(flown, path, metres)};
+    for (State& state : reply.waypoints) state.time = 0;
+    return finding_of({plain_problem}, reply);
+  };
+  const Path best = solve_direct(plain_problem).path;
+  const Path other = solve_words(plain_problem, {Word::RSL}).path;
+  for (const double metres : {1.0, 10.0, 70.0}) {
+    EXPECT_EQ(finding_on(plain_problem, best, metres), "optimal") << metres;
+    EXPECT_EQ(finding_on(plain_problem, other, metres), "slower") << metres;
+  }
+  Problem tighter = plain_problem;
+  tighter.radius = 40;
+  EXPECT_EQ(finding_on(tighter, solve_direct(tighter).path, 10), "invalid_path");
+  Problem beside = plain_problem;
+  beside.goal.x += 0.01;
+  EXPECT_EQ(finding_on(beside, solve_direct(beside).path, 10), "invalid_path");
+}
+
+TEST(Finding, AFourWordSolverMayBeFasterThanFourWordsButOnlyByAPath) {
+  const Problem problem{{0, 0, 0}, {0.3, 0.2, 3}, {}, 1, 1};
+  const double optimum = solve_direct(problem).path.time();
+  const double four = detail::best_of_four(problem).time();
+  const double second = std::max(solve_exhaustive(problem, {Word::LRL}).path.time(),
+                                 solve_exhaustive(problem, {Word::RLR}).path.time());
+  ASSERT_TRUE(optimum < second && second < four);
+  const detail::Rules rules{Promise::best_of_four};
+  EXPECT_EQ(finding_of({problem}, Reply::of(optimum), rules), "optimal");
+  EXPECT_EQ(finding_of({problem}, Reply::of(second), rules), "three_turns_win");
+  EXPECT_EQ(finding_of({problem}, Reply::of(four - 0.01), rules), "too_fast");
+  EXPECT_EQ(finding_of({problem}, Reply::of(four + 0.01), rules), "slower");
+}
+
+// As if `direct` were broken, and both gave the answer and vouched for it.
+TEST(Finding, WithFurtherTermsTheExhaustiveReferenceAsksForProof) {
+  const Request request{.problem = plain_problem, .free_heading = true};
+  const detail::Segments detour = solve_direct(plain_problem);
+  const auto finding_by = [&](std::string_view reference, const Reply& reply,
+                              const detail::Segments& best) {
+    detail::Record record{.request = request, .reply = reply};
+    detail::Reference(reference).judge(record, best, {});
+    return name(record.finding.cause);
+  };
+  EXPECT_EQ(finding_by("direct", Reply::of(detour.time()), detour), "optimal");
+  EXPECT_EQ(finding_by("exhaustive", Reply::of(detour.time()), detour), "slower");
+  EXPECT_EQ(finding_by("exhaustive", Reply::of(Flight{}), {}), "unsolved");
+  EXPECT_EQ(finding_by("exhaustive", Reply::of(solve_flight(request)), solve_flight(request)),
+            "optimal");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "solvers/three_turns.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::test {
@@ -23,7 +24,7 @@ struct Truth {
         wind(std::hypot(given.wind.x, given.wind.y) / given.airspeed) {}
 
   double length(std::size_t segment) const { return path.durations[segment] / unit; }
-  bool three_turns() const { return turns(path.word)[1] != 0; }
+  bool three_turns() const { return detail::has_three_turns(path.word); }
   double x(double time = 0) const {
     return (problem.goal.x - problem.start.x - problem.wind.x * time) / problem.radius;
   }

@@ -2,7 +2,8 @@
 #include <algorithm>
 #include <numbers>
 
-#include "properties/algorithm_properties.hpp"
+#include "solvers/three_turns.hpp"
+#include "tests/properties/algorithm_properties.hpp"
 #include "tests/support/test_support.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -76,7 +77,7 @@ TEST(Properties, CatchADroppedShortMiddleArc) {
        [](const Problem& problem) {
          const Solution best = solve_direct(problem);
          const bool short_arc =
-             turns(best.path.word)[1] != 0 &&
+             detail::has_three_turns(best.path.word) &&
              best.path.durations[1] * problem.airspeed / problem.radius < std::numbers::pi;
          return short_arc ? solve_techy(problem, bracketed_roots) : best;
        }},

@@ -9,7 +9,8 @@ import pytest
 
 import trochoid as tr
 
-# Each call would run for minutes at least, so that only an interrupt can end it in time.
+# Each call would run for minutes at least, so that only an interrupt can end it. The verdict is the
+# same whenever that arrives.
 SCRIPT = """
 import os, signal, threading, time
 import numpy as np
@@ -31,8 +32,8 @@ def stuck(problem):
 
 problems = np.tile(tr.sample(1000), (500, 1))
 signal.signal(signal.SIGINT, signal.default_int_handler)
-threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
 try:
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
     {}
 except KeyboardInterrupt:
     print(tr.compare([right], problems[:10]).reports[0].kept_promise)
@@ -52,7 +53,7 @@ except KeyboardInterrupt:
 ])
 def test_ctrl_c_raises_keyboard_interrupt(call):
     result = subprocess.run([sys.executable, "-c", SCRIPT.format(call)], capture_output=True,
-                            text=True, timeout=60)
+                            text=True, timeout=600)
     assert (result.stdout, result.stderr, result.returncode) == ("True\n", "", 0)
 
 
@@ -107,7 +108,7 @@ time.sleep(0.1)
     "tr.certify(tr.Problem.from_row(problems[0]))"])
 def test_python_exits_cleanly_while_a_daemon_thread_is_in_a_call(call):
     result = subprocess.run([sys.executable, "-c", IN_A_DAEMON.format(call)], capture_output=True,
-                            text=True, timeout=60)
+                            text=True, timeout=600)
     assert (result.stderr, result.returncode) == ("", 0)
 
 

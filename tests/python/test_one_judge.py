@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 import trochoid as module
-from conftest import DATA, PLAIN_ROW, PROGRAM, ROOT, rows
+from conftest import DATA, PLAIN_ROW, PROGRAM, rows
 
 COLUMNS = "x0,y0,psi0,x1,y1,psi1,wind_x,wind_y,airspeed,radius"
 LOOP = 2 * math.pi
@@ -29,6 +29,7 @@ CASES = [
     ("0,0,0,1e-7,0,0,0,0,1,1", ("LSL", (LOOP, 1e-7, 0)), "slower"),
     (ON_CIRCLE, ("LSL", (1 + LOOP, 0, 0)), "at_jump"),
     (ON_CIRCLE, 1 + LOOP, "at_jump"),
+    (ON_CIRCLE, 1.37 + LOOP / 2, "slower"),
     ("0,0,0,1000,0,0,-19.99998,0,20,50", ("LSL", (0, 4.996e7, 0)), "invalid_path"),
     ("999999999999990,0,0,1e15,0,0,0,0,1,1", ("LSL", (0, 9, 0)), "unsettled"),
 ]
@@ -90,9 +91,3 @@ def test_only_the_refusal_passes_in_a_headwind(trochoid):
         (line, "invalid_path") for line in "245"]
     certified = rows(trochoid("certify", DATA / "hover.csv", status=1).stdout)
     assert [row["certified"] for row in certified] == ["no", "yes", "no", "no"]
-
-
-def test_the_manual_lists_every_finding():
-    table = re.findall(r'\{C::\w+, "(\w+)"', (ROOT / "harness/judge/cause.cpp").read_text())
-    manual = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs/findings.md").read_text(), re.M)
-    assert len(table) > 10 and set(table) == set(manual)

@@ -20,7 +20,7 @@ std::vector<Case> load_cases(const std::string& file) {
   std::vector<Case> cases;
   while (const auto chunk = reader.next_chunk()) {
     std::size_t next = cases.size();
-    for (const detail::ProblemRow& row : reader.problems(*chunk))
+    for (const detail::Record& row : reader.records(*chunk))
       cases.push_back({row.id, row.request.problem, 0});
     reader.csv().for_each_row(*chunk, [&](const detail::CsvRow& row) {
       cases.at(next++).best_time = std::stod(std::string(row.cells[column]));

@@ -1,4 +1,5 @@
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,8 +10,8 @@ _Matrix = NDArray[np.float64]
 _Codes = NDArray[np.uint8]
 _Answer = _Path | float | None
 _Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
-_Report = tuple[str, dict[str, int], bool, float, float, list[tuple[_Numbers, str]],
-                dict[str, int]]
+# The fields of a dataclass, by their names.
+_Fields = dict[str, Any]
 _WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
 _Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer, str, str,
                list[_Numbers], _Numbers | None, float]
@@ -34,11 +35,11 @@ def waypoints(problem: _Numbers, path: _Path, step: float, by_distance: bool, /)
 # judging.cpp
 def verify(
     problem: _Numbers, path: _Path, tolerance: float, /
-) -> tuple[str, float, float, float, str]: ...
+) -> _Fields: ...
 def compare(
     entrants: list[_Entrant], rows: _Matrix, roots: str, long_path: str, reference: str,
     tolerance: float, range: tuple[bool, float, float, float], /
-) -> tuple[list[_Report], str]: ...
+) -> tuple[list[_Fields], str]: ...
 
 # hunting.cpp
 def hunt(

@@ -82,7 +82,7 @@ def sample(count: int, sampler: str = "curvature", *, seed: int = 1) -> NDArray[
 def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verification:
     """Flies a path and compares it with the exhaustive solver's."""
     return Verification(
-        *_core.verify(valid_numbers(problem), checked_path(path), _checked_tolerance(tolerance)))
+        **_core.verify(valid_numbers(problem), checked_path(path), _checked_tolerance(tolerance)))
 
 
 def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
@@ -111,7 +111,6 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
          for solver in solvers],
         as_rows(problems), roots, long_path, reference, _checked_tolerance(tolerance),
         (everyday, min_distance, max_distance, max_wind))
-    return Comparison(
-        [Report(name, verdicts, kept, ratio, seconds,
-                [(Problem.from_row(row), verdict) for row, verdict in worst], findings)
-         for name, verdicts, kept, ratio, seconds, worst, findings in reports], table)
+    for fields in reports:
+        fields["worst"] = [(Problem.from_row(row), verdict) for row, verdict in fields["worst"]]
+    return Comparison([Report(**fields) for fields in reports], table)

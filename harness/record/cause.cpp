@@ -1,4 +1,4 @@
-#include "harness/judge/cause.hpp"
+#include "harness/record/cause.hpp"
 
 namespace trochoid {
 

@@ -3,21 +3,22 @@
 
 #include <span>
 #include <string>
-#include <vector>
 
-#include "harness/entrant/reply.hpp"
+#include "harness/record/record.hpp"
 #include "harness/system/file.hpp"
 
 namespace trochoid::detail {
 
-struct Reading {
-  std::vector<Reply> replies;
+struct AnswersRead {
+  /// So many records, from the first on, were given a reply.
+  std::size_t count = 0;
   /// Why these are not the answers to all the problems, if they are not.
   std::string flaw;
   bool has_ids = false;
   bool in_waypoints = false;
 };
 
-Reading read_replies(const File& output, std::span<const Request> problems, double tolerance);
+/// The records were posed with their places for ids.
+AnswersRead read_answers(const File& output, std::span<Record> records);
 
 }  // namespace trochoid::detail

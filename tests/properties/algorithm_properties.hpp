@@ -1,5 +1,4 @@
-// Algorithm 1's own claims. The algorithm is a parameter, so that tests can break it. Only tests
-// include this, so it is no part of the library.
+// Algorithm 1's own claims. The algorithm is a parameter, so that tests can break it.
 #pragma once
 
 #include <fmt/format.h>

@@ -9,7 +9,7 @@
 
 namespace trochoid::detail {
 
-struct TrialOptions {
+struct ComparisonOptions {
   CompareOptions compare;
   /// Takes the wind out of every problem.
   bool still_air = false;
@@ -18,6 +18,7 @@ struct TrialOptions {
 };
 
 /// A tally for each entrant.
-Results run_trial(const Entrants& entrants, const Source& source, const TrialOptions& options);
+Results run_entrants(const Entrants& entrants, const Source& source,
+                     const ComparisonOptions& options);
 
 }  // namespace trochoid::detail
