@@ -36,6 +36,9 @@ void add_range_options(CLI::App& command, Range& range) {
   add_range_bound(command, "--max-wind", range.max_wind, 1,
                   "Greatest wind, as a share of the airspeed")
       ->type_name("SHARE");
+  add_range_bound(command, "--min-segment", range.min_segment, 1,
+                  "Least length of each segment of the best path, in radii")
+      ->type_name("D");
 }
 
 }  // namespace trochoid::cli

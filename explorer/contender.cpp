@@ -6,6 +6,7 @@
 #include <chrono>
 
 #include "harness/files/problem_reader.hpp"
+#include "harness/running/parallel.hpp"
 
 namespace trochoid::detail::exploring {
 
@@ -39,7 +40,17 @@ std::vector<Segments> Contender::ask(Records& records) {
   if (!settings_.still_air || records.front().problem().wind == Wind{})
     records.resize(is_program_ ? ask_program(records) : entrant_->answer(records, {}));
   std::vector<Segments> best = reference_.best_flights(records);
-  for (std::size_t i = 0; i < records.size(); ++i) reference_.judge(records[i], best[i], rules_);
+  const auto judge = [&](IndexRange block) {
+    for (std::size_t i = block.begin; i < block.end; ++i)
+      reference_.judge(records[i], best[i], rules_);
+    return true;
+  };
+  // A function's cells are shared among the threads already.
+  if (is_program_) {
+    map_blocks({0, records.size()}, 1024, judge, [](bool) {});
+  } else {
+    judge({0, records.size()});
+  }
   return best;
 }
 

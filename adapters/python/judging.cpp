@@ -38,16 +38,13 @@ py::dict report_fields(const detail::Tally& tally) {
 
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
                            const std::string& roots, const std::string& long_path,
-                           const std::string& reference, double tolerance,
-                           const std::tuple<bool, double, double, double>& range) {
+                           const std::string& reference, double tolerance, const py::dict& range) {
   detail::Entrants entrants;
   for (const Entrant& entrant : given)
     entrants.push_back(entrant_of(entrant, roots, OnError::stop, find_long_path(long_path)));
   const std::vector<Problem> problems = problems_of(rows);
-  const auto [everyday, min_distance, max_distance, max_wind] = range;
-  const CompareOptions options{.reference = reference,
-                               .tolerance = tolerance,
-                               .range = {everyday, min_distance, max_distance, max_wind}};
+  const CompareOptions options{
+      .reference = reference, .tolerance = tolerance, .range = range_of(range)};
   detail::Results results;
   interruptibly(
       [&] { results = run_entrants(entrants, detail::listed_source(problems), {options}); });
@@ -73,6 +70,12 @@ std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::s
   };
   return detail::function_entrant(
       solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);
+}
+
+Range range_of(const py::dict& fields) {
+  const auto bound = [&](const char* name) { return fields[name].cast<double>(); };
+  return {py::bool_(fields["everyday"]), bound("min_distance"), bound("max_distance"),
+          bound("max_wind"), bound("min_segment")};
 }
 
 void define_judging(py::module_& module) {

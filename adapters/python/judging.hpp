@@ -11,6 +11,8 @@ namespace trochoid::python {
 
 void define_judging(pybind11::module_& module);
 
+Range range_of(const pybind11::dict& fields);
+
 /// A function returns a path, a time or None. It is borrowed, and called with the GIL taken.
 std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
                                             OnError on_error = OnError::go_on,

@@ -25,6 +25,8 @@ import {drawLabel} from './strokes.js';
 const firstPassTime = 40;
 const pieceTime = 250;
 const fewestCells = 64;
+// In an outside program's finest pass, whatever the size of the window.
+const programCells = 250000;
 
 class Pass {
   /** @param {Order} order @param {number} cellSize In pixels. */
@@ -117,14 +119,15 @@ export class LiveMap {
 
   /** @param {Order} order @param {{cellsPerMillisecond: number}} speed */
   async fill(order, speed) {
+    const {query, box} = order;
     const affordable = (/** @type {number} */ time) => Math.min(
       Math.max(Math.round(speed.cellsPerMillisecond * time), fewestCells), this.setup.most_cells);
-    const finest = Math.max(1, Math.max(...order.size) / (this.setup.longest_side - 1));
+    const isProgram = this.setup.solvers.some((one) => one.is_program && one.id === query.solver);
+    const finest = Math.max(1, Math.max(...order.size) / (this.setup.longest_side - 1),
+                            isProgram ? Math.sqrt(order.size[0] * order.size[1] / programCells) : 0);
     let cellSize = finest;
     while (order.size[0] * order.size[1] / cellSize ** 2 > affordable(firstPassTime)) cellSize *= 2;
 
-    const {query, box} = order;
-    const isProgram = this.setup.solvers.some((one) => one.is_program && one.id === query.solver);
     const halvingsLeft = () => Math.round(Math.log2(cellSize / finest));
     const finer = () => cellSize / (isProgram && halvingsLeft() % 2 === 0 ? 4 : 2);
     let palette = null;

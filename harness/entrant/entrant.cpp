@@ -52,7 +52,7 @@ class FunctionEntrant final : public Entrant {
     return failure_;
   }
 
-  std::size_t answer(std::span<Record> records, const Patience& /*patience*/) override {
+  std::size_t answer(std::span<Record> records, const Patience& patience) override {
     if (records.empty()) return 0;
     std::string batch_failure;
     if (solve_batch_ && std::ranges::all_of(records, is_papers_problem, &Record::request)) {
@@ -61,18 +61,20 @@ class FunctionEntrant final : public Entrant {
       if (batch_failure.empty()) return records.size();
     }
     const auto started = Clock::now();
-    for (Record& record : records) {
+    std::size_t done = 0;
+    for (; done < records.size() && !(patience.deadline && Clock::now() >= *patience.deadline);
+         ++done) {
       throw_if_stopped();
-      record.reply = guarded_reply(reply_to_, record.request);
+      records[done].reply = guarded_reply(reply_to_, records[done].request);
     }
-    add_effort(started, records.size());
+    add_effort(started, done);
 
     const auto crashed = [](const Record& record) {
       return record.reply.kind == Reply::Kind::crash;
     };
     const std::lock_guard lock(mutex_);
     if (failure_.empty() && std::ranges::none_of(records, crashed)) failure_ = batch_failure;
-    return records.size();
+    return done;
   }
 
  private:

@@ -33,10 +33,10 @@ struct Effort {
   }
 };
 
-/// When a program is to leave the rest of a call unanswered.
+/// When an entrant is to leave the rest of a call unanswered.
 struct Patience {
-  /// Each crash or hang costs starts. This many may be tracked down, once it has answered anything.
-  /// Without a limit, a program that fails too often is given up.
+  /// Each crash or hang of a program costs starts. This many may be tracked down, once it has
+  /// answered anything. Without a limit, a program that fails too often is given up.
   std::optional<std::uint64_t> failures = {};
   std::optional<std::chrono::steady_clock::time_point> deadline = {};
 };

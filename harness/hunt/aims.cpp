@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 
+#include "harness/hunt/thresholds.hpp"
 #include "harness/samplers/hard.hpp"
 #include "harness/samplers/portable.hpp"
 #include "harness/samplers/range.hpp"
@@ -16,69 +17,65 @@
 namespace trochoid::detail::hunting {
 namespace {
 
-// Problems come in fours, since a border is dear to find.
-using Four = std::array<Problem, 4>;
-
-bool in_still_air(const Examiner& examiner) {
-  return examiner.options().still_air || examiner.options().range.max_wind == 0;
-}
+// Problems come in eights, since a border is dear to find.
+using Set = std::array<Problem, 8>;
 
 // Any headings and bearing, with the goal at `distance` radii at first or when it is met.
-Problem problem_at_distance(const Examiner& examiner, double distance, Choices& choices) {
-  Problem problem = hard_conditions(choices, in_still_air(examiner));
+Problem problem_at_distance(const Domain& domain, double distance, Choices& choices) {
+  Problem problem = hard_conditions(choices, domain.still_air);
   problem.start.heading = choices.between(0, two_pi);
   problem.goal.heading = choices.between(0, two_pi);
   const Sighting goal{distance, choices.between(0, two_pi)};
   return choices.one_in(2) ? with_goal_at_first(problem, goal) : with_goal_when_met(problem, goal);
 }
 
-using Aim = Problem (*)(const Examiner&, Choices&);
+using Aim = Problem (*)(const Domain&, Choices&);
 
-Problem in_range(Aim aim, const Examiner& examiner, Choices& choices) {
+Problem in_range(Aim aim, const Domain& domain, Choices& choices) {
   while (true) {
-    const Problem problem = brought_into(examiner.options().range, aim(examiner, choices), choices);
-    if (examiner.may_ask(problem)) return problem;
+    const Problem problem = brought_into(domain.range, aim(domain, choices), choices);
+    if (domain.contains(problem)) return problem;
   }
 }
 
-Problem hard(const Examiner& examiner, Choices& choices) {
-  return hard_problem(choices, in_still_air(examiner));
+Problem hard(const Domain& domain, Choices& choices) {
+  return hard_problem(choices, domain.still_air);
 }
 
 // Hard, or ordinary at a telling distance, or won by three turns, which few problems are.
-Problem starting_point(const Examiner& examiner, Choices& choices) {
+Problem starting_point(const Domain& domain, Choices& choices) {
   const int sort = choices.index(6);
-  if (sort < 3) return hard(examiner, choices);
-  if (sort < 5) return problem_at_distance(examiner, choices.distance(4), choices);
+  if (sort < 3) return hard(domain, choices);
+  if (sort < 5) return problem_at_distance(domain, choices.distance(4), choices);
   while (true) {
-    const Problem problem = problem_at_distance(examiner, choices.between(0, 4), choices);
-    if (examiner.referee().promise() != Promise::optimal || validate(problem) != Status::ok ||
-        !has_straight(examiner.referee().geometry_of(problem)))
+    const Problem problem = problem_at_distance(domain, choices.between(0, 4), choices);
+    if (domain.promise != Promise::optimal || validate(problem) != Status::ok ||
+        !has_straight(domain.geometry_of(problem)))
       return problem;
   }
 }
 
 // Knowing the best path, this reaches combinations that the sampler cannot aim at.
-Problem hardened(const Examiner& examiner, Choices& choices) {
-  Problem problem = in_range(starting_point, examiner, choices);
+Problem hardened(const Domain& domain, Choices& choices) {
+  Problem problem = in_range(starting_point, domain, choices);
   for (int steps = 1 + choices.index(3); steps > 0; --steps) {
     const Problem harder =
-        examiner.features().made_hard(examiner.referee().geometry_of(problem), choices);
-    if (examiner.may_ask(harder)) problem = harder;
+        domain.features.made_hard(domain.geometry_of(problem), choices).problem();
+    if (domain.contains(harder)) problem = harder;
   }
   return problem;
 }
 
 // Spread evenly over the near goals, which the paper's problems seldom have.
-Problem near_goal(const Examiner& examiner, Choices& choices) {
+Problem near_goal(const Domain& domain, Choices& choices) {
   const double reach = choices.one_of({4, 8, 8, 20});
-  return problem_at_distance(examiner, choices.between(0, reach), choices);
+  return problem_at_distance(domain, choices.between(0, reach), choices);
 }
 
 // In a wind next to the airspeed, a near goal upwind takes a flight of up to ten million radii.
-Problem crawl(const Examiner& examiner, Choices& choices) {
-  const Problem problem = near_goal(examiner, choices);
-  if (in_still_air(examiner) || examiner.options().range.everyday) return problem;
+Problem crawl(const Domain& domain, Choices& choices) {
+  const Problem problem = near_goal(domain, choices);
+  if (domain.still_air || domain.range.everyday) return problem;
   const double ratio = 1 - choices.magnitude(-6, -4);
   const Problem near =
       with_goal_at_first(problem, {choices.between(0, 8), choices.between(0, two_pi)});
@@ -86,8 +83,8 @@ Problem crawl(const Examiner& examiner, Choices& choices) {
 }
 
 // In whole numbers, short decimals or whole degrees.
-Problem typed(const Examiner& examiner, Choices& choices) {
-  Problem problem = hard_conditions(choices, in_still_air(examiner));
+Problem typed(const Domain& domain, Choices& choices) {
+  Problem problem = hard_conditions(choices, domain.still_air);
   problem.goal = hard_goal(choices, problem, 2);
   const int decimals = choices.one_in(3) ? choices.index(7) : 0;
   auto& [start, goal, wind, airspeed, radius, start_altitude, goal_altitude] = problem;
@@ -128,9 +125,9 @@ struct Border {
 };
 
 // Where the best word changes, the time jumps, or Algorithm 1 changes its cell.
-Border border_of_the_optimum(const Examiner& examiner, double precision, Choices& choices) {
+Border border_of_the_optimum(const Domain& domain, double precision, Choices& choices) {
   while (true) {
-    const Span span = any_span(examiner, choices);
+    const Span span = any_span(domain, choices);
     // A word also changes where an arc passes through zero, and flown paths cover that. So most
     // searches overlook the word, and end where two different paths tie or the time jumps.
     const auto difference = [word_weight = choices.one_in(4) ? 100.0 : 0](const Path& a,
@@ -141,7 +138,7 @@ Border border_of_the_optimum(const Examiner& examiner, double precision, Choices
       return sum;
     };
     const auto in_radii = [&](const Problem& problem) {
-      const Geometry geometry = examiner.referee().geometry_of(problem);
+      const Geometry geometry = domain.geometry_of(problem);
       return Path{geometry.best.word, geometry.lengths};
     };
     const auto cell = [](const Problem& problem) { return find_cell(problem); };
@@ -174,15 +171,15 @@ const Quantity& any_quantity(const Features& features, Choices& choices) {
   return *settable[pick - derived.size() < settable.size() ? pick - derived.size() : pick % 3];
 }
 
-Border border_at_round_number(const Examiner& examiner, double precision, Choices& choices) {
+Border border_at_round_number(const Domain& domain, double precision, Choices& choices) {
   constexpr int spans_for_a_quantity = 30;
   while (true) {
-    const Quantity& quantity = any_quantity(examiner.features(), choices);
+    const Quantity& quantity = any_quantity(domain.features, choices);
     const auto measure = [&](const Problem& problem) {
-      return quantity.measure(examiner.referee().geometry_of(problem));
+      return quantity.measure(domain.geometry_of(problem));
     };
     for (int tries = 0; tries < spans_for_a_quantity; ++tries) {
-      const Span span = any_span(examiner, choices);
+      const Span span = any_span(domain, choices);
       const double first = measure(span.from);
       const double change = quantity.excess(measure(span.to), first);
       // A smaller change is rounding.
@@ -198,39 +195,80 @@ Border border_at_round_number(const Examiner& examiner, double precision, Choice
 }
 
 // On both sides of it, at every scale.
-template <Border (*find)(const Examiner&, double, Choices&)>
-Four across(const Examiner& examiner, Choices& choices) {
-  const std::array gaps{choices.magnitude(-8, -1), -choices.magnitude(-8, -1),
-                        choices.magnitude(-16, -4), -choices.magnitude(-16, -4)};
-  const double least_gap = std::min({gaps[0], -gaps[1], gaps[2], -gaps[3]});
-  const auto [span, share] = find(examiner, std::max(least_gap / 4, 1e-15), choices);
-  Four problems;
+template <Border (*find)(const Domain&, double, Choices&)>
+Set across(const Domain& domain, Choices& choices) {
+  std::array<double, std::tuple_size_v<Set>> gaps{};
+  double least_gap = 1;
+  for (std::size_t i = 0; i < gaps.size(); ++i) {
+    const double gap = i < gaps.size() / 2 ? choices.magnitude(-8, -1) : choices.magnitude(-16, -4);
+    gaps[i] = i % 2 == 0 ? gap : -gap;
+    least_gap = std::min(least_gap, gap);
+  }
+  const auto [span, share] = find(domain, std::max(least_gap / 4, 1e-15), choices);
+  Set problems;
   for (std::size_t i = 0; i < problems.size(); ++i) {
     problems[i] = between(span.from, span.to, share + gaps[i]);
-    if (!examiner.may_ask(problems[i])) problems[i] = in_range(hard, examiner, choices);
+    if (!domain.contains(problems[i])) problems[i] = in_range(hard, domain, choices);
   }
   return problems;
 }
 
 template <Aim aim>
-Four four_of(const Examiner& examiner, Choices& choices) {
-  Four problems;
-  for (Problem& problem : problems) problem = in_range(aim, examiner, choices);
+Set set_of(const Domain& domain, Choices& choices) {
+  Set problems;
+  for (Problem& problem : problems) problem = in_range(aim, domain, choices);
   return problems;
 }
 
-Four any_four(const Examiner& examiner, Choices& choices) {
+Set any_set(const Domain& domain, Choices& choices) {
   const int percent = choices.index(100);
-  if (percent < 32) return four_of<hard>(examiner, choices);
-  if (percent < 49) return four_of<hardened>(examiner, choices);
-  if (percent < 61) return four_of<near_goal>(examiner, choices);
-  if (percent < 65) return four_of<crawl>(examiner, choices);
-  if (percent < 69) return four_of<typed>(examiner, choices);
-  if (percent < 82) return across<border_of_the_optimum>(examiner, choices);
-  return across<border_at_round_number>(examiner, choices);
+  if (percent < 32) return set_of<hard>(domain, choices);
+  if (percent < 49) return set_of<hardened>(domain, choices);
+  if (percent < 61) return set_of<near_goal>(domain, choices);
+  if (percent < 65) return set_of<crawl>(domain, choices);
+  if (percent < 69) return set_of<typed>(domain, choices);
+  if (percent < 82) return across<border_of_the_optimum>(domain, choices);
+  return across<border_at_round_number>(domain, choices);
 }
 
 }  // namespace
+
+std::vector<Problem> plain_problems() {
+  const auto to = [](Pose goal, Wind wind = {}) { return Problem{{}, goal, wind, 1, 1}; };
+  std::vector problems{to({10, 0, 0}), to({10, 0, 0}, {0.5, 0}), to({10, 0, 0}, {-0.5, 0})};
+  for (const Wind wind : {Wind{}, Wind{0.5, 0}, Wind{0, 0.5}}) {
+    for (const Pose goal : {Pose{1, 0, 0}, {0, 0, 0}, {-10, 0, 0}, {0, 0, pi}, {10, 0, pi}})
+      problems.push_back(to(goal, wind));
+    for (const Pose goal : {Pose{1, 1, pi / 2}, {0, 2, pi}, {10, 5, 0}, {5, 5, pi / 2}, {0, 5, pi}})
+      problems.insert(problems.end(), {to(goal, wind), mirror_image(to(goal, wind))});
+  }
+  for (const Pose goal :
+       {Pose{0, 10, pi / 2}, {-10, 0, pi}, {0, -10, 3 * pi / 2}, {10, 10, pi / 4}})
+    problems.push_back({{0, 0, goal.heading}, goal, {}, 1, 1});
+  return problems;
+}
+
+Problem ordinary_problem(const Domain& domain, Choices& choices) {
+  const bool has_wind = !domain.still_air && choices.one_in(2);
+  while (true) {
+    const Pose start{choices.between(-500, 500), choices.between(-500, 500),
+                     choices.between(0, two_pi)};
+    Problem problem{start,
+                    {0, 0, choices.between(0, two_pi)},
+                    {},
+                    choices.between(5, 40),
+                    choices.between(10, 200)};
+    if (has_wind) {
+      const double ratio = choices.between(0.05, 0.8);
+      problem = with_wind({problem, {}}, ratio, choices.between(0, two_pi), false);
+    }
+    problem = with_goal_at_first(problem, {choices.between(0, 8), choices.between(0, two_pi)});
+    problem = brought_into(domain.range, problem, choices);
+    if (domain.contains(problem) &&
+        std::ranges::min(domain.geometry_of(problem).lengths) >= vanishing_length)
+      return problem;
+  }
+}
 
 Problem brought_into(const Range& range, Problem problem, Choices& choices) {
   if (range.contains(problem)) return problem;
@@ -248,25 +286,26 @@ Problem brought_into(const Range& range, Problem problem, Choices& choices) {
   return with_goal_at_first(problem, {inside, geometry.at_first.bearing});
 }
 
-Span any_span(const Examiner& examiner, Choices& choices) {
+Span any_span(const Domain& domain, Choices& choices) {
   while (true) {
-    const Problem from = in_range(starting_point, examiner, choices);
-    const Geometry geometry = examiner.referee().geometry_of(from);
-    const Problem to = choices.one_in(4) ? examiner.features().made_hard(geometry, choices)
-                                         : examiner.features().redrawn(geometry, choices);
-    if (examiner.may_ask(to)) return {from, to};
+    const Problem from = in_range(starting_point, domain, choices);
+    const Geometry geometry = domain.geometry_of(from);
+    const Problem to = (choices.one_in(4) ? domain.features.made_hard(geometry, choices)
+                                          : domain.features.redrawn(geometry, choices))
+                           .problem();
+    if (domain.contains(to)) return {from, to};
   }
 }
 
-std::vector<Problem> aimed_problems(const Examiner& examiner, IndexRange piece) {
+std::vector<Problem> aimed_problems(const Domain& domain, IndexRange piece) {
   std::vector<Problem> problems;
-  Four four;
+  Set set;
   for (std::uint64_t i = piece.begin; i < piece.end; ++i) {
-    if (i == piece.begin || i % four.size() == 0) {
-      SeededChoices choices = examiner.choices(0, i / four.size());
-      four = any_four(examiner, choices);
+    if (i == piece.begin || i % set.size() == 0) {
+      SeededChoices choices = domain.choices(Domain::Stream::aims, i / set.size());
+      set = any_set(domain, choices);
     }
-    problems.push_back(four[i % four.size()]);
+    problems.push_back(set[i % set.size()]);
   }
   return problems;
 }

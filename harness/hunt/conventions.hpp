@@ -10,8 +10,8 @@
 namespace trochoid::detail::hunting {
 
 struct Health {
-  /// One of the easy problems.
-  Problem easy;
+  /// The easy problems, with their findings.
+  Records easy;
   /// A tolerance that clears its rounding on them. Zero if it has none.
   double noise = 0;
   /// Of the kind `convention`, if one explains its answers.

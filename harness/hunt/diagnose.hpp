@@ -1,19 +1,11 @@
 #pragma once
 
-#include <vector>
-
-#include "harness/hunt/examiner.hpp"
+#include "harness/hunt/conventions.hpp"
+#include "harness/hunt/search.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// A fault, before its example is checked in high precision.
-struct Diagnosis {
-  Fault fault;
-  Probe example;
-};
-
-/// Every failure so far counts towards one of these. `easy` is any ordinary problem in range, and
-/// `noise` a tolerance that clears the solver's usual rounding.
-std::vector<Diagnosis> diagnose(Examiner& examiner, const Problem& easy, double noise);
+/// Puts every failure of the search down to a fault, and adds those to the report.
+void diagnose(Examiner& examiner, const Search& search, const Health& health, HuntReport& report);
 
 }  // namespace trochoid::detail::hunting

@@ -1,87 +1,96 @@
-// The only part of the hunt that calls the solver. It keeps to the range, the count and the clock,
-// and remembers what the solver got wrong.
+// Ask: the only part of the hunt that calls the solver. It keeps to the domain and the budget.
 #pragma once
 
 #include <atomic>
-#include <deque>
+#include <bitset>
+#include <chrono>
 #include <functional>
-#include <map>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "harness/hunt/rationing.hpp"
-#include "harness/running/parallel.hpp"
+#include "harness/certify/reference.hpp"
+#include "harness/entrant/entrant.hpp"
+#include "harness/hunt/domain.hpp"
 #include "harness/running/progress.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// A wrong answer, which may stand for several that there was no room to keep.
-struct Failure : Probe {
-  std::uint64_t weight = 1;
+/// All that a hunt may spend. It is counted in problems and crashes, so that a slow machine gets
+/// the same hunt. The clock is read only for a deadline that the options ask for.
+class Budget {
+ public:
+  using Clock = std::chrono::steady_clock;
+
+  /// `answered` follows the count of answers, for another thread to watch.
+  Budget(double seconds, std::atomic<std::uint64_t>& answered)
+      : seconds_(seconds), answered_(answered) {}
+
+  /// From now on, ask until so many are answered in all, or this share of the seconds is over. Each
+  /// stage can afford as many crashes.
+  void begin_stage(std::uint64_t until, double share_of_time);
+  /// Ends the stage sooner. Only for a hunt whose count is not given.
+  void end_stage_within(double seconds);
+
+  std::uint64_t answered() const { return answered_; }
+  std::uint64_t problems_left() const;
+  std::int64_t crashes_left() const { return crashes_left_; }
+  std::optional<Clock::time_point> deadline() const { return deadline_; }
+  double seconds_spent() const;
+
+  void spend(const Record& record, bool is_program);
+
+ private:
+  double seconds_;
+  std::atomic<std::uint64_t>& answered_;
+  Clock::time_point started_ = Clock::now();
+  std::optional<Clock::time_point> deadline_;
+  std::uint64_t until_ = 0;
+  std::int64_t crashes_left_ = 0;
 };
 
 class Examiner {
  public:
-  /// `answered` follows the count of answers, for another thread to watch.
+  /// Throws std::invalid_argument for options that make no sense.
   Examiner(Entrant& entrant, const HuntOptions& options, std::atomic<std::uint64_t>& answered);
 
-  /// Until this is called, the count is the options' own.
-  void set_count(std::uint64_t count);
-  /// What follows stops at this share of `options().seconds`, and within `most_seconds` from now.
-  void begin_stage(double share_of_time, double most_seconds = 1e9, bool studies_crashes = false);
+  /// A judged record for each problem, in order. Those outside the domain or beyond the budget come
+  /// back `not_asked`. Up to a block of them are asked one after the other, on one thread.
+  Records ask(std::span<const Problem> problems);
 
-  /// A probe for each problem, in order. Those that are invalid, out of range, or beyond the count
-  /// or the stage's time come back unanswered.
-  std::vector<Probe> ask(std::span<const Problem> problems, bool on_paper = false);
-  /// The same for a list of lists, in one start of a program.
-  std::vector<std::vector<Probe>> ask_each(std::span<const std::vector<Problem>> lists);
-  /// The same for problems that `make` gives in pieces, on all cores, while others are being asked.
-  /// `take` sees the pieces in order.
-  void ask_in_pieces(std::uint64_t count,
-                     const std::function<std::vector<Problem>(IndexRange)>& make,
-                     const std::function<void(std::span<Probe>)>& take);
-  /// For problems in range whose order matters: one after the other, on this thread.
-  std::vector<Probe> ask_in_one_go(const std::vector<Problem>& problems);
+  /// The hunt's one loop: it asks what is proposed, until that is nothing or the budget is spent.
+  void inquire(const std::function<std::vector<Problem>()>& propose,
+               const std::function<void(Records&)>& learn);
 
-  bool may_ask(const Problem& problem) const;
-  /// How many more problems the count and the clock allow.
-  std::uint64_t problems_left() const;
-  /// How many more batches the clock allows, or a user's patience with a program's start-up.
-  double rounds_left() const;
-  double seconds_each() const;
-  /// Whether each such failure costs starts, so that only a few can be had.
-  bool is_costly(std::optional<FaultKind> kind) const;
-  double affordable_crashes() const { return rationing_.affordable_failures(); }
+  /// While it searches, problems like those on which a program keeps failing are left out.
+  void avoid_crashes(bool avoids) { avoids_crashes_ = avoids; }
+  void show_progress(std::uint64_t count) { progress_.emplace("hunt", count); }
 
-  const HuntOptions& options() const { return totals_.options; }
-  const Referee& referee() const { return referee_; }
-  const Features& features() const { return features_; }
-  /// Chance for one item of a stream. It does not depend on which thread draws it.
-  SeededChoices choices(std::uint64_t stream, std::uint64_t item) const;
-
-  /// In the order in which they were found.
-  const std::deque<Failure>& failures() const { return failures_; }
-  /// Everything but the faults.
-  HuntReport totals() const;
+  const Entrant& entrant() const { return entrant_; }
+  const Domain& domain() const { return domain_; }
+  const Rules& rules() const { return rules_; }
+  Budget& budget() { return budget_; }
+  bool can_ask() const { return budget_.problems_left() > 0 && !entrant_.is_given_up(); }
+  /// In the domain, but left out after crashes or for lack of time.
+  std::uint64_t unasked() const { return unasked_; }
 
  private:
-  std::size_t piece_size() const;
-  std::vector<Reply> answer(std::span<const Problem> problems);
-  std::vector<Probe> judge(std::vector<Problem> problems);
-  void record(const Probe& probe);
+  using Traits = std::bitset<11>;
+
+  Traits traits_of(const Problem& problem) const;
+  void learn_from_crash(const Record& record);
+  void ask_program(std::span<Record> records);
 
   Entrant& entrant_;
-  HuntReport totals_;
-  Referee referee_;
-  Features features_;
-  Rationing rationing_{entrant_, referee_, features_};
-  std::atomic<std::uint64_t>& answered_;
+  Domain domain_;
+  Rules rules_;
+  Reference reference_;
+  Budget budget_;
   std::optional<Progress> progress_;
-  Clock::time_point started_ = Clock::now();
-  Clock::time_point stage_end_;
-  std::deque<Failure> failures_;
-  /// For each sort of failure, how many were seen, and where the last that was kept is.
-  std::map<std::tuple<FaultKind, bool, double>, std::pair<std::size_t, std::size_t>> sorts_;
+  std::uint64_t unasked_ = 0;
+  bool avoids_crashes_ = true;
+  std::vector<Traits> crashes_;
+  Traits avoided_;
 };
 
 }  // namespace trochoid::detail::hunting

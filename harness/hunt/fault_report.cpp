@@ -9,6 +9,7 @@
 
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/judge/path_taking.hpp"
 #include "harness/record/cause.hpp"
 #include "harness/tally/statistics.hpp"
 #include "harness/text/text.hpp"
@@ -25,19 +26,92 @@ std::string word_list(WordSet words) {
   return words == WordSet(all_words) ? "any word" : replace_all(to_string(words), " ", ", ");
 }
 
-std::string headline_of(const Fault& fault) {
-  if (fault.kind == FaultKind::convention) return "it follows another convention";
-  const Cause cause = cause_named(name(fault.kind)).value_or(Cause::slower);
-  return fmt::format(
-      "{}{}{}", meaning(cause), fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "",
-      fault.finding == name(cause) ? "" : " (" + fault.finding + " at this tolerance)");
+std::string both_sides_of(Word word) {
+  const Word left = turns(word)[0] > 0 ? word : mirrored(word);
+  return fmt::format("{} and {}", name(left), name(mirrored(left)));
 }
 
-std::string answers_of(const WrongAnswer& wrong) {
-  const std::string word = wrong.path ? fmt::format("{} in ", name(wrong.path->word)) : "";
-  return fmt::format("it gives {}; the best is {} in {:.12g} s",
-                     wrong.time ? fmt::format("{}{:.12g} s", word, *wrong.time) : "no answer",
-                     name(wrong.best.word), wrong.best.time());
+std::string place_of_circle(const Fault& fault) {
+  constexpr std::array<std::string_view, 3> places{"the first arc", "the middle arc",
+                                                   "the last arc"};
+  for (std::size_t segment = 0; fault.flown && segment < places.size(); ++segment) {
+    if (circles_in(fault.example.problem, *fault.flown, segment) > 0)
+      return fault.example.path || segment == 1 ? std::string(places[segment]) : "an end arc";
+  }
+  return "its turns";
+}
+
+// What the solver did.
+std::string deed_of(const Fault& fault) {
+  const Word best = fault.example.best.word;
+  switch (fault.instead) {
+    case Instead::other_path:
+      return fmt::format("it flies another path, and so loses {}",
+                         fault.best_words.contains(mirrored(best)) ? both_sides_of(best)
+                                                                   : std::string(name(best)));
+    case Instead::added_circle:
+      return "it adds a circle to " + place_of_circle(fault);
+    case Instead::no_path_takes_it:
+      if (fault.kind == FaultKind::invalid_path) break;
+      return fmt::format("it gives a time that no path takes, too {}",
+                         fault.kind == FaultKind::too_fast ? "short" : "long");
+    case Instead::no_answer:
+      break;
+  }
+  return std::string(meaning(cause_named(fault.finding).value_or(Cause::unsolved)));
+}
+
+std::string headline_of(const Fault& fault) {
+  if (fault.kind == FaultKind::convention) return "it follows another convention";
+  return deed_of(fault) + (fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "");
+}
+
+std::string answers_of(const WrongAnswer& wrong, const std::optional<Path>& flown = {}) {
+  std::string given = wrong.time ? fmt::format("{:.12g} s", *wrong.time) : "no answer";
+  if (wrong.path) given = fmt::format("{} in {}", name(wrong.path->word), given);
+  if (!wrong.path && flown) given += fmt::format(", the time of {}", name(flown->word));
+  return fmt::format("it gives {}; the best is {} in {:.12g} s", given, name(wrong.best.word),
+                     wrong.best.time());
+}
+
+// Rounded down, so that 100% means all.
+std::optional<std::uint64_t> percent_right(WordScore::Count count) {
+  return count.asked == 0 ? std::nullopt : std::optional(100 * count.right / count.asked);
+}
+
+std::string score_line(const std::string& words, const WordScore& score) {
+  std::vector<std::string> parts;
+  for (const auto& [count, air] :
+       {std::pair(score.still_air, "still air"), std::pair(score.wind, "wind")}) {
+    if (const auto percent = percent_right(count))
+      parts.push_back(fmt::format("{}% in {}", *percent, air));
+  }
+  return parts.empty() ? "" : fmt::format("  {}: right on {}\n", words, fmt::join(parts, ", "));
+}
+
+// A word shares a line with its mirror image, unless they fare differently.
+std::string word_scores(const HuntReport& report) {
+  const auto differ = [](WordScore::Count one, WordScore::Count other) {
+    const Interval a = clopper_pearson(one.right, one.asked, 0.99);
+    const Interval b = clopper_pearson(other.right, other.asked, 0.99);
+    return a.high < b.low || b.high < a.low;
+  };
+  const auto sum = [](WordScore::Count one, WordScore::Count other) {
+    return WordScore::Count{one.asked + other.asked, one.right + other.right};
+  };
+  std::string lines;
+  for (const Word word : {Word::LSL, Word::LSR, Word::LRL}) {
+    const WordScore& left = report.words[static_cast<std::size_t>(word)];
+    const WordScore& right = report.words[static_cast<std::size_t>(mirrored(word))];
+    if (differ(left.still_air, right.still_air) || differ(left.wind, right.wind)) {
+      lines += score_line(std::string(name(word)), left) +
+               score_line(std::string(name(mirrored(word))), right);
+    } else {
+      lines += score_line(both_sides_of(word),
+                          {sum(left.still_air, right.still_air), sum(left.wind, right.wind)});
+    }
+  }
+  return lines.empty() ? "" : "On ordinary goals nearby, by the word that is best:\n" + lines;
 }
 
 std::string cost_of(const Fault& fault) {
@@ -106,7 +180,7 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
   }
   if (fault.earlier) line("after", as_flags(*fault.earlier));
   line("example", as_flags(fault.example.problem));
-  line("", answers_of(fault.example));
+  line("", answers_of(fault.example, fault.flown));
   line("", printable(fault.evidence));
   if (!fault.repeatable) {
     line("", fmt::format("asked again, it did not repeat this{}",
@@ -116,7 +190,10 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
   for (std::size_t i = 0; i < std::max(fault.needs.size(), fault.passing.size()); ++i) {
     if (i < fault.needs.size()) line("needs", fault.needs[i]);
     if (i < fault.passing.size())
-      line("passes", "with " + changes_in(fault.passing[i], fault.example.problem));
+      line("passes", fmt::format("with {}{}", changes_in(fault.passing[i], fault.example.problem),
+                                 fault.passing_tolerance > 0
+                                     ? fmt::format(", at --tolerance {:g}", fault.passing_tolerance)
+                                     : ""));
   }
   if (fault.kind != FaultKind::convention) {
     const std::string given = fault.given_words.empty()
@@ -128,6 +205,9 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
   }
   if (fault.kind == FaultKind::three_turns_win && !report.gave_three_turns)
     line("advice", "if it leaves out LRL and RLR by design, hold it to four words");
+  if (fault.is_common)
+    line("advice", "it is so common that it may hide other faults: mend it, and hunt again");
+  if (fault.tier == Tier::edge) line("advice", to_string(fault.avoided_by) + " leaves it out");
   if (replay) line("replay", replay(fault));
   return text;
 }
@@ -146,7 +226,7 @@ std::string in_a_line(const HuntReport& report, std::size_t index) {
 
 // Whether the solver is fit to use.
 std::string verdict_on(const HuntReport& report) {
-  std::array<std::uint64_t, 3> in_tier{};
+  std::array<std::uint64_t, 4> in_tier{};
   std::uint64_t on_paper = 0;
   for (const Fault& fault : report.faults) {
     ++in_tier.at(static_cast<std::size_t>(fault.tier));
@@ -159,13 +239,18 @@ std::string verdict_on(const HuntReport& report) {
       report.solver, report.promise == Promise::optimal ? "the optimum" : "the best of four words",
       report.options.still_air ? " in still air" : "", range.empty() ? "" : " within " + range,
       report.options.tolerance);
-  const auto [everyday, extreme, rounding] = in_tier;
+  const auto [everyday, edge, extreme, rounding] = in_tier;
   if (report.faults.empty())
     return text + (report.failure.empty() ? "That is evidence, not a proof.\n" : "");
   if (report.faults[0].kind == FaultKind::convention)
     return text +
            "It is wrong on nearly all easy problems, and right under another convention. Mend "
            "that, and hunt again.\n";
+  if (everyday == 0 && edge > 0) {
+    return text +
+           "It is wrong where a segment vanishes, as when flying straight ahead or planning again "
+           "from a\npath. Other everyday problems showed no such fault.\n";
+  }
   if (everyday == 0) {
     return text + fmt::format("On everyday problems it was right{}.\n",
                               rounding > 0 && report.faults.back().everyday_tolerance > 0
@@ -188,13 +273,18 @@ std::string fault_id(const HuntReport& report, std::size_t index) {
 }
 
 std::string describe_hunt(const HuntReport& report, const Replay& replay) {
-  std::string text = verdict_on(report);
+  constexpr std::array<std::string_view, 4> headings{
+      "",
+      "\nOnly where a segment vanishes, as when flying straight ahead or planning again from a "
+      "path:",
+      "\nOnly with extreme numbers:\n", "\nMere rounding:"};
+  std::string text = verdict_on(report) + word_scores(report);
   if (!report.failure.empty())
     text += fmt::format("{} failed: {}\n", report.solver, printable(report.failure));
   for (std::size_t i = 0; i < report.faults.size(); ++i) {
     const Tier tier = report.faults[i].tier;
     if (tier != Tier::everyday && (i == 0 || report.faults[i - 1].tier != tier))
-      text += tier == Tier::extreme ? "\nOnly with extreme numbers:\n" : "\nMere rounding:";
+      text += headings.at(static_cast<std::size_t>(tier));
     text += tier == Tier::extreme ? in_a_line(report, i) : in_full(report, i, replay);
   }
   text += '\n';
@@ -220,26 +310,26 @@ std::string faults_csv(const HuntReport& report) {
   constexpr ProblemColumns columns{.id = true};
   std::string csv = problem_header(columns) +
                     ",kind,cell,best_word,best_time,given_word,given_time,relative_cost,worst_"
-                    "relative_cost,needs,tier,finding\n";
+                    "relative_cost,needs,tier,finding,instead\n";
   const auto finite = [](std::optional<double> number) {
     return number && std::isfinite(*number) ? fmt::format("{}", *number) : "";
   };
   for (std::size_t i = 0; i < report.faults.size(); ++i) {
     const Fault& fault = report.faults[i];
     const WrongAnswer& example = fault.example;
+    const std::optional<Path> given = example.path ? example.path : fault.flown;
     if (fault.earlier) {
       append_problem(csv, columns, fault_id(report, i) + "-earlier", *fault.earlier);
-      csv += fmt::format(",,,,,,,,,,{},\n", name(fault.tier));
+      csv += fmt::format(",,,,,,,,,,{},,\n", name(fault.tier));
     }
     append_problem(csv, columns, fault_id(report, i), example.problem);
     append_cells(csv, "", name(fault.kind), fault.cell ? name(*fault.cell) : "",
-                 name(example.best.word), example.best.time(),
-                 example.path ? name(example.path->word) : "");
+                 name(example.best.word), example.best.time(), given ? name(given->word) : "");
     // Numbers are not users' text, so a minus sign needs no guard.
     csv += fmt::format(",{},{},{},", finite(example.time), finite(example.cost),
                        finite(fault.worst.cost));
     append_row(csv, fmt::format("{}", fmt::join(fault.needs, "; ")), name(fault.tier),
-               fault.finding);
+               fault.finding, name(fault.instead));
   }
   return csv;
 }
@@ -253,8 +343,14 @@ std::string_view name(FaultKind kind) {
   return names.at(static_cast<std::size_t>(kind));
 }
 
+std::string_view name(Instead instead) {
+  constexpr std::array<std::string_view, 4> names{"other_path", "added_circle", "no_path_takes_it",
+                                                  "no_answer"};
+  return names.at(static_cast<std::size_t>(instead));
+}
+
 std::string_view name(Tier tier) {
-  constexpr std::array<std::string_view, 3> names{"everyday", "extreme", "rounding"};
+  constexpr std::array<std::string_view, 4> names{"everyday", "edge", "extreme", "rounding"};
   return names.at(static_cast<std::size_t>(tier));
 }
 

@@ -1,4 +1,4 @@
-// A hunt's result, in words and as a problem file.
+// Report: a hunt's result, in words and as a problem file.
 #pragma once
 
 #include <functional>

@@ -77,8 +77,7 @@ Feature distance(std::string_view subject, bool needs_wind = false) {
           {0.1, 50},
           {2, 4, 6},
           [](Choices& choices) { return choices.distance(8); },
-          needs_wind,
-          !needs_wind};
+          needs_wind};
 }
 
 template <std::size_t segment>
@@ -91,6 +90,15 @@ Feature arc(std::string_view subject) {
           {landmark_reach, two_pi},
           {pi / 2, pi, two_pi},
           [](Choices& choices) { return choices.arc(); }};
+}
+
+Feature shorter_end_arc() {
+  Feature feature = arc<0>("the best path's shorter end arc");
+  feature.measure = [](const Geometry& g) { return g.shorter_end(); };
+  feature.set = [](const Geometry& g, double value, int) {
+    return with_segment(g, g.lengths[0] < g.lengths[2] ? 0 : 2, value);
+  };
+  return feature;
 }
 
 Feature straight() {
@@ -126,8 +134,7 @@ Feature wind_speed() {
           {0.02, 0.8},
           {},
           [](Choices& choices) { return choices.wind_ratio(); },
-          in_wind,
-          true};
+          in_wind};
 }
 
 template <double Problem::*number, Problem (*restate)(Problem, double)>
@@ -165,11 +172,7 @@ Feature winding(std::string_view subject) {
           set,
           {0, two_pi},
           {},
-          [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); },
-          false,
-          false,
-          false,
-          true};
+          [](Choices& choices) { return choices.either_sign(choices.magnitude(0, 3)); }};
 }
 
 // The arctangent tells -0 from 0. This is 1 or 0, and has no unit.
@@ -202,7 +205,6 @@ Feature goal_coordinate(std::string_view subject) {
           {},
           nullptr,
           false,
-          false,
           true};
 }
 
@@ -215,6 +217,7 @@ const std::vector<Feature>& every_feature() {
       arc<0>("the best path's first arc"),
       arc<1>("the best path's middle arc"),
       arc<2>("the best path's last arc"),
+      shorter_end_arc(),
       straight(),
       whole_length(),
       direction<start_of, start_towards>("the start heading"),
@@ -280,16 +283,12 @@ Features::Features(bool still_air) {
   }
 }
 
-UnusualTraits Features::unusual_in(const Geometry& geometry) const {
-  UnusualTraits traits;
-  for (std::size_t i = 0; i < features_.size(); ++i) {
-    const Feature& feature = *features_[i];
-    const double value = feature.measure(geometry);
-    traits.set(3 * i, value < feature.usual.low);
-    traits.set(3 * i + 1, value > feature.usual.high);
-    traits.set(3 * i + 2, feature.landmark_at(value).has_value());
-  }
-  return traits;
+Problem Step::partly(double odds) const {
+  const double begin = feature->measure(from);
+  // From the nearer end, so that no digits are lost there.
+  const double share = 1 / (1 + std::exp(std::abs(odds)));
+  return feature->set(
+      from, odds < 0 ? begin + share * (value - begin) : value + share * (begin - value), way);
 }
 
 const Feature& Features::any_of(const Geometry& geometry, Choices& choices) const {
@@ -299,19 +298,19 @@ const Feature& Features::any_of(const Geometry& geometry, Choices& choices) cons
   }
 }
 
-Problem Features::made_hard(const Geometry& geometry, Choices& choices) const {
+Step Features::made_hard(const Geometry& geometry, Choices& choices) const {
   const Feature& feature = any_of(geometry, choices);
   const double value = feature.hard_value(choices);
-  return feature.set(geometry, value, choices.index(ways_to_set));
+  return {geometry, &feature, value, choices.index(ways_to_set)};
 }
 
-Problem Features::redrawn(const Geometry& geometry, Choices& choices) const {
+Step Features::redrawn(const Geometry& geometry, Choices& choices) const {
   const Feature& feature = any_of(geometry, choices);
   const double value = feature.any_usual_value(choices);
-  return feature.set(geometry, value, choices.index(ways_to_set));
+  return {geometry, &feature, value, choices.index(ways_to_set)};
 }
 
-Problem Features::nudged(const Geometry& geometry, Choices& choices) const {
+Step Features::nudged(const Geometry& geometry, Choices& choices) const {
   const Feature& feature = any_of(geometry, choices);
   const double value = feature.measure(geometry);
   // Near a landmark, the gap to it is the measure of a step.
@@ -319,7 +318,7 @@ Problem Features::nudged(const Geometry& geometry, Choices& choices) const {
   if (size == 0 || (feature.wraps && size > landmark_reach)) size = 1;
   const double share = choices.one_in(3) ? choices.magnitude(-6, -1) : choices.magnitude(-2, 1);
   const double step = choices.one_in(2) ? share : -share / (1 + share);
-  return feature.set(geometry, value + size * step, choices.index(ways_to_set));
+  return {geometry, &feature, value + size * step, choices.index(ways_to_set)};
 }
 
 }  // namespace trochoid::detail::hunting

@@ -1,8 +1,8 @@
 // The quantities that the hunt can set. The search pushes them to unusual values to find faults,
-// and the diagnosis moves them back to learn what a fault needs.
+// and the explanation moves them to learn what a fault needs.
 #pragma once
 
-#include <bitset>
+#include <optional>
 #include <vector>
 
 #include "harness/hunt/quantities.hpp"
@@ -24,12 +24,8 @@ struct Feature : Quantity {
   /// A value at which solvers might break.
   double (*hard_value)(Choices&) = nullptr;
   bool needs_wind = false;
-  /// A `Range` can bound it, so that even a rough bound is worth telling.
-  bool bounds_a_range = false;
   /// It depends on the axes or the units, so that a bound on it is seldom the real one.
   bool incidental = false;
-  /// Setting it adds whole turns, so that nothing lies between two of its values.
-  bool steps = false;
 
   /// The landmark that the value is next to, if there is one.
   std::optional<double> landmark_at(double value) const;
@@ -39,24 +35,32 @@ struct Feature : Quantity {
   std::vector<double> values_to_free(double value) const;
 };
 
-/// For each feature, whether it is unusually low, unusually high, or next to a landmark.
-using UnusualTraits = std::bitset<96>;
+/// One feature of a problem, on its way to another value.
+struct Step {
+  Geometry from;
+  const Feature* feature;
+  double value;
+  int way;
+
+  /// Where it ends.
+  Problem problem() const { return feature->set(from, value, way); }
+  /// So far along it, in log-odds: 0 is half way, and -40 and 40 are its ends.
+  Problem partly(double odds) const;
+};
 
 class Features {
  public:
   explicit Features(bool still_air);
 
   const std::vector<const Feature*>& all() const { return features_; }
-  const Feature& negative_zero() const { return *features_.back(); }
-  UnusualTraits unusual_in(const Geometry& geometry) const;
   /// One that has a value here.
   const Feature& any_of(const Geometry& geometry, Choices& choices) const;
 
   // Each changes one feature, chosen by chance.
-  Problem made_hard(const Geometry& geometry, Choices& choices) const;
-  Problem redrawn(const Geometry& geometry, Choices& choices) const;
+  Step made_hard(const Geometry& geometry, Choices& choices) const;
+  Step redrawn(const Geometry& geometry, Choices& choices) const;
   /// By a step of any size.
-  Problem nudged(const Geometry& geometry, Choices& choices) const;
+  Step nudged(const Geometry& geometry, Choices& choices) const;
 
  private:
   std::vector<const Feature*> features_;

@@ -12,7 +12,9 @@ namespace {
 constexpr int left_turn = 1;
 constexpr int right_turn = -1;
 
-Planar polar(double length, double direction) { return length * unit_vector(direction); }
+Planar polar(double length, double direction) {
+  return {length * std::cos(direction), length * std::sin(direction)};
+}
 
 // The goal in radii, at first and when it is met.
 Planar first_goal(const Geometry& g) { return polar(g.at_first.distance, g.at_first.bearing); }
@@ -24,7 +26,7 @@ Planar drift(const Geometry& g) {
 }
 
 double along(Planar vector, double direction) {
-  const Planar unit = unit_vector(direction);
+  const Planar unit = polar(1, direction);
   return vector.x * unit.x + vector.y * unit.y;
 }
 

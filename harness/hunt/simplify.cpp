@@ -2,167 +2,103 @@
 
 #include <algorithm>
 
-#include "harness/samplers/range.hpp"
+#include "harness/hunt/thresholds.hpp"
 #include "harness/shrink/shrink.hpp"
 
 namespace trochoid::detail::hunting {
 namespace {
 
-constexpr int freeing_rounds = 3;
+using Complexity = std::tuple<std::size_t, int, bool, int>;
 
-std::optional<Word> word_given(const Probe& probe) {
-  return probe.path ? std::optional(probe.path->word) : std::nullopt;
+Complexity complexity_at(const Geometry& geometry, bool is_near_a_jump) {
+  const int vanishing = (geometry.shorter_end() < vanishing_length ? 1 : 0) +
+                        (geometry.lengths[1] < vanishing_length ? 1 : 0);
+  return {Extremes(geometry.problem).count(), vanishing, is_near_a_jump, clutter(geometry.problem)};
 }
 
-class Shrinking {
- public:
-  Shrinking(const Examiner& examiner, Probe& failure)
-      : examiner_(examiner), failure_(failure), least_cost_(std::min(failure.cost, 0.04) / 4) {}
-
-  // Each unusual feature moved just clear of being so: alone, and after those before it.
-  std::vector<Problem> freeing_steps() const {
-    const Geometry geometry = failure_.geometry();
-    std::vector<Problem> steps;
-    Geometry freed = geometry;
-    for (const Feature* feature : examiner_.features().all()) {
-      const double value = feature->measure(geometry);
-      if (!feature->is_unusual(value)) continue;
-      for (const double usual : feature->values_to_free(value)) {
-        for (int way = 0; way < ways_to_set; ++way)
-          offer(steps, feature->set(geometry, usual, way));
-      }
-      if (!feature->is_unusual(feature->measure(freed))) continue;
-      const Problem both = feature->set(freed, feature->values_to_free(value)[1], 1);
-      if (examiner_.may_ask(both)) freed = examiner_.referee().geometry_of(both);
-      offer(steps, both);
+// The plainest first. Besides fewer digits, they have each unusual feature made usual.
+std::vector<Problem> plainer_problems(const Failure& failure, const Domain& domain) {
+  const Geometry& geometry = failure.geometry;
+  std::vector<Problem> problems = simpler_problems(failure.problem());
+  problems.push_back(with_wind(geometry, 0, 0, true));
+  for (const Feature* feature : domain.features.all()) {
+    const double value = feature->measure(geometry);
+    if (failure.tier == Tier::everyday || feature->wraps || !feature->is_unusual(value)) continue;
+    for (const double usual : feature->values_to_free(value)) {
+      for (const int way : {0, 1}) problems.push_back(feature->set(geometry, usual, way));
     }
-    return steps;
   }
-
-  // At most `most` of all the steps. The rest follow in later rounds, if none of these is taken.
-  std::vector<Problem> next_steps(std::size_t most) {
-    if (moved_) {
-      untried_ = freeing_steps();
-      for (const Problem& step : joined_) offer(untried_, step);
-      for (const Problem& step : simpler_problems(failure_.problem)) offer(untried_, step);
-    }
-    const std::size_t stride = 1 + untried_.size() / (most + 1);
-    std::vector<Problem> steps;
-    std::vector<Problem> rest;
-    for (std::size_t i = 0; i < untried_.size(); ++i)
-      (i % stride == 0 ? steps : rest).push_back(untried_[i]);
-    untried_ = std::move(rest);
-    return steps;
+  const Complexity limit = complexity_of(failure);
+  std::vector<std::pair<Complexity, Problem>> ranked;
+  for (const Problem& problem : problems) {
+    if (!domain.contains(problem)) continue;
+    Complexity complexity = complexity_at(domain.geometry_of(problem), false);
+    // Taking the wind away is worth the digits that it may add.
+    const bool is_stilled = problem.wind == Wind{} && failure.problem().wind != Wind{};
+    if (is_stilled) get<3>(complexity) = std::min(get<3>(complexity), get<3>(limit) - 1);
+    if (complexity < limit) ranked.emplace_back(complexity, problem);
   }
-
-  // Takes the simplest. Steps that changed other numbers may work together with it.
-  bool learn(std::vector<Probe> probes) {
-    std::erase_if(probes, [&](const Probe& probe) { return !fails_the_same_way(probe); });
-    moved_ = !probes.empty();
-    if (!moved_) return false;
-    const auto rank = [&](const Probe& probe) { return complexity(probe, examiner_.features()); };
-    std::ranges::stable_sort(probes, {}, rank);
-    Problem before = std::exchange(failure_, probes.front()).problem;
-    joined_.assign(1, failure_.problem);
-    for (Probe& probe : probes) {
-      Problem joined = joined_.back();
-      for (std::size_t i = 0; i < numbers_in(before).size(); ++i) {
-        if (*numbers_in(joined)[i] == *numbers_in(before)[i])
-          *numbers_in(joined)[i] = *numbers_in(probe.problem)[i];
-      }
-      if (joined != joined_.back()) joined_.push_back(joined);
-    }
-    return true;
+  std::ranges::stable_sort(ranked, {}, &std::pair<Complexity, Problem>::first);
+  problems.clear();
+  for (const auto& [complexity, problem] : ranked) {
+    if (problems.empty() || !is_identical(problems.back(), problem)) problems.push_back(problem);
   }
+  return problems;
+}
 
- private:
-  // All but the solver's part is known beforehand, and saves asking.
-  void offer(std::vector<Problem>& steps, const Problem& step) const {
-    const auto is_step = [&](const Problem& other) { return is_identical(other, step); };
-    if (!examiner_.may_ask(step) || std::ranges::any_of(steps, is_step)) return;
-    const Features& features = examiner_.features();
-    Probe probe;
-    probe.problem = step;
-    probe.best = examiner_.referee().geometry_of(step).best;
-    const UnusualTraits gained =
-        features.unusual_in(probe.geometry()) & ~features.unusual_in(failure_.geometry());
-    if (gained.none() && Extremes(failure_.problem).includes(Extremes(step)) &&
-        complexity(probe, features) < complexity(failure_, features))
-      steps.push_back(step);
-  }
+// Evenly, since the plainest are also the least likely to fail.
+std::vector<Problem> thinned(const std::vector<Problem>& problems, std::size_t most) {
+  if (problems.size() <= most) return problems;
+  std::vector<Problem> kept(most);
+  for (std::size_t i = 0; i < most; ++i) kept[i] = problems[i * problems.size() / most];
+  return kept;
+}
 
-  // With nothing unusual about it, its place in a table may be what matters.
-  bool keeps_its_cell(const Probe& probe) const {
-    const Geometry before = failure_.geometry();
-    return !before.cell() || before.cell() == probe.geometry().cell() ||
-           examiner_.features().unusual_in(before).any();
-  }
-
-  bool fails_the_same_way(const Probe& probe) const {
-    const Features& features = examiner_.features();
-    return probe.fault == failure_.fault && probe.is_gross() == failure_.is_gross() &&
-           probe.best.word == failure_.best.word && word_given(probe) == word_given(failure_) &&
-           probe.cost >= least_cost_ && keeps_its_cell(probe) &&
-           complexity(probe, features) < complexity(failure_, features);
-  }
-
-  const Examiner& examiner_;
-  Probe& failure_;
-  double least_cost_;
-  bool moved_ = true;
-  std::vector<Problem> untried_;
-  std::vector<Problem> joined_;
-};
-
-std::vector<Shrinking> shrinkings_of(const Examiner& examiner, std::span<Probe> failures) {
-  std::vector<Shrinking> shrinkings;
-  for (Probe& failure : failures) shrinkings.emplace_back(examiner, failure);
-  return shrinkings;
+bool is_the_same_failure(const Failure& step, const Failure& failure, bool keeps_cell) {
+  const double least_cost =
+      least_error_kept * std::min(failure.record.finding.cost, coarsest_rounding);
+  return step.identity == failure.identity && step.is_gross() == failure.is_gross() &&
+         (failure.is_near_a_jump || !step.is_near_a_jump) &&
+         (!failure.is_gross() || step.record.finding.cost >= least_cost) &&
+         (!keeps_cell || step.geometry.cell() == failure.geometry.cell());
 }
 
 }  // namespace
 
-std::tuple<std::size_t, std::size_t, int> complexity(const Probe& probe, const Features& features) {
-  return {Extremes(probe.problem).count(), features.unusual_in(probe.geometry()).count(),
-          clutter(probe.problem)};
+Complexity complexity_of(const Failure& failure) {
+  return complexity_at(failure.geometry, failure.is_near_a_jump);
 }
 
-std::vector<bool> make_usual(Examiner& examiner, std::span<Probe> failures,
-                             const Problem& unrelated) {
-  std::vector<Shrinking> shrinkings = shrinkings_of(examiner, failures);
-  std::vector<bool> repeats(failures.size(), true);
-  std::vector<bool> moved = repeats;
-  for (int round = 0; round < freeing_rounds; ++round) {
-    std::vector<std::vector<Problem>> steps(failures.size());
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      if (moved[i]) steps[i] = shrinkings[i].freeing_steps();
-      // A program's crash or hang was on that problem alone already.
-      if (round == 0 && !examiner.is_costly(failures[i].fault))
-        steps[i].insert(steps[i].begin(), {unrelated, failures[i].problem});
+void shrink_failures(Examiner& examiner, std::span<Failure> failures, const NewFailure& new_failure,
+                     std::size_t count, bool keeps_cell) {
+  int rounds_left = most_shrinking_rounds;
+  std::vector<bool> is_settled(failures.size());
+  std::vector<std::size_t> owners;
+  const auto propose = [&] {
+    std::vector<Problem> problems;
+    owners.clear();
+    for (std::size_t i = 0; i < failures.size() && rounds_left > 0; ++i) {
+      if (is_settled[i] || failures[i].origin == Origin::straight_ahead) continue;
+      const std::vector steps = thinned(plainer_problems(failures[i], examiner.domain()),
+                                        std::max<std::size_t>(1, count / most_shrinking_rounds));
+      problems.insert(problems.end(), steps.begin(), steps.end());
+      owners.resize(problems.size(), i);
+      is_settled[i] = true;
     }
-    const auto probes = examiner.ask_each(steps);
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      if (round == 0 && !examiner.is_costly(failures[i].fault))
-        repeats[i] = !probes[i][1].answered || probes[i][1].fault == failures[i].fault;
-      moved[i] = repeats[i] && shrinkings[i].learn(probes[i]);
+    --rounds_left;
+    return problems;
+  };
+  examiner.inquire(propose, [&](const Records& records) {
+    for (std::size_t r = 0; r < records.size(); ++r) {
+      if (!is_settled[owners[r]]) continue;
+      Failure& failure = failures[owners[r]];
+      if (const auto step = new_failure(records[r]);
+          step && is_the_same_failure(*step, failure, keeps_cell)) {
+        failure = *step;
+        is_settled[owners[r]] = false;
+      }
     }
-  }
-  return repeats;
-}
-
-void shrink_all(Examiner& examiner, std::span<Probe> failures, std::size_t budget) {
-  std::vector<Shrinking> shrinkings = shrinkings_of(examiner, failures);
-  std::vector<std::size_t> left(failures.size(), budget);
-  for (bool busy = true; busy && examiner.problems_left() > 0;) {
-    std::vector<std::vector<Problem>> steps(failures.size());
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      if (left[i] > 0) steps[i] = shrinkings[i].next_steps(std::min(left[i], 4 + budget / 3));
-      left[i] -= std::min(left[i], steps[i].size());
-    }
-    const auto probes = examiner.ask_each(steps);
-    for (std::size_t i = 0; i < steps.size(); ++i) shrinkings[i].learn(probes[i]);
-    busy = std::ranges::any_of(steps, [](const auto& list) { return !list.empty(); });
-  }
+  });
 }
 
 }  // namespace trochoid::detail::hunting

@@ -1,27 +1,25 @@
-// Shrinking failures of a solver, many at once so that a program is started seldom.
-//
-// A failure is simpler if it has fewer extreme numbers, then fewer unusual traits, then less
-// clutter. Two rules keep a step from sliding into another fault. It gains no unusual trait, so
-// that it cannot end in still air or on an axis, where other faults wait. And it fails in the same
-// way: the same kind, the same words, and an error that has not faded.
+// Shrink: a failure is made plainer for as long as it stays the same failure.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <tuple>
 
 #include "harness/hunt/examiner.hpp"
+#include "harness/hunt/identity.hpp"
 
 namespace trochoid::detail::hunting {
 
-/// The one order of failures.
-std::tuple<std::size_t, std::size_t, int> complexity(const Probe& probe, const Features& features);
+/// The one order of examples, the plainest first: by what is extreme about them, by how many
+/// segments vanish, by whether they lie near a jump, and last by their digits.
+std::tuple<std::size_t, int, bool, int> complexity_of(const Failure& failure);
 
-/// Takes unusual traits away from each. Returns for each whether it
-/// failed again when it was first asked, after a problem that has nothing to do with it.
-std::vector<bool> make_usual(Examiner& examiner, std::span<Probe> failures,
-                             const Problem& unrelated);
+/// A record's failure, unless it has none or an earlier fault explains it.
+using NewFailure = std::function<std::optional<Failure>(const Record&)>;
 
-/// To a fixed point, unless that takes more than `budget` problems each.
-void shrink_all(Examiner& examiner, std::span<Probe> failures, std::size_t budget);
+/// Side by side, asking at most about `count` problems for each. A step must keep the identity,
+/// most of the error, and the cell if `keeps_cell`.
+void shrink_failures(Examiner& examiner, std::span<Failure> failures, const NewFailure& new_failure,
+                     std::size_t count, bool keeps_cell);
 
 }  // namespace trochoid::detail::hunting

@@ -1,4 +1,7 @@
-// The hunt for a solver's faults: check its conventions, search, and diagnose what was found.
+// The hunt for a solver's faults: six stages, each in a file that can be read alone.
+//
+//   ask        examiner.hpp   generate   search.hpp    identify   identity.hpp, grouping.hpp
+//   shrink     simplify.hpp   explain    explain.hpp   report     fault_report.hpp
 #pragma once
 
 #include <atomic>

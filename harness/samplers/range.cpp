@@ -9,17 +9,24 @@
 #include "harness/samplers/portable.hpp"
 #include "harness/text/text.hpp"
 #include "solvers/angles.hpp"
+#include "trochoid/direct.hpp"
 
 namespace trochoid {
 namespace {
 
 double radii_to_goal(const Problem& problem) {
-  return std::hypot(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) /
+  return detail::Planar{problem.goal.x - problem.start.x, problem.goal.y - problem.start.y}
+             .length() /
          problem.radius;
 }
 
 double share_of_wind(const Problem& problem) {
-  return std::hypot(problem.wind.x, problem.wind.y) / problem.airspeed;
+  return detail::Planar{problem.wind.x, problem.wind.y}.length() / problem.airspeed;
+}
+
+bool has_no_segment_under(double radii, const Problem& problem, const Solution& solution) {
+  return !solution.ok() ||
+         std::ranges::min(solution.path.durations) * problem.airspeed >= radii * problem.radius;
 }
 
 }  // namespace
@@ -27,8 +34,10 @@ double share_of_wind(const Problem& problem) {
 bool Range::contains(const Problem& problem) const {
   const double distance = radii_to_goal(problem);
   return distance >= min_distance && distance <= max_distance &&
-         (max_wind >= 1 || share_of_wind(problem) <= max_wind) &&
-         !(everyday && detail::Extremes(problem).any());
+         (max_wind >= 1 ||
+          (max_wind == 0 ? problem.wind == Wind{} : share_of_wind(problem) <= max_wind)) &&
+         !(everyday && detail::Extremes(problem).any()) &&
+         (min_segment == 0 || has_no_segment_under(min_segment, problem, solve_direct(problem)));
 }
 
 std::string to_string(const Range& range) {
@@ -40,6 +49,7 @@ std::string to_string(const Range& range) {
   add("min-distance", &Range::min_distance);
   add("max-distance", &Range::max_distance);
   add("max-wind", &Range::max_wind);
+  add("min-segment", &Range::min_segment);
   return std::string(detail::trim(flags));
 }
 
@@ -51,12 +61,18 @@ Extremes::Extremes(const Problem& problem) {
   const double distance = radii_to_goal(problem);
   const double share = share_of_wind(problem);
   mark(Extreme::far, distance > everyday_distance);
-  mark(Extreme::near, distance > 0 && distance < 1e-3);
+  mark(Extreme::near, distance > 0 && distance < least_everyday_distance);
   mark(Extreme::strong_wind, share > everyday_wind);
   mark(Extreme::faint_wind, wind != Wind{} && share < 1e-3);
   mark(Extreme::units, radius < 0.1 || radius > 10'000 || airspeed < 0.1 || airspeed > 500);
-  mark(Extreme::origin, std::hypot(start.x, start.y) > everyday_distance * radius);
+  mark(Extreme::origin, Planar{start.x, start.y}.length() > everyday_distance * radius);
   mark(Extreme::heading, std::max(std::abs(start.heading), std::abs(goal.heading)) > two_pi);
+}
+
+bool is_within(const Range& range, const Problem& problem, Promise promise) {
+  return range.contains(problem) &&
+         (promise == Promise::optimal || range.min_segment == 0 ||
+          has_no_segment_under(range.min_segment, problem, solve_techy(problem, bracketed_roots)));
 }
 
 Range range_without(std::span<const Problem> problems) {
@@ -77,6 +93,8 @@ Range range_without(std::span<const Problem> problems) {
 void check_range(const Range& range) {
   if (!(range.max_wind >= 0 && range.max_wind <= 1))
     throw std::invalid_argument("the greatest wind is a share of the airspeed, from 0 to 1");
+  if (!(range.min_segment >= 0 && range.min_segment <= 1))
+    throw std::invalid_argument("the least segment is from 0 to 1 radii");
   const double farthest =
       std::min(range.max_distance, range.everyday ? everyday_distance : limits::max_separation);
   if (!(range.min_distance >= 0 && range.min_distance < farthest)) {

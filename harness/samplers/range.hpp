@@ -5,6 +5,7 @@
 #include <span>
 
 #include "trochoid/harness/range.hpp"
+#include "trochoid/solver.hpp"
 
 namespace trochoid::detail {
 
@@ -20,8 +21,13 @@ class Extremes : public std::bitset<7> {
   bool includes(const Extremes& other) const { return (*this & other) == other; }
 };
 
+inline constexpr double least_everyday_distance = 1e-3;
 inline constexpr double everyday_distance = 1000;
 inline constexpr double everyday_wind = 0.9;
+
+/// As `Range::contains`. Under a promise of four words, their best has to keep to `min_segment`
+/// too.
+bool is_within(const Range& range, const Problem& problem, Promise promise);
 
 /// A range that leaves all of these extreme problems out: by one bound if that will do.
 Range range_without(std::span<const Problem> problems);

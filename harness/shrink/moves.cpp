@@ -14,7 +14,7 @@ namespace {
 Sighting goal_after(const Problem& problem, double seconds) {
   const double x = problem.goal.x - problem.start.x - problem.wind.x * seconds;
   const double y = problem.goal.y - problem.start.y - problem.wind.y * seconds;
-  return {std::hypot(x, y) / problem.radius, std::atan2(y, x)};
+  return {Planar{x, y}.length() / problem.radius, std::atan2(y, x)};
 }
 
 Problem flown(Problem problem, const Path& path) {
@@ -37,9 +37,10 @@ Geometry::Geometry(const Problem& given, const Path& best_path)
 }
 
 std::optional<Cell> Geometry::cell() const {
-  if (when_met.distance <= 4) return std::nullopt;
-  return Cell{quadrant(problem.start.heading - when_met.bearing),
-              quadrant(problem.goal.heading - when_met.bearing)};
+  const double alpha = problem.start.heading - when_met.bearing;
+  const double beta = problem.goal.heading - when_met.bearing;
+  if (when_met.distance <= long_path_threshold(LongPath::lim, alpha, beta)) return std::nullopt;
+  return Cell{quadrant(alpha), quadrant(beta)};
 }
 
 bool Geometry::touches(Cell cell) const {
@@ -48,7 +49,7 @@ bool Geometry::touches(Cell cell) const {
     const double angle = pose.heading - when_met.bearing;
     return quadrant(angle - doubt) == wanted || quadrant(angle + doubt) == wanted;
   };
-  return when_met.distance > 4 - doubt && is_in(problem.start, cell.start_quadrant) &&
+  return this->cell() && is_in(problem.start, cell.start_quadrant) &&
          is_in(problem.goal, cell.goal_quadrant);
 }
 
@@ -106,6 +107,25 @@ Problem with_goal_when_met(Problem problem, Sighting goal) {
   problem.goal.x += problem.wind.x * time;
   problem.goal.y += problem.wind.y * time;
   return problem;
+}
+
+Problem mirror_image(Problem problem) {
+  problem.goal.y = problem.start.y - (problem.goal.y - problem.start.y);
+  problem.wind.y = 0 - problem.wind.y;
+  for (Pose* pose : {&problem.start, &problem.goal})
+    pose->heading = wound_like(pose->heading, 0 - pose->heading);
+  return problem;
+}
+
+Problem reversed(const Problem& problem) {
+  const auto about = [](const Pose& pose) {
+    return Pose{pose.x, pose.y, wound_like(pose.heading, pose.heading + pi)};
+  };
+  return {about(problem.goal),
+          about(problem.start),
+          {0 - problem.wind.x, 0 - problem.wind.y},
+          problem.airspeed,
+          problem.radius};
 }
 
 Problem rotated_by(Problem problem, double angle) {

@@ -2,6 +2,7 @@
 // survives, so most come in several forms.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <optional>
@@ -22,7 +23,8 @@ struct Sighting {
 struct Geometry {
   Geometry(const Problem& given, const Path& best_path);
 
-  /// The cell in which the goal is met, beyond 4 radii.
+  double shorter_end() const { return std::min(lengths[0], lengths[2]); }
+  /// The cell in which the goal is met, if the path is long by the widest test that is right.
   std::optional<Cell> cell() const;
   /// Whether it is met in this cell, or so near it that rounding could decide.
   bool touches(Cell cell) const;
@@ -63,6 +65,9 @@ Problem with_goal_at_first(Problem problem, Sighting goal);
 Problem with_goal_when_met(Problem problem, Sighting goal);
 
 // The same problem, stated otherwise.
+Problem mirror_image(Problem problem);
+/// From the goal to the start, backwards.
+Problem reversed(const Problem& problem);
 Problem rotated_by(Problem problem, double angle);
 Problem with_radius(Problem problem, double radius);
 Problem with_airspeed(Problem problem, double airspeed);

@@ -19,18 +19,21 @@ struct PosedBlock {
   std::uint64_t weight = 0;
 };
 
-PosedBlock posed(Block block, std::size_t entrants, const ComparisonOptions& options) {
-  PosedBlock posed{.records = std::vector<Records>(entrants), .weight = block.weight};
+PosedBlock posed(Block block, const Entrants& entrants, const ComparisonOptions& options) {
+  PosedBlock posed{.records = std::vector<Records>(entrants.size()), .weight = block.weight};
   const Range& range = options.compare.range;
   for (Record& record : block.records) {
     if (options.still_air) record.request.problem.wind = {};
     if (record.fault) posed.bad_rows.push_back(*record.fault);
   }
+  const Promise promise = std::ranges::count(entrants, Promise::best_of_four, &Entrant::promise) > 0
+                              ? Promise::best_of_four
+                              : Promise::optimal;
   const auto is_left_out = [&, is_limited = range != Range{}](const Record& record) {
-    return record.fault || (is_limited && !range.contains(record.problem()));
+    return record.fault || (is_limited && !is_within(range, record.problem(), promise));
   };
   posed.out_of_range = std::erase_if(block.records, is_left_out) - posed.bad_rows.size();
-  std::fill_n(posed.records.begin(), entrants - 1, block.records);
+  std::fill_n(posed.records.begin(), entrants.size() - 1, block.records);
   posed.records.back() = std::move(block.records);
   return posed;
 }
@@ -85,7 +88,7 @@ SourceOf<PosedBlock> posed_to(const Entrants& entrants, const Source& source,
   const auto next = [&]() -> std::optional<SourceOf<PosedBlock>::Maker> {
     auto make = source.next();
     if (!make) return std::nullopt;
-    return [&, block = std::move(*make)] { return posed(block(), entrants.size(), options); };
+    return [&, block = std::move(*make)] { return posed(block(), entrants, options); };
   };
   if (std::ranges::none_of(entrants, &Entrant::is_program)) return {next, source.weight};
   return {ProgramRounds(entrants, {next, source.weight}), source.weight};

@@ -12,9 +12,6 @@ _Answer = _Path | float | None
 _Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
 # The fields of a dataclass, by their names.
 _Fields = dict[str, Any]
-_WrongAnswer = tuple[_Numbers, _Path | None, float | None, _Path, float]
-_Fault = tuple[str, str | None, list[str], int, str, bool, _WrongAnswer, _WrongAnswer, str, str,
-               list[_Numbers], _Numbers | None, float]
 
 statuses: list[tuple[str, str]]
 terms: list[tuple[str, float, bool, str]]
@@ -38,14 +35,14 @@ def verify(
 ) -> _Fields: ...
 def compare(
     entrants: list[_Entrant], rows: _Matrix, roots: str, long_path: str, reference: str,
-    tolerance: float, range: tuple[bool, float, float, float], /
+    tolerance: float, range: _Fields, /
 ) -> tuple[list[_Fields], str]: ...
 
 # hunting.cpp
 def hunt(
     entrant: _Entrant, roots: str, seed: int, count: int, still_air: bool, tolerance: float,
-    reference: str, range: tuple[bool, float, float, float], seconds: float, /
-) -> tuple[list[_Fault], int, int, int, int, str]: ...
+    reference: str, range: _Fields, seconds: float, /
+) -> _Fields: ...
 
 # certifying.cpp
 def certify(

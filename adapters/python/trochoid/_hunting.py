@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from . import _core
 from ._judging import SolverFunction, _checked_tolerance, checked_answer
@@ -28,7 +28,9 @@ class Fault:
     """Wrong answers that seem to have one cause, with the plainest and the costliest of them.
 
     `kind` is slower, three_turns_win, invalid_path, too_fast, unsolved, crash or convention, and
-    `tier` is everyday, extreme or rounding. `finding` is what `verify` calls the example's answer,
+    `tier` is everyday, edge, extreme or rounding. `instead` is what the solver did: other_path,
+    added_circle, no_path_takes_it or no_answer. `flown` is its path, even if it gave only a time.
+    `finding` is what `verify` calls the example's answer,
     and `evidence` says how that was checked. Each of `needs` is a tested statement about the
     example, and `passing` has for each a problem that lacks it and that the solver gets right.
     `repeatable` is false if the example did not fail when asked again; `earlier` is then a problem
@@ -48,6 +50,8 @@ class Fault:
     passing: list[Problem] = field(default_factory=list)
     earlier: Problem | None = None
     tolerance: float | None = None
+    instead: str = ""
+    flown: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -69,17 +73,28 @@ class Hunt:
         return self.report
 
 
-def _wrong_answer(numbers: Sequence[float], path: _Path | None, time: float | None, best: _Path,
-                  cost: float) -> WrongAnswer:
-    given = None if path is None else Path(path[0], tuple(path[1]))
-    return WrongAnswer(Problem.from_row(numbers), given, time, Path(best[0], tuple(best[1])), cost)
+def _path(path: _Path | None) -> Path | None:
+    return None if path is None else Path(path[0], tuple(path[1]))
+
+
+def _wrong_answer(fields: dict[str, Any]) -> WrongAnswer:
+    return WrongAnswer(**fields | {"problem": Problem.from_row(fields["problem"]),
+                                   "path": _path(fields["path"]), "best": _path(fields["best"])})
+
+
+def _fault(fields: dict[str, Any]) -> Fault:
+    return Fault(**fields | {
+        "example": _wrong_answer(fields["example"]), "worst": _wrong_answer(fields["worst"]),
+        "passing": [Problem.from_row(row) for row in fields["passing"]],
+        "earlier": fields["earlier"] and Problem.from_row(fields["earlier"]),
+        "flown": _path(fields["flown"])})
 
 
 def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: bool = False,
          tolerance: float = 1e-9, seed: int = 1, count: int | None = None, roots: Roots = "newton",
          reference: Literal["direct", "exhaustive"] = "direct", everyday: bool = False,
          min_distance: float = 0, max_distance: float = math.inf, max_wind: float = 1,
-         seconds: float | None = None) -> Hunt:
+         seconds: float | None = None, min_segment: float = 0) -> Hunt:
     """Searches a function, or a built-in solver given by name, for problems that it gets wrong.
 
     The function takes a `Problem` and returns a `Path`, a time in seconds, or None. It may be
@@ -88,7 +103,8 @@ def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: b
     speed decides how many problems are asked. `seconds` limits the time.
 
     Only problems in the solver's range are asked: with `everyday`, the sizes, headings and winds
-    that real vehicles meet; distances in radii; and a wind as a share of the airspeed.
+    that real vehicles meet; distances in radii; a wind as a share of the airspeed; and best paths
+    with no segment under `min_segment` radii.
     """
     if not (isinstance(solver, str) or callable(solver)):
         raise TypeError("solver is a name or a function")
@@ -101,16 +117,12 @@ def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: b
         assert callable(solver)
         return checked_answer(solver(Problem.from_row(numbers)))
 
-    faults, at_jumps, problems, paper_problems, searched, report = _core.hunt(
+    fields = _core.hunt(
         (solver, None, False) if isinstance(solver, str)
         else (getattr(solver, "__name__", "function"), call, four_words),
         roots, seed, count or 0, still_air, _checked_tolerance(tolerance),
         "exhaustive" if solver == "direct" else reference,
-        (everyday, min_distance, max_distance, max_wind), seconds or 0)
-    return Hunt(
-        [Fault(kind, cell, needs, on_paper, evidence, repeatable, _wrong_answer(*example),
-               _wrong_answer(*worst), tier, finding, [Problem.from_row(row) for row in passing],
-               None if earlier is None else Problem.from_row(earlier), clears or None)
-         for (kind, cell, needs, on_paper, evidence, repeatable, example, worst, tier, finding,
-              passing, earlier, clears) in faults],
-        at_jumps, problems, paper_problems, searched, report)
+        {"everyday": everyday, "min_distance": min_distance, "max_distance": max_distance,
+         "max_wind": max_wind, "min_segment": min_segment}, seconds or 0)
+    fields["faults"] = [_fault(fault) for fault in fields["faults"]]
+    return Hunt(**fields)

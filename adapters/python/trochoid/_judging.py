@@ -89,13 +89,14 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
             four_words: bool = False, roots: Roots = "newton", long_path: LongPath = "4r",
             reference: Literal["direct", "exhaustive"] = "direct",
             tolerance: float = 1e-9, everyday: bool = False, min_distance: float = 0,
-            max_distance: float = math.inf, max_wind: float = 1) -> Comparison:
+            max_distance: float = math.inf, max_wind: float = 1,
+            min_segment: float = 0) -> Comparison:
     """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
 
     A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
     finds none. A time too short to be flown counts as an invalid path. The function may be called
     from several threads, and what it raises is raised here. With `four_words`, functions promise
-    only the best of LSL, LSR, RSL and RSR. Problems outside the range that the last four keywords
+    only the best of LSL, LSR, RSL and RSR. Problems outside the range that the last five keywords
     state, as in `hunt`, are left out.
     """
     if isinstance(solvers, str) or callable(solvers):
@@ -110,7 +111,8 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
          else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
          for solver in solvers],
         as_rows(problems), roots, long_path, reference, _checked_tolerance(tolerance),
-        (everyday, min_distance, max_distance, max_wind))
+        {"everyday": everyday, "min_distance": min_distance, "max_distance": max_distance,
+         "max_wind": max_wind, "min_segment": min_segment})
     for fields in reports:
         fields["worst"] = [(Problem.from_row(row), verdict) for row, verdict in fields["worst"]]
     return Comparison([Report(**fields) for fields in reports], table)

@@ -1,6 +1,7 @@
 // A directed search for problems that a solver gets wrong. The solver is a black box.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -51,13 +52,26 @@ enum class FaultKind : std::uint8_t {
 enum class Tier : std::uint8_t {
   /// It shows within `Range::everyday`.
   everyday,
-  /// It was seen only beyond that.
+  /// There too, but only where a segment of the best path is under 0.01 radii: when flying straight
+  /// ahead, or planning again from a path.
+  edge,
+  /// It was seen only beyond that range.
   extreme,
   /// A wider tolerance, of at most 0.001, clears it.
   rounding,
 };
 
+/// What a solver did in place of the best path.
+enum class Instead : std::uint8_t {
+  other_path,
+  added_circle,
+  /// It gave a time that no word's path takes, or a path that does not arrive.
+  no_path_takes_it,
+  no_answer,
+};
+
 /// The enumerator's name.
+std::string_view name(Instead instead);
 std::string_view name(FaultKind kind);
 std::string_view name(Tier tier);
 
@@ -84,7 +98,7 @@ struct Fault {
   /// Tested statements about the example, such as "wind under 0.0001 of the airspeed": with that
   /// alone changed, the solver is right.
   std::vector<std::string> needs;
-  /// False if no few quantities mark its problems off. They may then have several causes.
+  /// False if it has neither a cell nor needs. It may then have several causes.
   bool resolved = true;
   /// How many wrong answers it explains, and how many of those were to the paper's problems.
   std::uint64_t count = 0;
@@ -99,19 +113,37 @@ struct Fault {
   Tier tier = Tier::everyday;
   /// What every command calls the answer to the example, from docs/findings.md.
   std::string finding = {};
-  /// Problems near the example that the solver gets right: one that lacks each of `needs`, or
-  /// without any needs the nearest.
+  /// For each of `needs`, a problem like the example that lacks it, and that the solver gets right.
   std::vector<Problem> passing = {};
   /// If it is not repeatable, a problem that makes the example fail when asked just before it.
   std::optional<Problem> earlier = {};
-  /// For the tier `extreme`, a range that leaves it out.
+  /// For the tiers `edge` and `extreme`, a range that leaves it out.
   Range avoided_by = {};
   /// For the tier `rounding`, the tolerances that clear it everywhere and on everyday problems.
   double tolerance = 0;
   double everyday_tolerance = 0;
+  /// Of the example. The path is the solver's own, or the one that takes its time.
+  Instead instead = Instead::no_answer;
+  std::optional<Path> flown = {};
+  /// It strikes so often that other faults may lie under it.
+  bool is_common = false;
+  /// If the solver is inexact, the tolerance at which `passing` pass. Otherwise zero.
+  double passing_tolerance = 0;
 
   TROCHOID_BINDS(kind, given_words, best_words, cell, needs, resolved, count, on_paper_problems,
                  example, worst, evidence, repeatable)
+};
+
+/// How a solver does on ordinary problems where one word is the best. Mere rounding counts as
+/// right.
+struct WordScore {
+  struct Count {
+    std::uint64_t asked = 0;
+    std::uint64_t right = 0;
+  };
+
+  Count still_air;
+  Count wind;
 };
 
 struct HuntReport {
@@ -137,6 +169,8 @@ struct HuntReport {
   std::string failure;
   /// Whether it was ever right where LRL or RLR is the best.
   bool gave_three_turns = false;
+  /// In the order of `all_words`.
+  std::array<WordScore, all_words.size()> words = {};
 
   bool found_nothing() const { return faults.empty() && failure.empty(); }
 

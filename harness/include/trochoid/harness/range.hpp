@@ -4,6 +4,7 @@
 #include <limits>
 #include <string>
 
+#include "trochoid/detail/binding.hpp"
 #include "trochoid/problem.hpp"
 
 namespace trochoid {
@@ -23,10 +24,14 @@ struct Range {
   double max_distance = std::numeric_limits<double>::infinity();
   /// Wind speed over airspeed.
   double max_wind = 1;
+  /// The best path has no segment shorter than this, in radii. At most 1.
+  double min_segment = 0;
 
   bool contains(const Problem& problem) const;
 
   friend bool operator==(const Range&, const Range&) = default;
+
+  TROCHOID_BINDS(everyday, min_distance, max_distance, max_wind)
 };
 
 /// The flags that state it, such as "--everyday --min-distance 2". Empty if it is not limited.
