@@ -14,6 +14,8 @@ namespace {
 constexpr std::uint64_t max_header_line = 1000;
 // A known name scores two, and a line that is no comment one more.
 constexpr int three_known_names = 6;
+// After a known name, so many lines that begin with a number are no title, and end the search.
+constexpr int surely_data = 20;
 
 // Excel's first line, such as sep=; with or without quotes, leaves no choice. Spaces come last,
 // because they also pad the cells of other files.
@@ -68,12 +70,17 @@ struct ScoredLayout {
 };
 
 ScoredLayout best_header(std::string_view text, bool complete, char delimiter,
-                         const IsKnownName& is_known) {
+                         const IsKnownName& is_known, bool has_a_header) {
   ScoredLayout best;
   CellParser parser(delimiter);
   RecordScanner scanner(text, delimiter, 1, complete);
+  int rows_of_numbers = 0;
   while (const auto record = scanner.next()) {
-    if (record->line > max_header_line) break;
+    const std::size_t first = record->text.find_first_not_of(" -+");
+    const bool begins_with_a_number =
+        first != std::string_view::npos && is_digit(record->text[first]);
+    rows_of_numbers = begins_with_a_number ? rows_of_numbers + 1 : 0;
+    if (record->line > max_header_line || (has_a_header && rows_of_numbers > surely_data)) break;
     const Line line = split_line(record->text, delimiter, parser);
     // Numbers after three known names are data. After fewer, they may be part of a title.
     if (!line.commented && best.score >= three_known_names && line.numbers() > 0) break;
@@ -83,6 +90,7 @@ ScoredLayout best_header(std::string_view text, bool complete, char delimiter,
     best = {{delimiter, line.cells, record->line, scanner.position(), scanner.line(),
              line.cells.size()},
             score};
+    has_a_header = has_a_header || known > 0;
   }
   return best;
 }
@@ -136,7 +144,7 @@ std::optional<Layout> layout_by_header(std::string_view text, bool complete,
   for (const char delimiter : delimiters) {
     // Prose is full of spaces, and must not outbid a real header.
     if (delimiter == ' ' && best.score >= three_known_names) break;
-    ScoredLayout candidate = best_header(text, complete, delimiter, is_known);
+    ScoredLayout candidate = best_header(text, complete, delimiter, is_known, best.score > 1);
     if (candidate.score > best.score) best = std::move(candidate);
   }
   if (best.score < 0) return std::nullopt;

@@ -6,6 +6,7 @@
 #include "harness/entrant/program.hpp"
 #include "harness/files/answer_file.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/running/parallel.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::detail {
@@ -16,10 +17,16 @@ std::string problem_file(ProblemColumns columns, std::span<const Record> records
   columns.id = true;
   std::string csv = problem_header(columns) + '\n';
   csv.reserve(usual_row_bytes * records.size());
-  for (std::size_t i = 0; i < records.size(); ++i) {
-    append_request(csv, columns, std::to_string(i), records[i].request);
-    csv += '\n';
-  }
+  const auto rows_of = [&](IndexRange block) {
+    std::string rows;
+    rows.reserve(usual_row_bytes * block.size());
+    for (std::size_t i = block.begin; i < block.end; ++i) {
+      append_request(rows, columns, std::to_string(i), records[i].request);
+      rows += '\n';
+    }
+    return rows;
+  };
+  map_blocks({0, records.size()}, 512, rows_of, [&](const std::string& rows) { csv += rows; });
   return csv;
 }
 

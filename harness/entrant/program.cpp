@@ -34,6 +34,8 @@ namespace {
 // Every solver must take a batch of this size. Larger ones are tried, and given up if they fail.
 constexpr std::size_t first_batch = 1000;
 constexpr std::size_t largest_batch = 250'000;
+// Posing a problem and judging its answer, which a start-up is also weighed against.
+constexpr double our_seconds_each = 8e-6;
 // Starting costs us something too, so even the quickest gets this many, if a second will do.
 constexpr double handy_batch = 16'000;
 
@@ -74,8 +76,8 @@ class Pace {
 
   std::size_t good_batch() const {
     if (!known()) return first_batch;
-    const double size =
-        std::max(10 * startup() / most_each(), std::min(1 / most_each(), handy_batch));
+    const double size = std::max(10 * startup() / (most_each() + our_seconds_each),
+                                 std::min(1 / most_each(), handy_batch));
     // A speed that rests on few problems is mostly noise.
     const std::size_t most = timed_ < first_batch / 10 ? first_batch : largest_batch;
     return static_cast<std::size_t>(std::clamp(size, 2.0, static_cast<double>(most)));

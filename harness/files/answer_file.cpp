@@ -9,6 +9,7 @@
 #include <stdexcept>
 
 #include "harness/files/problem_reader.hpp"
+#include "harness/running/parallel.hpp"
 #include "harness/text/text.hpp"
 
 namespace trochoid::detail {
@@ -76,7 +77,9 @@ void read_rows(const File& output, std::span<Record> records, AnswersRead& read)
     }
     if (rows++ < records.size()) records[read.count++].reply = std::move(row.reply);
   };
-  while (const auto chunk = reader.next_chunk()) reader.for_each_record(*chunk, take);
+  map_in_order([&] { return reader.next_chunk(); },
+               [&](const Chunk& chunk) { return reader.records(chunk); },
+               [&](Records rows_read) { std::ranges::for_each(rows_read, take); });
   if (rows == records.size()) return;
   const bool is_too_many = rows > records.size();
   read.flaw =

@@ -26,12 +26,12 @@ std::string_view checked_reference(const HuntOptions& options) {
 bool was_asked(const Record& record) { return record.reply.kind != Reply::Kind::not_asked; }
 
 // Each record's index is its place among all the problems.
-Records spread_out(Records asked, std::span<const Problem> problems) {
-  if (asked.size() == problems.size()) return asked;
+void spread_out(Records& asked, std::span<const Problem> problems) {
+  if (asked.size() == problems.size()) return;
   Records all(problems.size());
   for (std::size_t i = 0; i < all.size(); ++i) all[i].request.problem = problems[i];
   for (Record& record : asked) all[record.index] = std::move(record);
-  return all;
+  asked = std::move(all);
 }
 
 }  // namespace
@@ -128,12 +128,23 @@ void Examiner::ask_program(std::span<Record> records) {
 }
 
 Records Examiner::ask(std::span<const Problem> problems) {
+  Records records;
+  ask_into(records, problems);
+  spread_out(records, problems);
+  return records;
+}
+
+void Examiner::ask_into(Records& records, std::span<const Problem> problems) {
   const std::uint64_t before = budget_.answered();
   const std::uint64_t most = budget_.problems_left();
-  Records records;
+  records.clear();
   records.reserve(problems.size());
   for (std::size_t i = 0; i < problems.size() && records.size() < most; ++i) {
-    if (domain_.contains(problems[i])) records.push_back({{problems[i]}, i});
+    if (domain_.contains(problems[i])) {
+      Record& record = records.emplace_back();
+      record.request.problem = problems[i];
+      record.index = i;
+    }
   }
   if (entrant_.is_program()) ask_program(records);
   const Patience patience{.deadline = budget_.deadline()};
@@ -154,16 +165,16 @@ Records Examiner::ask(std::span<const Problem> problems) {
   if (progress_) progress_->advance(budget_.answered() - before);
   if (!std::ranges::is_sorted(records, {}, &Record::index))
     std::ranges::sort(records, {}, &Record::index);
-  return spread_out(std::move(records), problems);
 }
 
 void Examiner::inquire(const std::function<std::vector<Problem>()>& propose,
-                       const std::function<void(Records&)>& learn) {
+                       const std::function<void(const Records&)>& learn, bool in_place) {
   while (can_ask()) {
     const std::vector<Problem> problems = propose();
     if (problems.empty()) return;
-    Records records = ask(problems);
-    learn(records);
+    ask_into(batch_, problems);
+    if (in_place) spread_out(batch_, problems);
+    learn(batch_);
   }
 }
 

@@ -59,8 +59,10 @@ class Examiner {
   Records ask(std::span<const Problem> problems);
 
   /// The hunt's one loop: it asks what is proposed, until that is nothing or the budget is spent.
+  /// It learns from records as `ask` gives them, or unless `in_place`, without those that were not
+  /// posed.
   void inquire(const std::function<std::vector<Problem>()>& propose,
-               const std::function<void(Records&)>& learn);
+               const std::function<void(const Records&)>& learn, bool in_place = true);
 
   /// While it searches, problems like those on which a program keeps failing are left out.
   void avoid_crashes(bool avoids) { avoids_crashes_ = avoids; }
@@ -79,6 +81,7 @@ class Examiner {
 
   Traits traits_of(const Problem& problem) const;
   void learn_from_crash(const Record& record);
+  void ask_into(Records& records, std::span<const Problem> problems);
   void ask_program(std::span<Record> records);
 
   Entrant& entrant_;
@@ -87,6 +90,8 @@ class Examiner {
   Reference reference_;
   Budget budget_;
   std::optional<Progress> progress_;
+  /// Kept between batches, since fresh memory costs as much as a fast solver.
+  Records batch_;
   std::uint64_t unasked_ = 0;
   bool avoids_crashes_ = true;
   std::vector<Traits> crashes_;

@@ -154,7 +154,7 @@ void Search::ask_stream(IndexRange range, Origin origin,
   };
   auto next = begin_making();
   examiner_.inquire([&] { return std::exchange(next, begin_making()).get(); },
-                    [&](const Records& records) { learn(records, origin); });
+                    [&](const Records& records) { learn(records, origin); }, false);
 }
 
 void Search::ask_plain_problems() {
@@ -238,13 +238,11 @@ void Search::follow_the_answers(const Domain& domain, std::uint64_t count) {
   });
 }
 
-void Search::search(const Domain& domain, std::uint64_t count) {
-  const auto following = static_cast<std::uint64_t>(following_share * static_cast<double>(count));
-  const IndexRange aimed{aimed_, aimed_ + count - following};
+void Search::ask_aimed_problems(const Domain& domain, std::uint64_t count) {
+  const IndexRange aimed{aimed_, aimed_ + count};
   aimed_ = aimed.end;
   ask_stream(aimed, Origin::search,
              [&](IndexRange piece) { return aimed_problems(domain, piece); });
-  follow_the_answers(domain, following);
 }
 
 void Search::add_totals(HuntReport& report) const {

@@ -22,8 +22,10 @@ class Search {
   void ask_papers_problems(IndexRange range);
   /// Ordinary near goals, which show how often the solver is right where each word is best.
   void survey(std::uint64_t count);
-  /// So many problems of this domain: first aimed ones, and then some that follow the answers.
-  void search(const Domain& domain, std::uint64_t count);
+  /// At the places where solvers break, without regard to this one.
+  void ask_aimed_problems(const Domain& domain, std::uint64_t count);
+  /// Where its own answers change, or its errors grow.
+  void follow_the_answers(const Domain& domain, std::uint64_t count);
 
   void learn(std::span<const Record> records, Origin origin);
 
@@ -39,7 +41,6 @@ class Search {
   void keep(std::span<const Record> records, std::size_t place, Origin origin);
   void ask_stream(IndexRange range, Origin origin,
                   const std::function<std::vector<Problem>(IndexRange)>& make);
-  void follow_the_answers(const Domain& domain, std::uint64_t count);
   std::vector<Problem> climbers(const Domain& domain, std::size_t count, Choices& choices) const;
 
   Examiner& examiner_;

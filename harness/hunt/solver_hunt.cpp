@@ -48,9 +48,11 @@ void search_within(Examiner& examiner, Search& search, std::uint64_t count, bool
       std::min(share_of(count, most_of_the_count_to_explain), problems_for_a_fault);
   std::uint64_t kept = std::clamp(count / one_kept_to_explain_in, least_kept, most_to_explain);
   const auto search_in = [&](const Domain& domain, std::uint64_t problems) {
-    search.search(domain, problems);
+    const std::uint64_t following = share_of(problems, following_share);
+    search.ask_aimed_problems(domain, problems - following);
     // With nothing to explain yet, half of what is kept for that is better spent here.
-    if (search.failures().empty()) search.search(domain, kept /= 2);
+    if (search.failures().empty()) search.ask_aimed_problems(domain, kept /= 2);
+    search.follow_the_answers(domain, following);
   };
   budget.begin_stage(count, everyday_until);
   search.ask_papers_problems({is_timed ? timing_count : 0,

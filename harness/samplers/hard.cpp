@@ -40,10 +40,12 @@ Planar along(double direction, double length) {
 // The shortest turn-straight-turn path in still air. No solver's is the same on every platform.
 double four_word_length(double start_heading, Planar offset, double goal_heading) {
   double shortest = std::numeric_limits<double>::infinity();
+  const Planar left_of_start = to_centre(start_heading, 1);
+  const Planar left_of_goal = to_centre(goal_heading, 1);
   for (const Word word : four_words) {
     const double first = turns(word)[0];
     const double last = turns(word)[2];
-    const Planar centres = offset + to_centre(goal_heading, last) - to_centre(start_heading, first);
+    const Planar centres = offset + last * left_of_goal - first * left_of_start;
     const double squared = centres.length() * centres.length() - (first - last) * (first - last);
     if (squared < 0) continue;
     const double straight = std::sqrt(squared);
@@ -62,8 +64,9 @@ Pose met_at(const Problem& problem, Planar offset, double heading) {
 
 // Directions are hard in relation to something: an axis, the start's heading or the wind.
 double related_direction(Choices& choices, const Problem& problem) {
-  const double base = choices.one_of(
-      {0, problem.start.heading, problem.start.heading, direction_of(drift_per_radius(problem))});
+  const int relation = choices.index(4);
+  double base = relation == 0 ? 0 : problem.start.heading;
+  if (relation == 3) base = direction_of(drift_per_radius(problem));
   return base + choices.angle();
 }
 

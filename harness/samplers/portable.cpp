@@ -23,7 +23,7 @@ Planar unit_vector(double angle) {
 }
 
 double direction_of(Planar vector) {
-  if (vector.x == 0 && vector.y == 0) return 0;
+  if (vector.x >= 0 && vector.y == 0) return 0;
   const double on_x_axis = vector.x > 0 ? 0 : std::copysign(std::numbers::pi, vector.y);
   double angle = std::abs(vector.x) > std::abs(vector.y)
                      ? on_x_axis

@@ -37,13 +37,13 @@ std::pair<double, double> near_from_to(Point point, Point wind, double reach) {
 }
 
 // Visits each time at which a monotone function passes a whole number of turns.
-void each_root(const auto& spare, double from, double to, const auto& visit) {
+void each_root(const auto& spare, double from, double to, double slack, const auto& visit) {
   if (!(from < to)) return;
   const double sign = spare(to) > spare(from) ? 1 : -1;
-  const double first = std::ceil((sign * spare(from) - rounding) / (2 * pi));
+  const double first = std::ceil((sign * spare(from) - slack) / (2 * pi));
   for (int more = 0; more < 40; ++more) {
     const double level = 2 * pi * (first + more);
-    if (level > sign * spare(to) + rounding) return;
+    if (level > sign * spare(to) + slack) return;
     double low = from;
     double high = to;
     for (int step = 0; step < 52; ++step) {
@@ -72,7 +72,7 @@ double least_turning_left(Point goal, double heading, Point wind, double best) {
       return arg(base) + arg((to_right - wind * t) / base) + atan2(2, straight(t));
     };
     const auto spare = [&](double t) { return t - straight(t) - 2 * first(t) + heading; };
-    each_root(spare, fmax(from, intercept(goal, wind)), fmin(to, best), [&](double t) {
+    each_root(spare, fmax(from, intercept(goal, wind)), fmin(to, best), rounding, [&](double t) {
       if (arc(first(t)) + straight(t) + arc(first(t) - heading) < t + 1) best = fmin(best, t);
     });
   }
@@ -87,7 +87,8 @@ double least_turning_left(Point goal, double heading, Point wind, double best) {
       const double first = arg(to_left - wind * t) + middle(t) / 2;
       if (arc(first) + middle(t) + arc(heading + middle(t) - first) < t + 1) best = fmin(best, t);
     };
-    // The spare time has one extreme, and is monotone on either side of it.
+    // The spare time has one extreme, and is monotone on either side of it. Where the circles
+    // are just in reach, it has only half of its digits.
     double low = begin;
     double high = fmin(end, best);
     for (int step = 0; step < 60 && low < high; ++step) {
@@ -95,8 +96,8 @@ double least_turning_left(Point goal, double heading, Point wind, double best) {
       const bool rises = side * spare(low + third) < side * spare(high - third);
       (rises ? high : low) = rises ? high - third : low + third;
     }
-    each_root(spare, begin, fmin(low, best), visit);
-    each_root(spare, low, fmin(end, best), visit);
+    each_root(spare, begin, fmin(low, best), 2e-7, visit);
+    each_root(spare, low, fmin(end, best), 2e-7, visit);
   }
   return best;
 }
