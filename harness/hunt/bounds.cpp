@@ -2,8 +2,9 @@
 // failure to a right answer are bisected, and a value at which several of them end is a border.
 // Steps across which the best word changes do not count: there the word ends, not the fault.
 //
-// A bound is then kept for one of two reasons. The solver is wrong on nearly all fresh problems
-// within it, so that it marks off a region. Or nearly all failures of the fault keep to it.
+// A bound is then kept for one of two reasons. It marks off a region: the solver is wrong on nearly
+// all fresh problems within it, and right on most just outside. Or nearly all failures of the fault
+// keep to it, and many other problems of the same words do not.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -259,29 +260,41 @@ Need need_of(const Bound& bound, Need::Kind kind, const Domain& domain) {
           bound.quantity->subject};
 }
 
-// Ordinary problems are given the values that the walk's failures have within the bound.
-bool marks_off_a_region(const Bound& bound, const Walk& walk, const Experiments& experiments) {
+// Of fresh ordinary problems that are given these values in turn, the share that is right.
+std::optional<double> share_right(const Feature& feature, std::span<const double> values,
+                                  const Experiments& experiments) {
   const Domain& domain = experiments.examiner.domain();
-  const auto feature = std::ranges::find(domain.features.all(), bound.quantity);
-  if (feature == domain.features.all().end()) return false;
   SeededChoices choices = domain.choices(Domain::Stream::fresh, 0);
   const std::size_t wanted = experiments.is_costly ? agreeing_bisections : 2 * failures_to_change;
   std::vector<Problem> problems;
   for (std::size_t i = 0; i < 4 * wanted && problems.size() < wanted; ++i) {
-    const Geometry& failure =
-        walk.failures[choices.index(static_cast<int>(walk.failures.size()))].geometry;
-    const double value = bound.holds(failure) ? bound.value_at(failure) : bound.centre;
-    const Problem problem =
-        (*feature)->set(domain.geometry_of(ordinary_problem(domain, choices)), value, 0);
-    if (domain.contains(problem) && bound.holds(domain.geometry_of(problem)))
-      problems.push_back(problem);
+    const Problem problem = feature.set(domain.geometry_of(ordinary_problem(domain, choices)),
+                                        values[choices.index(static_cast<int>(values.size()))], 0);
+    if (domain.contains(problem)) problems.push_back(problem);
   }
-  const Records records = experiments.examiner.ask(problems);
-  const auto wrong = std::ranges::count_if(records, [&](const Record& record) {
-    return record.finding.cause != Cause::not_asked && !experiments.is_right(record);
+  if (problems.size() < wanted) return std::nullopt;
+  const auto right = std::ranges::count_if(experiments.examiner.ask(problems), [&](const Record& record) {
+    return record.finding.cause == Cause::not_asked || experiments.is_right(record);
   });
-  return problems.size() == wanted &&
-         static_cast<double>(wrong) >= nearly_all * static_cast<double>(wanted);
+  return static_cast<double>(right) / static_cast<double>(wanted);
+}
+
+bool marks_off_a_region(const Bound& bound, const Walk& walk, const Experiments& experiments) {
+  const auto& features = experiments.examiner.domain().features.all();
+  const auto feature = std::ranges::find(features, bound.quantity);
+  if (feature == features.end()) return false;
+  std::vector<double> inside;
+  for (const Failure& failure : walk.failures) {
+    if (bound.holds(failure.geometry)) inside.push_back(bound.value_at(failure.geometry));
+  }
+  if (inside.empty() || share_right(**feature, inside, experiments).value_or(1) > 1 - nearly_all) return false;
+
+  const auto is_right_beyond = [&](double border, double side) {
+    const double value = border + side * (1e-5 + 0.01 * std::abs(border - bound.centre));
+    return share_right(**feature, {&value, 1}, experiments).value_or(0) >= 0.5;
+  };
+  return (!bound.low || is_right_beyond(bound.low->bracket.low, -1)) &&
+         (!bound.high || is_right_beyond(bound.high->bracket.high, 1));
 }
 
 bool is_necessary(const Bound& bound, const Walk& walk, const Experiments& experiments) {
@@ -292,6 +305,22 @@ bool is_necessary(const Bound& bound, const Walk& walk, const Experiments& exper
   return static_cast<double>(in_group) >=
              necessary_share * static_cast<double>(experiments.group.size()) &&
          static_cast<double>(on_walk) >= nearly_all * static_cast<double>(walk.failures.size());
+}
+
+bool is_telling(const Bound& bound, const Experiments& experiments) {
+  WordSet words;
+  for (const Failure* failure : experiments.group) words.insert(failure->geometry.best.word);
+  const Domain& domain = experiments.examiner.domain();
+  SeededChoices choices = domain.choices(Domain::Stream::fresh, 1);
+  double alike = 0;
+  double outside = 0;
+  for (std::size_t i = 0; i < problems_to_weigh_a_bound; ++i) {
+    const Geometry geometry = domain.geometry_of(ordinary_problem(domain, choices));
+    if (!words.contains(geometry.best.word)) continue;
+    ++alike;
+    outside += bound.holds(geometry) ? 0 : 1;
+  }
+  return outside >= telling_share * alike;
 }
 
 std::vector<Bound> candidate_bounds(const Geometry& example, std::span<const Crossing> crossings,
@@ -321,7 +350,8 @@ std::vector<Need> bounds_on(const Walk& walk, const Experiments& experiments) {
   std::vector<Need> needs;
   while (needs.size() < most_bounds) {
     const auto bound = std::ranges::find_if(
-        bounds, [&](const Bound& one) { return is_necessary(one, walk, experiments); });
+        bounds, [&](const Bound& one) {
+ return std::ranges::count(needs, one.quantity->subject, &Need::subject) == 0 && is_necessary(one, walk, experiments) && is_telling(one, experiments); });
     if (bound == bounds.end()) break;
     needs.push_back(need_of(*bound, Need::Kind::bound, domain));
     // The next must rest on other crossings, or it is this one in other words.

@@ -1,6 +1,6 @@
 // Turning, mirroring, moving or scaling a problem, or wrapping its headings, cannot alter the
 // answer. If one of these mends a failure, that says more about its cause than any bound. Failing
-// those, the wind is taken away, and a segment that vanishes is lengthened.
+// those, the wind is taken away or a faint one added, and a segment that vanishes is lengthened.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,13 +12,20 @@
 namespace trochoid::detail::hunting {
 namespace {
 
+enum class Air : std::uint8_t { any, still, windy };
+
+bool is_in(Air air, const Geometry& g) {
+  return air == Air::any || (air == Air::still) == (g.problem.wind == Wind{});
+}
+
 struct Change {
   std::string_view need;
   Problem (*apply)(const Geometry&);
   /// The quantity whose bound would say the same more sharply.
   std::string_view subject = {};
-  /// It sets wind apart from still air, which a solver's code often does too.
-  bool is_a_border = false;
+  Need::Kind kind = Need::Kind::symmetry;
+  /// Only there can the fault be.
+  Air air = Air::any;
 };
 
 Problem with_headings(Problem problem, double (*wrap)(double)) {
@@ -33,6 +40,8 @@ Problem turned_to_x(const Geometry& g, double direction) {
 
 // In radii.
 constexpr double plain_segment = 0.3;
+// Of the airspeed.
+constexpr double faint_wind = 0.01;
 
 Problem with_plain_ends(const Geometry& g) {
   Geometry moved = g;
@@ -45,7 +54,7 @@ Problem with_plain_ends(const Geometry& g) {
 }
 
 // Each leaves a problem as it is if it does not apply.
-constexpr std::array<Change, 13> changes{{
+constexpr std::array<Change, 14> changes{{
     {"a heading outside 0 to 2 pi",
      [](const Geometry& g) { return with_headings(g.problem, wrap_turn); }},
     {"a heading outside -pi to pi",
@@ -59,7 +68,7 @@ constexpr std::array<Change, 13> changes{{
     {"an airspeed other than 1 m/s", [](const Geometry& g) { return with_airspeed(g.problem, 1); },
      "an airspeed"},
     {"a wind that is not along +x: turned so that it is, the problem is solved",
-     [](const Geometry& g) { return turned_to_x(g, wind_of(g)); }, "the wind's direction", true},
+     [](const Geometry& g) { return turned_to_x(g, wind_of(g)); }, "the wind's direction", Need::Kind::symmetry, Air::windy},
     {"a goal that is not along +x: turned so that it is, the problem is solved",
      [](const Geometry& g) { return turned_to_x(g, line_of(g)); }, "the direction to the goal"},
     {"a start heading other than 0: turned to that, the problem is solved",
@@ -69,52 +78,81 @@ constexpr std::array<Change, 13> changes{{
     {"this side: the mirror image is solved",
      [](const Geometry& g) { return mirror_image(g.problem); }},
     {"wind: the same path is found in still air",
-     [](const Geometry& g) { return with_wind(g, 0, 0, true); }, "wind", true},
+     [](const Geometry& g) { return with_wind(g, 0, 0, true); }, "wind", Need::Kind::ingredient, Air::windy},
+    {"wind exactly 0", [](const Geometry& g) { return with_wind(g, faint_wind, 0, true); }, "wind",
+     Need::Kind::ingredient, Air::still},
     {"an end arc of the best path that vanishes", with_plain_ends,
-     "the best path's shorter end arc"},
+     "the best path's shorter end arc", Need::Kind::ingredient},
     {"a middle segment of the best path that vanishes",
      [](const Geometry& g) {
        return g.lengths[1] < vanishing_length ? with_segment(g, 1, plain_segment) : g.problem;
      },
-     "the best path's straight"},
+     "the best path's straight", Need::Kind::ingredient},
 }};
 
 Need need_of(const Change& change) {
-  const auto is_border = change.is_a_border;
-  return {is_border ? Need::Kind::border : Need::Kind::change, std::string(change.need),
-          [is_border](const Geometry& g) { return !is_border || g.problem.wind != Wind{}; },
+  return {change.kind, std::string(change.need),
+          [air = change.air](const Geometry& g) { return is_in(air, g); },
           [apply = change.apply](const Geometry& g) { return std::vector{apply(g)}; },
           change.subject};
 }
 
 }  // namespace
 
+bool is_mended_without(const Need& need, const Experiments& experiments) {
+  const std::span group = experiments.group;
+  const std::size_t tried = std::min(group.size(), failures_to_change);
+  std::vector<Problem> problems;
+  for (std::size_t i = 0; i < tried; ++i)
+    problems.push_back(need.lacking(group[i * group.size() / tried]->geometry).front());
+  const auto mended =
+      std::ranges::count_if(experiments.examiner.ask(problems), experiments.is_right);
+  return static_cast<double>(mended) >= mended_share * static_cast<double>(tried);
+}
+
 std::optional<Need> change_that_mends(const Walk& walk, const Experiments& experiments) {
-  const Geometry& example = walk.failures.front().geometry;
-  const std::size_t tried = std::min({walk.failures.size(), failures_to_change,
-                                      experiments.is_costly ? 1 : 2 + experiments.count / 200});
+  const Failure& example = walk.failures.front();
+  const std::size_t most =
+      std::min(failures_to_change, experiments.is_costly ? 1 : 2 + experiments.count / 200);
   std::vector<Problem> problems;
   std::vector<const Change*> made_by;
   for (const Change& change : changes) {
-    if (change.apply(example) == example.problem) continue;
-    for (std::size_t i = 0; i < tried; ++i) {
-      const Geometry& failure = walk.failures[i * walk.failures.size() / tried].geometry;
-      if (change.apply(failure) == failure.problem) continue;
-      problems.push_back(change.apply(failure));
-      made_by.push_back(&change);
+    // Where a segment vanishes the last digits decide, and any change may be lucky.
+    if (!is_in(change.air, example.geometry) || change.apply(example.geometry) == example.problem() ||
+        (example.tier == Tier::edge && change.kind == Need::Kind::symmetry))
+      continue;
+    std::vector<const Geometry*> failures;
+    for (const Failure& failure : walk.failures) {
+      if (is_in(change.air, failure.geometry)) failures.push_back(&failure.geometry);
     }
+    const std::size_t tried = std::min(failures.size(), most);
+    std::vector<Problem> changed;
+    for (std::size_t i = 0; i < tried; ++i) {
+      const Geometry& failure = *failures[i * failures.size() / tried];
+      if (change.apply(failure) != failure.problem) changed.push_back(change.apply(failure));
+    }
+    if (2 * changed.size() <= tried) continue;
+    problems.insert(problems.end(), changed.begin(), changed.end());
+    made_by.resize(problems.size(), &change);
   }
   const Records records = experiments.examiner.ask(problems);
-  for (std::size_t first = 0; first < records.size();) {
-    const auto count = static_cast<std::size_t>(std::ranges::count(made_by, made_by[first]));
+  // A symmetry before an ingredient, and then whichever mends the most.
+  const Change* best = nullptr;
+  double best_share = 0;
+  for (std::size_t first = 0, count = 0; first < records.size(); first += count) {
+    const Change* change = made_by[first];
+    count = static_cast<std::size_t>(std::ranges::count(made_by, change));
     const auto mended =
         std::ranges::count_if(std::span(records).subspan(first, count), experiments.is_right);
-    if (experiments.is_right(records[first]) &&
-        static_cast<double>(mended) >= nearly_all * static_cast<double>(count) && 2 * count > tried)
-      return need_of(*made_by[first]);
-    first += count;
+    const double share =
+        std::min(static_cast<double>(mended) / static_cast<double>(count), nearly_all);
+    if (!experiments.is_right(records[first]) || share < mended_share) continue;
+    if (best == nullptr || (change->kind == best->kind && share > best_share)) {
+      best = change;
+      best_share = share;
+    }
   }
-  return std::nullopt;
+  return best == nullptr ? std::nullopt : std::optional(need_of(*best));
 }
 
 }  // namespace trochoid::detail::hunting

@@ -26,6 +26,8 @@ const Failure& plainest_of(std::span<const Failure* const> group) {
 void add_member(Fault& fault, const Failure& member, const Failure& example) {
   const Finding& finding = member.record.finding;
   fault.count += member.weight;
+  if (member.is_gross() && member.identity.instead != fault.instead)
+    fault.besides[member.identity.instead] += member.weight;
   fault.on_paper_problems += member.origin == Origin::paper ? 1 : 0;
   if (const auto given = finding.flown ? finding.flown : member.record.reply.segments.as_path())
     fault.given_words.insert(given->word);
@@ -51,6 +53,7 @@ class Diagnostician {
   void run(HuntReport& report) {
     while (!unexplained_.empty()) {
       const Failures group = next_group(unexplained_);
+      if (joins_a_fault(group, report)) continue;
       for (Diagnosis& diagnosis : look_into(group)) file(std::move(diagnosis), report);
       // Shrinking may have left the failure that it began with outside of what it found.
       const Failure* const first = &plainest_of(group);
@@ -89,6 +92,20 @@ class Diagnostician {
     return {
         examiner_, group, new_failure, is_right, known_.size() < most_explained_faults ? count : 0,
         is_costly};
+  }
+
+  bool joins_a_fault(const Failures& group, HuntReport& report) {
+    const Experiments experiments = experiments_on(group);
+    if (experiments.count == 0 || group.front()->identity.mishap) return false;
+    for (const auto& [need, example, place] : symmetries_) {
+      if (!is_mended_without(need, experiments)) continue;
+      for (const Failure* member : group) add_member(report.faults[place], *member, example);
+      std::erase_if(unexplained_, [&](const Failure* failure) {
+        return failure->tier == group.front()->tier && failure->identity == group.front()->identity;
+      });
+      return true;
+    }
+    return false;
   }
 
   // Asked again after an easy problem, and if that goes well, after each that came before it.
@@ -177,7 +194,7 @@ class Diagnostician {
     fault.flown = finding.flown;
     fault.tier = diagnosis.example.tier;
     fault.cell = diagnosis.cell;
-    fault.is_common = diagnosis.hides != WordsInEachAir{};
+    fault.is_common = diagnosis.is_common();
     fault.repeatable = diagnosis.repeatable;
     fault.earlier = diagnosis.earlier;
     fault.example = fault.worst = wrong_answer_of(example.record);
@@ -198,15 +215,26 @@ class Diagnostician {
         unexplained_, [&](const Failure* failure) { return !diagnosis.explains(*failure); });
     const Failures members(explained.begin(), explained.end());
     unexplained_.erase(explained.begin(), explained.end());
-    // Nothing is plainer, even where the fault was learnt from other problems.
+    // Nothing is plainer, unless it would belie what was learnt of an everyday fault.
     const auto straight = std::ranges::find_if(members, [&](const Failure* failure) {
       return failure->origin == Origin::straight_ahead && failure->is_gross() &&
              diagnosis.repeatable;
     });
-    const Failure& example = straight == members.end() ? diagnosis.example : **straight;
-    Fault fault = fault_from(diagnosis, example, members);
+    const Failure* shown = straight == members.end() ? &diagnosis.example : *straight;
+    Fault fault = fault_from(diagnosis, *shown, members);
+    if (fault.tier == Tier::everyday && shown != &diagnosis.example &&
+        (fault.needs.size() < diagnosis.needs.size() ||
+         fault.instead != diagnosis.example.identity.instead)) {
+      shown = &diagnosis.example;
+      fault = fault_from(diagnosis, *shown, members);
+    }
+    const Failure& example = *shown;
     if (const auto evidence = evidence_for(example.record, examiner_.rules().tolerance)) {
       fault.evidence = *evidence;
+      for (const Need& need : diagnosis.needs) {
+        if (need.kind == Need::Kind::symmetry && !example.identity.mishap)
+          symmetries_.push_back({need, example, report.faults.size()});
+      }
       report.faults.push_back(std::move(fault));
     } else {
       report.unconfirmed += fault.count;
@@ -214,11 +242,19 @@ class Diagnostician {
     known_.push_back(std::move(diagnosis));
   }
 
+  struct BrokenSymmetry {
+    Need need;
+    Failure example;
+    /// Among the report's faults.
+    std::size_t place;
+  };
+
   Examiner& examiner_;
   const Search& search_;
   const Health& health_;
   Failures unexplained_;
   std::vector<Diagnosis> known_;
+  std::vector<BrokenSymmetry> symmetries_;
 };
 
 }  // namespace

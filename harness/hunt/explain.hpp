@@ -34,8 +34,11 @@ struct Walk {
 
 Walk walk_from(const Failure& example, const Experiments& experiments);
 
-/// The first change that should not matter and yet mends it: see changes.cpp.
+/// The change that should not matter and yet mends it: see changes.cpp.
 std::optional<Need> change_that_mends(const Walk& walk, const Experiments& experiments);
+
+/// Whether a change that mended another fault also mends the group.
+bool is_mended_without(const Need& need, const Experiments& experiments);
 
 /// Bounds on quantities, the best supported first: see bounds.cpp.
 std::vector<Need> bounds_on(const Walk& walk, const Experiments& experiments);

@@ -61,7 +61,19 @@ std::string deed_of(const Fault& fault) {
   return std::string(meaning(cause_named(fault.finding).value_or(Cause::unsolved)));
 }
 
+std::string other_deeds_of(const Fault& fault) {
+  constexpr std::array<std::string_view, 4> deeds{"flies another path", "adds a circle",
+                                                  "gives a time that no path takes", "gives nothing"};
+  std::vector<std::string> parts;
+  parts.reserve(fault.besides.size());
+  for (const auto& [instead, count] : fault.besides)
+    parts.push_back(fmt::format("{} on {}", deeds.at(static_cast<std::size_t>(instead)), with_commas(count)));
+  return fmt::format("of those problems, it {}", fmt::join(parts, ", "));
+}
+
 std::string headline_of(const Fault& fault) {
+  if (fault.tier == Tier::rounding && fault.kind != FaultKind::invalid_path)
+    return fault.kind == FaultKind::too_fast ? "its time is a little short" : "its time is a little long";
   if (fault.kind == FaultKind::convention) return "it follows another convention";
   return deed_of(fault) + (fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "");
 }
@@ -199,6 +211,7 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
     const std::string given = fault.given_words.empty()
                                   ? ""
                                   : fmt::format("it gives {} where ", word_list(fault.given_words));
+    if (!fault.besides.empty()) line("besides", other_deeds_of(fault));
     line("words", fmt::format("{}the best is {}", given, word_list(fault.best_words)));
     if (std::isfinite(fault.worst.cost)) line("worst", cost_of(fault));
     if (report.paper_problems > 0) line("rarity", rarity_of(fault.on_paper_problems, report));

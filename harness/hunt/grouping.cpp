@@ -33,7 +33,9 @@ bool could_be(const Geometry& geometry, Word word) {
 
 bool is_hidden(const Failure& failure, const WordsInEachAir& hides) {
   return std::ranges::any_of(all_words, [&](Word word) {
-    return hides[air_of(failure.problem())].contains(word) && could_be(failure.geometry, word);
+    return hides[air_of(failure.problem())].contains(word) &&
+           (failure.identity.instead == Instead::no_path_takes_it ||
+            could_be(failure.geometry, word) || could_be(failure.geometry, mirrored(word)));
   });
 }
 
@@ -57,12 +59,14 @@ bool Diagnosis::explains(const Failure& failure) const {
   if (has(Need::Kind::region)) return meets_needs;
   if (example.tier == Tier::extreme)
     return (Extremes(example.problem()) & Extremes(failure.problem())).any();
-  const auto is_beyond = [&](const Need& need) {
-    return need.kind == Need::Kind::border && !need.holds(failure.geometry);
+  const auto is_lacking = [&](const Need& need) {
+    return need.kind != Need::Kind::bound && !need.holds(failure.geometry);
   };
-  if (std::ranges::any_of(needs, is_beyond)) return false;
-  if (failure.identity == example.identity) return meets_needs || failure.tier == Tier::everyday;
-  return (meets_needs && has(Need::Kind::bound)) || is_hidden(failure, hides);
+  if (std::ranges::any_of(needs, is_lacking)) return false;
+  if (is_common() && is_hidden(failure, hides)) return true;
+  if (failure.identity == example.identity)
+    return meets_needs || failure.tier == Tier::everyday || is_common();
+  return meets_needs && (has(Need::Kind::bound) || (is_common() && has(Need::Kind::ingredient)));
 }
 
 std::optional<std::size_t> fault_of(const Failure& failure, std::span<const Diagnosis> faults) {

@@ -3,12 +3,13 @@
 // Faults are taken one at a time: the lowest tier first, and in it the commonest identity. A
 // failure belongs to the first fault that explains it, and a fault explains none of a lower tier.
 //
-//   - A fault with a cell, or with a need that marks off a region, explains what lies there.
-//   - Otherwise an everyday fault explains its own identity, and whatever keeps within its bounds.
-//   A
-//     common one also hides all failures of the words that it commonly gets wrong.
+//   - A fault explains its own identity, but if a cell or a tested need marks off a region, it
+//     explains just what lies there.
+//   - A common fault also hides what lies under it: any time that no path takes, and all failures
+//     of the words that it commonly gets wrong, and of their mirror images.
 //   - An edge fault explains those in which the same kind of segment vanishes, and an extreme one
 //     those that are extreme in the same way. All rounding that is left is one fault.
+//   - Failures that the same turn, mirror, move, scale or wrap mends are one fault.
 //
 // Crashes and hangs are never grouped with answers.
 #pragma once
@@ -27,10 +28,10 @@ namespace trochoid::detail::hunting {
 /// A tested statement: without it, the solver is right.
 struct Need {
   enum class Kind : std::uint8_t {
-    /// A change that should not matter mends the fault.
-    change,
-    /// The same, and only problems that the change applies to have this fault.
-    border,
+    /// A change that cannot alter the answer mends the fault.
+    symmetry,
+    /// Taking something away mends it, such as the wind.
+    ingredient,
     /// A quantity lies between bisected bounds.
     bound,
     /// The same, and the solver is wrong nearly everywhere between them.
@@ -39,6 +40,7 @@ struct Need {
 
   Kind kind;
   std::string text;
+  /// Whether a problem has what is needed.
   std::function<bool(const Geometry&)> holds;
   /// Problems like this one, but without the need.
   std::function<std::vector<Problem>(const Geometry&)> lacking;
@@ -63,6 +65,7 @@ struct Diagnosis {
   bool repeatable = true;
   std::optional<Problem> earlier = {};
 
+  bool is_common() const { return hides != WordsInEachAir{}; }
   bool explains(const Failure& failure) const;
 };
 

@@ -29,7 +29,7 @@ bool has_a_circle_more(const Problem& problem, const Path& flown, const Path& be
          turning_in(problem, flown) > turning_in(problem, best) + pi;
 }
 
-Identity identity_of(const Record& record) {
+Identity identity_of(const Record& record, const Path& best) {
   const auto& [reply, finding] = std::tie(record.reply, record.finding);
   if (finding.cause == Cause::crash || finding.cause == Cause::hang) {
     // Without the trace that Python adds.
@@ -39,7 +39,6 @@ Identity identity_of(const Record& record) {
   }
   if (finding.cause == Cause::unsolved || finding.cause == Cause::unreadable)
     return {Instead::no_answer};
-  const Path best = finding.best.value_or(Path{});
   if (!finding.flown || finding.cause == Cause::wrong_time) return {Instead::no_path_takes_it};
   if (has_a_circle_more(record.problem(), *finding.flown, best)) return {Instead::added_circle};
   return {Instead::other_path, left_form(best.word)};
@@ -60,6 +59,13 @@ bool is_a_detour(const Record& record, const Finding& coarse, const Geometry& ge
 
 }  // namespace
 
+Path promised_path(const Record& record, Promise promise) {
+  const Path best = record.finding.best.value_or(Path{});
+  return promise == Promise::best_of_four && has_three_turns(best.word)
+             ? best_of_four(record.problem())
+             : best;
+}
+
 Tier tier_at(const Geometry& geometry) {
   if (Extremes(geometry.problem).any()) return Tier::extreme;
   return std::ranges::min(geometry.lengths) < vanishing_length ? Tier::edge : Tier::everyday;
@@ -67,8 +73,8 @@ Tier tier_at(const Geometry& geometry) {
 
 std::optional<Failure> identify(const Record& record, const Rules& rules, double noise) {
   if (!is_fault(record.finding.cause, rules.promise)) return std::nullopt;
-  const Geometry geometry(record.problem(), record.finding.best.value_or(Path{}));
-  Failure failure{record, geometry, identity_of(record), tier_at(geometry)};
+  const Geometry geometry(record.problem(), promised_path(record, rules.promise));
+  Failure failure{record, geometry, identity_of(record, geometry.best), tier_at(geometry)};
   if (failure.identity.instead == Instead::no_answer || rules.tolerance >= coarsest_rounding)
     return failure;
 
@@ -100,7 +106,7 @@ std::optional<Failure> identify(const Record& record, const Rules& rules, double
     Record blurred = record;
     blurred.finding = noise > 0 && !is_cleared ? judged_at(noise) : coarse;
     if (blurred.finding.flown && blurred.finding.time > geometry.best.time()) {
-      failure.identity = identity_of(blurred);
+      failure.identity = identity_of(blurred, geometry.best);
       failure.record.finding.flown = blurred.finding.flown;
     }
   }

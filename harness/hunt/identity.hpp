@@ -50,6 +50,9 @@ struct Failure {
   const Problem& problem() const { return record.problem(); }
 };
 
+/// The best path among the words that were promised, whichever one the finding names.
+Path promised_path(const Record& record, Promise promise);
+
 /// The tier of any gross failure here.
 Tier tier_at(const Geometry& geometry);
 

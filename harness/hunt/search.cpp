@@ -116,7 +116,7 @@ void Search::learn(std::span<const Record> records, Origin origin) {
     const Record& record = records[i];
     const Cause cause = record.finding.cause;
     if (cause == Cause::not_asked) continue;
-    const Path best = record.finding.best.value_or(Path{});
+    const Path best = promised_path(record, promise);
     paper_problems_ += origin == Origin::paper ? 1 : 0;
     if (origin == Origin::survey)
       ++surveyed_[air_of(record.problem())][static_cast<std::size_t>(best.word)];

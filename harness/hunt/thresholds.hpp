@@ -74,6 +74,8 @@ inline constexpr double least_error_kept = 0.5;
 inline constexpr int walking_rounds = 4;
 /// A change is tried on so many failures, since it may mend one by luck.
 inline constexpr std::size_t failures_to_change = 10;
+/// It must mend this share of them. The rest may have met another fault.
+inline constexpr double mended_share = 0.65;
 /// So many bisections must end at the same value of a quantity, out of at most so many.
 inline constexpr std::size_t agreeing_bisections = 3;
 inline constexpr std::size_t most_bisections = 40;
@@ -81,6 +83,9 @@ inline constexpr std::size_t most_bisections = 40;
 inline constexpr int halvings = 20;
 /// A bound that does not mark off a region must hold for this share of the fault's failures.
 inline constexpr double necessary_share = 0.97;
+/// And this share of ordinary problems, of so many, must lie outside it.
+inline constexpr double telling_share = 0.3;
+inline constexpr std::size_t problems_to_weigh_a_bound = 400;
 /// More bounds than these describe the examples, not the cause.
 inline constexpr std::size_t most_bounds = 3;
 

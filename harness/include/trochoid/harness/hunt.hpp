@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -127,6 +128,8 @@ struct Fault {
   std::optional<Path> flown = {};
   /// It strikes so often that other faults may lie under it.
   bool is_common = false;
+  /// How many of `count` were something other than `instead`.
+  std::map<Instead, std::uint64_t> besides = {};
   /// If the solver is inexact, the tolerance at which `passing` pass. Otherwise zero.
   double passing_tolerance = 0;
 
