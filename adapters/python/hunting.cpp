@@ -32,7 +32,8 @@ py::dict fields_of(const Fault& fault) {
       "tier"_a = name(fault.tier), "finding"_a = fault.finding, "passing"_a = passing,
       "earlier"_a = fault.earlier ? std::optional(numbers_of(*fault.earlier)) : std::nullopt,
       "tolerance"_a = fault.tolerance > 0 ? std::optional(fault.tolerance) : std::nullopt,
-      "instead"_a = name(fault.instead), "flown"_a = tuple_if_any(fault.flown));
+      "instead"_a = name(fault.instead), "flown"_a = tuple_if_any(fault.flown),
+      "is_common"_a = fault.is_common);
 }
 
 py::dict hunt_for_faults(const Entrant& given, const std::string& roots, std::uint64_t seed,

@@ -114,6 +114,10 @@ struct Bound {
     return value >= (low ? low->bracket.low : -infinity) &&
            value <= (high ? high->bracket.high : infinity);
   }
+  bool holds_on_either_side(const Geometry& geometry) const {
+    return holds(geometry) || holds({mirror_image(geometry.problem),
+                                     {mirrored(geometry.best.word), geometry.best.durations}});
+  }
   bool is_crossed_by(const Crossing& crossing) const {
     const auto [least, most] =
         std::minmax({value_at(crossing.wrong), value_at(crossing.right.value_or(crossing.wrong))});
@@ -218,7 +222,7 @@ std::string text_of(const Bound& bound) {
     return fmt::format("{} from {} to {} {}", subject, border_text(*bound.low, is_angle),
                        border_text(*bound.high, is_angle), unit);
   }
-  if (bound.high && bound.centre == 0 && bound.high->bracket.high < 1e-15)
+  if (bound.high && bound.centre == 0 && bound.high->bracket.low <= 0)
     return fmt::format("{} exactly 0", subject);
   return fmt::format("{} {} {} {}", subject, bound.high ? "under" : "over",
                      border_text(bound.high.value_or(bound.low.value_or(Threshold{})), is_angle),
@@ -253,7 +257,11 @@ std::vector<Problem> problems_beyond(const Bound& bound, const Geometry& geometr
 }
 
 Need need_of(const Bound& bound, Need::Kind kind, const Domain& domain) {
-  return {kind, text_of(bound), [bound](const Geometry& geometry) { return bound.holds(geometry); },
+  return {kind, text_of(bound),
+          [bound, kind](const Geometry& geometry) {
+            return kind == Need::Kind::region ? bound.holds(geometry)
+                                              : bound.holds_on_either_side(geometry);
+          },
           [bound, &domain](const Geometry& geometry) {
             return problems_beyond(bound, geometry, domain);
           },
@@ -273,9 +281,10 @@ std::optional<double> share_right(const Feature& feature, std::span<const double
     if (domain.contains(problem)) problems.push_back(problem);
   }
   if (problems.size() < wanted) return std::nullopt;
-  const auto right = std::ranges::count_if(experiments.examiner.ask(problems), [&](const Record& record) {
-    return record.finding.cause == Cause::not_asked || experiments.is_right(record);
-  });
+  const auto right =
+      std::ranges::count_if(experiments.examiner.ask(problems), [&](const Record& record) {
+        return record.finding.cause == Cause::not_asked || experiments.is_right(record);
+      });
   return static_cast<double>(right) / static_cast<double>(wanted);
 }
 
@@ -287,7 +296,8 @@ bool marks_off_a_region(const Bound& bound, const Walk& walk, const Experiments&
   for (const Failure& failure : walk.failures) {
     if (bound.holds(failure.geometry)) inside.push_back(bound.value_at(failure.geometry));
   }
-  if (inside.empty() || share_right(**feature, inside, experiments).value_or(1) > 1 - nearly_all) return false;
+  if (inside.empty() || share_right(**feature, inside, experiments).value_or(1) > 1 - nearly_all)
+    return false;
 
   const auto is_right_beyond = [&](double border, double side) {
     const double value = border + side * (1e-5 + 0.01 * std::abs(border - bound.centre));
@@ -298,7 +308,9 @@ bool marks_off_a_region(const Bound& bound, const Walk& walk, const Experiments&
 }
 
 bool is_necessary(const Bound& bound, const Walk& walk, const Experiments& experiments) {
-  const auto holds = [&](const Failure& failure) { return bound.holds(failure.geometry); };
+  const auto holds = [&](const Failure& failure) {
+    return bound.holds_on_either_side(failure.geometry);
+  };
   const auto in_group = std::ranges::count_if(
       experiments.group, [&](const Failure* failure) { return holds(*failure); });
   const auto on_walk = std::ranges::count_if(walk.failures, holds);
@@ -318,7 +330,7 @@ bool is_telling(const Bound& bound, const Experiments& experiments) {
     const Geometry geometry = domain.geometry_of(ordinary_problem(domain, choices));
     if (!words.contains(geometry.best.word)) continue;
     ++alike;
-    outside += bound.holds(geometry) ? 0 : 1;
+    outside += bound.holds_on_either_side(geometry) ? 0 : 1;
   }
   return outside >= telling_share * alike;
 }
@@ -349,9 +361,10 @@ std::vector<Need> bounds_on(const Walk& walk, const Experiments& experiments) {
   }
   std::vector<Need> needs;
   while (needs.size() < most_bounds) {
-    const auto bound = std::ranges::find_if(
-        bounds, [&](const Bound& one) {
- return std::ranges::count(needs, one.quantity->subject, &Need::subject) == 0 && is_necessary(one, walk, experiments) && is_telling(one, experiments); });
+    const auto bound = std::ranges::find_if(bounds, [&](const Bound& one) {
+      return std::ranges::count(needs, one.quantity->subject, &Need::subject) == 0 &&
+             is_necessary(one, walk, experiments) && is_telling(one, experiments);
+    });
     if (bound == bounds.end()) break;
     needs.push_back(need_of(*bound, Need::Kind::bound, domain));
     // The next must rest on other crossings, or it is this one in other words.

@@ -68,7 +68,8 @@ constexpr std::array<Change, 14> changes{{
     {"an airspeed other than 1 m/s", [](const Geometry& g) { return with_airspeed(g.problem, 1); },
      "an airspeed"},
     {"a wind that is not along +x: turned so that it is, the problem is solved",
-     [](const Geometry& g) { return turned_to_x(g, wind_of(g)); }, "the wind's direction", Need::Kind::symmetry, Air::windy},
+     [](const Geometry& g) { return turned_to_x(g, wind_of(g)); }, "the wind's direction",
+     Need::Kind::symmetry, Air::windy},
     {"a goal that is not along +x: turned so that it is, the problem is solved",
      [](const Geometry& g) { return turned_to_x(g, line_of(g)); }, "the direction to the goal"},
     {"a start heading other than 0: turned to that, the problem is solved",
@@ -78,7 +79,8 @@ constexpr std::array<Change, 14> changes{{
     {"this side: the mirror image is solved",
      [](const Geometry& g) { return mirror_image(g.problem); }},
     {"wind: the same path is found in still air",
-     [](const Geometry& g) { return with_wind(g, 0, 0, true); }, "wind", Need::Kind::ingredient, Air::windy},
+     [](const Geometry& g) { return with_wind(g, 0, 0, true); }, "wind", Need::Kind::ingredient,
+     Air::windy},
     {"wind exactly 0", [](const Geometry& g) { return with_wind(g, faint_wind, 0, true); }, "wind",
      Need::Kind::ingredient, Air::still},
     {"an end arc of the best path that vanishes", with_plain_ends,
@@ -106,7 +108,7 @@ bool is_mended_without(const Need& need, const Experiments& experiments) {
   for (std::size_t i = 0; i < tried; ++i)
     problems.push_back(need.lacking(group[i * group.size() / tried]->geometry).front());
   const auto mended =
-      std::ranges::count_if(experiments.examiner.ask(problems), experiments.is_right);
+      std::ranges::count_if(experiments.examiner.ask(problems), experiments.is_mended);
   return static_cast<double>(mended) >= mended_share * static_cast<double>(tried);
 }
 
@@ -118,7 +120,8 @@ std::optional<Need> change_that_mends(const Walk& walk, const Experiments& exper
   std::vector<const Change*> made_by;
   for (const Change& change : changes) {
     // Where a segment vanishes the last digits decide, and any change may be lucky.
-    if (!is_in(change.air, example.geometry) || change.apply(example.geometry) == example.problem() ||
+    if (!is_in(change.air, example.geometry) ||
+        change.apply(example.geometry) == example.problem() ||
         (example.tier == Tier::edge && change.kind == Need::Kind::symmetry))
       continue;
     std::vector<const Geometry*> failures;
@@ -143,10 +146,10 @@ std::optional<Need> change_that_mends(const Walk& walk, const Experiments& exper
     const Change* change = made_by[first];
     count = static_cast<std::size_t>(std::ranges::count(made_by, change));
     const auto mended =
-        std::ranges::count_if(std::span(records).subspan(first, count), experiments.is_right);
+        std::ranges::count_if(std::span(records).subspan(first, count), experiments.is_mended);
     const double share =
         std::min(static_cast<double>(mended) / static_cast<double>(count), nearly_all);
-    if (!experiments.is_right(records[first]) || share < mended_share) continue;
+    if (!experiments.is_mended(records[first]) || share < mended_share) continue;
     if (best == nullptr || (change->kind == best->kind && share > best_share)) {
       best = change;
       best_share = share;

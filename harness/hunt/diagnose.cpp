@@ -13,11 +13,22 @@ namespace {
 
 using Failures = std::vector<const Failure*>;
 
+// If a fault often strikes ordinary problems in one air alone, odd ones in the other are no sample.
+std::optional<std::size_t> only_air_of(std::span<const Failure* const> group) {
+  std::array<std::size_t, 2> surveyed{};
+  for (const Failure* failure : group)
+    surveyed[air_of(failure->problem())] += failure->origin == Origin::survey ? 1 : 0;
+  const std::size_t air = surveyed[1] > 0 ? 1 : 0;
+  return surveyed[air] >= failures_to_change && surveyed[1 - air] == 0 ? std::optional(air)
+                                                                       : std::nullopt;
+}
+
 // Among the usual ones, a large error survives the most shrinking.
 const Failure& plainest_of(std::span<const Failure* const> group) {
-  return **std::ranges::min_element(group, {}, [](const Failure* failure) {
+  return **std::ranges::min_element(group, {}, [air = only_air_of(group)](const Failure* failure) {
     const auto [extremes, vanishing, is_near_a_jump, digits] = complexity_of(*failure);
-    return std::tuple(failure->origin != Origin::straight_ahead, extremes, vanishing,
+    return std::tuple(air && air != air_of(failure->problem()),
+                      failure->origin != Origin::straight_ahead, extremes, vanishing,
                       is_near_a_jump, failure->record.finding.cost < coarsest_rounding,
                       air_of(failure->problem()), digits);
   });
@@ -69,8 +80,9 @@ class Diagnostician {
 
   Experiments experiments_on(const Failures& group) const {
     const Failure& first = *group.front();
-    const auto new_failure = [this](const Record& record) {
-      const std::optional<Failure> failure = failure_in(record);
+    const auto new_failure = [this, air = only_air_of(group)](const Record& record) {
+      const bool is_in_its_air = !air || air == air_of(record.problem());
+      const std::optional<Failure> failure = is_in_its_air ? failure_in(record) : std::nullopt;
       return failure && !fault_of(*failure, known_) ? failure : std::nullopt;
     };
     const auto is_right = [this, is_gross = first.is_gross()](const Record& record) {
@@ -82,16 +94,21 @@ class Diagnostician {
           is_gross && health_.noise > 0 ? failure_in(record) : std::nullopt;
       return failure && failure->is_noise;
     };
+    const auto is_mended = [this, is_right, is_gross = first.is_gross()](const Record& record) {
+      if (is_right(record)) return true;
+      const std::optional<Failure> failure = failure_in(record);
+      return is_gross && failure && !failure->is_gross();
+    };
     const bool is_costly = first.identity.mishap && examiner_.entrant().is_program();
     const std::uint64_t left = examiner_.budget().problems_left();
     std::uint64_t count =
-        std::min(left > problems_for_a_fault / 2 ? left * 2 / 3 : left, problems_for_a_fault);
+        std::min(left > problems_for_a_fault / 2 ? left / 2 : left * 2 / 3, problems_for_a_fault);
     if (is_costly)
       count = std::min<std::uint64_t>(
           count, first.record.finding.cause == Cause::hang ? 0 : affordable_crashes);
-    return {
-        examiner_, group, new_failure, is_right, known_.size() < most_explained_faults ? count : 0,
-        is_costly};
+    return {examiner_, group,     new_failure,
+            is_right,  is_mended, known_.size() < most_explained_faults ? count : 0,
+            is_costly};
   }
 
   bool joins_a_fault(const Failures& group, HuntReport& report) {
@@ -174,7 +191,8 @@ class Diagnostician {
     for (const Need& need : diagnosis.needs) {
       if (!need.holds(example.geometry)) continue;
       const Records records = examiner_.ask(need.lacking(example.geometry));
-      const auto passing = std::ranges::find_if(records, experiments.is_right);
+      auto passing = std::ranges::find_if(records, experiments.is_right);
+      if (passing == records.end()) passing = std::ranges::find_if(records, experiments.is_mended);
       if (passing == records.end()) continue;
       fault.needs.push_back(need.text);
       fault.passing.push_back(passing->problem());

@@ -16,8 +16,10 @@ struct Experiments {
   /// The failures of its identity and tier that no earlier fault explains.
   std::span<const Failure* const> group;
   NewFailure new_failure;
-  /// Whether a record shows the solver to be right, for the purposes of this fault.
+  /// Whether a record shows the solver to be right, or as right as it ever is.
   std::function<bool(const Record&)> is_right;
+  /// The same, but it may be inexact if the fault is gross.
+  std::function<bool(const Record&)> is_mended;
   /// About how many problems they may ask.
   std::size_t count;
   /// Each failure costs starts of a program, so that they must make do with few.

@@ -56,9 +56,9 @@ bool Diagnosis::explains(const Failure& failure) const {
   const bool meets_needs =
       std::ranges::all_of(needs, [&](const Need& need) { return need.holds(failure.geometry); });
   if (example.tier == Tier::edge) return lack_the_same_segment(example.geometry, failure.geometry);
-  if (has(Need::Kind::region)) return meets_needs;
   if (example.tier == Tier::extreme)
     return (Extremes(example.problem()) & Extremes(failure.problem())).any();
+  if (has(Need::Kind::region)) return meets_needs;
   const auto is_lacking = [&](const Need& need) {
     return need.kind != Need::Kind::bound && !need.holds(failure.geometry);
   };

@@ -44,7 +44,8 @@ Identity identity_of(const Record& record, const Path& best) {
   return {Instead::other_path, left_form(best.word)};
 }
 
-// A wide tolerance can excuse a detour at a jump, or a loop on a long way. Neither is rounding.
+// A wide tolerance can excuse a detour at a jump, or a loop on a long way. Neither is rounding,
+// and nor is the exact path of a word that does not tie with the best.
 bool is_a_detour(const Record& record, const Finding& coarse, const Geometry& geometry) {
   const Problem& problem = record.problem();
   const double lost = coarse.time - geometry.best.time();
@@ -53,6 +54,9 @@ bool is_a_detour(const Record& record, const Finding& coarse, const Geometry& ge
     return true;
   const std::optional<Path> flown =
       record.finding.flown ? record.finding.flown : record.reply.segments.as_path();
+  if (record.finding.flown && record.finding.flown->word != geometry.best.word &&
+      record.finding.cause != Cause::wrong_time && lost > 0 && record.finding.cost > widest_tie)
+    return true;
   return flown && lost * problem.airspeed > problem.radius &&
          turning_in(problem, *flown) > turning_in(problem, geometry.best) + pi;
 }
@@ -95,7 +99,7 @@ std::optional<Failure> identify(const Record& record, const Rules& rules, double
       enough = power_above(2 * enough);
     failure.tier = Tier::rounding;
     failure.cleared_by = std::min(enough, coarsest_rounding);
-    failure.is_noise = noise > 0;
+    failure.is_noise = failure.cleared_by <= noise;
     return failure;
   }
   failure.is_near_a_jump = is_cleared;

@@ -58,6 +58,9 @@ void search_within(Examiner& examiner, Search& search, std::uint64_t count, bool
   search.ask_papers_problems({is_timed ? timing_count : 0,
                               std::max(count / one_surveyed_in, is_timed ? timing_count : 0)});
   search.survey(count / one_surveyed_in);
+  // Where random problems fail, explaining is worth more than searching.
+  if (search.failures().size() > share_of(budget.answered(), common_share))
+    kept = std::min(share_of(count, most_of_the_count_to_explain), most_to_explain);
   const std::uint64_t to_search = count - kept - std::min(count - kept, budget.answered());
   search_in(examiner.domain().everyday(), share_of(to_search, everyday_share));
   if (examiner.domain().range.everyday) return;

@@ -13,6 +13,8 @@ namespace trochoid::detail::hunting {
 inline constexpr double coarsest_rounding = 1e-3;
 /// A loss of so many times what that tolerance allows is a detour, whatever excuses it.
 inline constexpr double detour_in_allowances = 10;
+/// Two words whose times differ by more than this share do not tie, even in single precision.
+inline constexpr double widest_tie = 1e-5;
 /// In radii. A goal that is 1e-5 off two touching circles already makes a straight of 0.006.
 inline constexpr double vanishing_length = 0.01;
 /// A solver's usual rounding is taken to reach this far beyond what most easy problems show.

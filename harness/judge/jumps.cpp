@@ -124,6 +124,11 @@ Match match_time(const Target& target, double time, const std::optional<Path>& f
   return is_at_a_jump && is_excusable ? Match::across_a_jump : Match::different;
 }
 
+bool is_near_a_jump(const Target& target) {
+  const auto [least, most] = times_nearby(target);
+  return most - least > smooth_change * target.allowance() || best_needs_rounding(target);
+}
+
 bool is_at_the_edge_of_reach(const Target& target) {
   const Problem& problem = target.request.problem;
   return std::hypot(problem.wind.x, problem.wind.y) >= problem.airspeed &&

@@ -26,6 +26,9 @@ enum class Match : std::uint8_t { same, across_a_jump, different };
 /// `flown` is the word's path that takes this time, if there is one.
 Match match_time(const Target& target, double time, const std::optional<Path>& flown);
 
+/// Whether any time but the best could be excused.
+bool is_near_a_jump(const Target& target);
+
 /// Whether a goal within the tolerance is out of reach.
 bool is_at_the_edge_of_reach(const Target& target);
 

@@ -32,10 +32,16 @@ bool has_no_segment_under(double radii, const Problem& problem, const Solution& 
 }  // namespace
 
 bool Range::contains(const Problem& problem) const {
-  const double distance = radii_to_goal(problem);
-  return distance >= min_distance && distance <= max_distance &&
+  // As a user would work them out, to the last digit.
+  const auto is_at_a_fit_distance = [&] {
+    const double distance =
+        std::hypot(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y) /
+        problem.radius;
+    return distance >= min_distance && distance <= max_distance;
+  };
+  return ((min_distance == 0 && std::isinf(max_distance)) || is_at_a_fit_distance()) &&
          (max_wind >= 1 ||
-          (max_wind == 0 ? problem.wind == Wind{} : share_of_wind(problem) <= max_wind)) &&
+          std::hypot(problem.wind.x, problem.wind.y) / problem.airspeed <= max_wind) &&
          !(everyday && detail::Extremes(problem).any()) &&
          (min_segment == 0 || has_no_segment_under(min_segment, problem, solve_direct(problem)));
 }

@@ -1,6 +1,6 @@
 // Each family is a place where the geometry changes, so that a solver has to decide something: a
 // segment vanishes, two circles touch, a heading crosses a quadrant, another word takes over. It is
-// swept over headings and winds. No solver's known fault had a say in it.
+// swept over headings and winds.
 #include "harness/suite/cases.hpp"
 
 #include <array>
@@ -41,6 +41,7 @@ class Families {
     winds();
     scales();
     around_the_compass();
+    just_before_a_junction();
     return cases_;
   }
 
@@ -147,6 +148,21 @@ class Families {
           problem.goal.heading = std::remainder(problem.goal.heading, 2 * pi);
         add(tag, problem);
       }
+    }
+  }
+
+  // Planning again just before a path's segment ends leaves one arc out, and another segment short.
+  // A short straight's direction is ill defined, and beside a half turn no jump excuses a loop.
+  void just_before_a_junction() {
+    for (int i = 0; i < (in_wind_ ? 40 : 100); ++i) {
+      const double rest = decimal(1, 9) * power_of_ten(-3 - i / 2 % 4);
+      Path path{four_words[choices_.index(4)], {0, rest, pi}};
+      if (i % 5 == 0) path.durations = {0, decimal(1, 9), rest};
+      if (i % 2 == 0) std::swap(path.durations[0], path.durations[2]);
+      Problem problem = from(decimal(0, 6.2));
+      problem.goal = end_of(problem, path);
+      problem.goal.heading = std::remainder(problem.goal.heading, 2 * pi);
+      add("junction", problem);
     }
   }
 

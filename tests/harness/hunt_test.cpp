@@ -229,19 +229,22 @@ TEST(SolverHunt, HonoursFourWordsAndStillAir) {
 }
 
 TEST(SolverHunt, DropsAnExampleThatDoesNotStandUp) {
-  detail::hunting::Probe probe;
-  probe.problem = plain_problem;
-  probe.best = solve_direct(plain_problem).path;
-  probe.path = probe.best;
-  probe.time = probe.best.time();
-  for (const FaultKind kind : {FaultKind::invalid_path, FaultKind::too_fast}) {
-    probe.fault = kind;
-    EXPECT_FALSE(evidence_for(probe, default_tolerance)) << name(kind);
-  }
-  probe.fault = FaultKind::slower;
-  EXPECT_TRUE(evidence_for(probe, default_tolerance));
-  probe.best.durations[1] -= 1e-3;
-  EXPECT_FALSE(evidence_for(probe, default_tolerance));
+  const Solution best = solve_direct(plain_problem);
+  detail::Record record{{plain_problem}};
+  record.reply = detail::Reply::of(best);
+  record.finding.best = best.path;
+  record.finding.time = record.finding.least_time = best.path.time();
+  const auto stands_up = [&](detail::Cause cause) {
+    record.finding.cause = cause;
+    return detail::hunting::evidence_for(record, default_tolerance).has_value();
+  };
+  EXPECT_FALSE(stands_up(detail::Cause::invalid_path));
+  EXPECT_FALSE(stands_up(detail::Cause::too_fast));
+  EXPECT_TRUE(stands_up(detail::Cause::slower));
+  Path missing = best.path;
+  missing.durations[1] -= 1e-3;
+  record.finding.best = missing;
+  EXPECT_FALSE(stands_up(detail::Cause::slower));
 }
 
 TEST(SolverHunt, RefusesOptionsThatMakeNoSense) {

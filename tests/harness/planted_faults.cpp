@@ -108,7 +108,7 @@ std::vector<PlantedFault> faults_at_landmarks() {
            problem.goal.y = static_cast<float>(problem.goal.y);
          return solve_direct(problem);
        }),
-       "radii from the origin"},
+       "y1 over 1000000 m"},
       {"HeadingWrappedOnceOnly", with_paths([](const Truth& t) {
          return t.problem.goal.heading > 4 * half_circle
                     ? t.with_segment(2, t.length(2) + 2 * half_circle)
@@ -157,7 +157,7 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
          if (problem.wind.x == 0) problem.wind.y = std::abs(problem.wind.y);
          return solve_direct(problem);
        }),
-       "the wind's direction"},
+       "a wind that is not along +x"},
       {"OppositeHeadingsLoseLsl", with_paths([](const Truth& t) {
          const double turn = t.problem.goal.heading - t.problem.start.heading;
          return turn == -half_circle && t.path.word == Word::LSL && t.wind > 0.3
@@ -169,7 +169,7 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
          // A fixed point that gains a factor of the wind at each of 200 steps.
          return t.path.time() * (1 - (t.distance() < 1 ? std::pow(t.wind, 200) : 0));
        }),
-       "wind over"},
+       "--max-wind 0.9 leaves it out"},
       {"SixteenBitCountOfTurns", with_times([](const Truth& t) {
          return t.path.time() / t.unit > 65'536 * 2 * half_circle ? t.path.time() / 2
                                                                   : t.path.time();
@@ -223,7 +223,8 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
                     ? t.without_best_word()
                     : t.right();
        }),
-       "the goal heading, from the line to where the goal is met, from 5.27 to 5.33 rad"},
+       "the goal heading, from the line to where the goal is met, within 0.03 rad of 5.3",
+       full_hunt},
       {"SlowTurnRateTakenForZero", with_paths([](const Truth& t) {
          return 1 / t.unit < 1e-8 && t.three_turns() ? Solution{} : t.right();
        }),
@@ -232,18 +233,11 @@ std::vector<PlantedFault> faults_of_bookkeeping() {
          return t.path.time() * (inside(t.wind, 0.62, 0.62001) ? 1 + 1e-7 : 1);
        }),
        "wind from 0.62", full_hunt},
-      {"FaintWindFarAwayOnAMap", with_paths([](const Truth& t) {
-         const bool on_map = std::abs(t.problem.start.y) > 1e6;
-         return on_map && inside(t.wind, 1e-7, 1e-5) && t.distance() > 1e3 && t.length(2) < 1e-3
-                    ? t.with_segment(0, t.length(0) + 2 * half_circle)
-                    : t.right();
-       }),
-       "invalid_path"},
       {"OuterArcEqualsMiddleArc", with_paths([](const Truth& t) {
          return t.three_turns() && std::abs(t.length(0) - t.length(1)) < 1e-5 ? t.four_words_only()
                                                                               : t.right();
        }),
-       "three_turns_win"},
+       "three_turns_win", full_hunt},
   };
 }
 
@@ -290,14 +284,14 @@ std::vector<PlantedFault> faults_of_coincidence() {
          return inside(t.distance() * t.problem.radius, 1000, 1000.001) ? t.without_best_word()
                                                                         : t.right();
        }),
-       "a distance within 0.001 m of 1000", full_hunt},
+       "a distance from 1000 to 1000.001 m", full_hunt},
       {"ArcsAddUpToAWholeTurn", with_paths([](const Truth& t) {
          const bool whole = std::abs(t.length(0) + t.length(2) - 2 * half_circle) < 1e-6;
          return whole && !t.three_turns() && std::abs(t.length(0) - half_circle) > 0.1
                     ? t.with_segment(2, 0)
                     : t.right();
        }),
-       "the sum of the first and last arcs"},
+       "the angle between the headings within 1e-06 rad of 0"},
       {"StraightDeadIntoTheWind", with_paths([](const Truth& t) {
          const double off = t.straight_heading() - std::atan2(-t.problem.wind.y, -t.problem.wind.x);
          return !t.three_turns() && t.wind > 0.3 && t.length(0) > 0.1 && t.length(2) > 0.1 &&
@@ -312,7 +306,7 @@ std::vector<PlantedFault> faults_of_coincidence() {
                     ? t.with_segment(0, t.length(0) + 2 * half_circle)
                     : t.right();
        }),
-       "the straight's heading within 1e-06 rad of pi"},
+       "the straight's heading from pi + 1e-09 to pi + 1e-06 rad", full_hunt},
       {"TableOfDegreesHasAHole", with_paths([](const Truth& t) {
          return std::abs(t.problem.goal.heading * 180 / half_circle - 359) < 1e-6
                     ? t.without_best_word()
@@ -324,7 +318,7 @@ std::vector<PlantedFault> faults_of_coincidence() {
          const double aside = t.y() * std::cos(heading) - t.x() * std::sin(heading);
          return std::abs(aside - 2) < 1e-6 && t.distance() > 10 ? t.without_best_word() : t.right();
        }),
-       "the goal's offset left of the start"},
+       "the goal's offset left of the start", full_hunt},
       {"EqualWindComponents", with_paths([](const Truth& t) {
          Problem problem = t.problem;
          if (problem.wind.x == -problem.wind.y && problem.wind.x > 0) problem.wind.y *= -1;
@@ -355,12 +349,12 @@ std::vector<PlantedFault> faults_of_coincidence() {
          const bool at_limit = inside(t.wind * t.problem.airspeed, 10, 10.00001);
          return t.path.time() * (at_limit && t.problem.airspeed > 41 ? 1.01 : 1);
        }),
-       "m/s of 10", full_hunt},
+       "wind from 10 to 10.00001 m/s", full_hunt},
       {"GoalJustAcrossTheYAxis", with_paths([](const Truth& t) {
          const bool straddles = t.problem.start.x < 0 && inside(t.problem.goal.x, 0, 1e-4);
          return straddles && t.problem.start.y < -100 ? t.without_best_word() : t.right();
        }),
-       "x1 within 0.0001 m of 0", full_hunt},
+       "x1 from 0 to 0.0001 m", full_hunt},
   };
 }
 

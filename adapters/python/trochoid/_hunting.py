@@ -30,7 +30,7 @@ class Fault:
     `kind` is slower, three_turns_win, invalid_path, too_fast, unsolved, crash or convention, and
     `tier` is everyday, edge, extreme or rounding. `instead` is what the solver did: other_path,
     added_circle, no_path_takes_it or no_answer. `flown` is its path, even if it gave only a time.
-    `finding` is what `verify` calls the example's answer,
+    If `is_common`, it may hide other faults. `finding` is what `verify` calls the example's answer,
     and `evidence` says how that was checked. Each of `needs` is a tested statement about the
     example, and `passing` has for each a problem that lacks it and that the solver gets right.
     `repeatable` is false if the example did not fail when asked again; `earlier` is then a problem
@@ -52,6 +52,7 @@ class Fault:
     tolerance: float | None = None
     instead: str = ""
     flown: Path | None = None
+    is_common: bool = False
 
 
 @dataclass(frozen=True)
