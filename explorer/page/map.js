@@ -123,8 +123,8 @@ export class LiveMap {
     const affordable = (/** @type {number} */ time) => Math.min(
       Math.max(Math.round(speed.cellsPerMillisecond * time), fewestCells), this.setup.most_cells);
     const isProgram = this.setup.solvers.some((one) => one.is_program && one.id === query.solver);
-    const finest = Math.max(1, Math.max(...order.size) / (this.setup.longest_side - 1),
-                            isProgram ? Math.sqrt(order.size[0] * order.size[1] / programCells) : 0);
+    const forProgram = isProgram ? Math.sqrt(order.size[0] * order.size[1] / programCells) : 1;
+    const finest = Math.max(1, forProgram, Math.max(...order.size) / (this.setup.longest_side - 1));
     let cellSize = finest;
     while (order.size[0] * order.size[1] / cellSize ** 2 > affordable(firstPassTime)) cellSize *= 2;
 

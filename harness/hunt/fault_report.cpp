@@ -62,18 +62,20 @@ std::string deed_of(const Fault& fault) {
 }
 
 std::string other_deeds_of(const Fault& fault) {
-  constexpr std::array<std::string_view, 4> deeds{"flies another path", "adds a circle",
-                                                  "gives a time that no path takes", "gives nothing"};
+  constexpr std::array<std::string_view, 4> deeds{
+      "flies another path", "adds a circle", "gives a time that no path takes", "gives nothing"};
   std::vector<std::string> parts;
   parts.reserve(fault.besides.size());
   for (const auto& [instead, count] : fault.besides)
-    parts.push_back(fmt::format("{} on {}", deeds.at(static_cast<std::size_t>(instead)), with_commas(count)));
+    parts.push_back(
+        fmt::format("{} on {}", deeds.at(static_cast<std::size_t>(instead)), with_commas(count)));
   return fmt::format("of those problems, it {}", fmt::join(parts, ", "));
 }
 
 std::string headline_of(const Fault& fault) {
   if (fault.tier == Tier::rounding && fault.kind != FaultKind::invalid_path)
-    return fault.kind == FaultKind::too_fast ? "its time is a little short" : "its time is a little long";
+    return fault.kind == FaultKind::too_fast ? "its time is a little short"
+                                             : "its time is a little long";
   if (fault.kind == FaultKind::convention) return "it follows another convention";
   return deed_of(fault) + (fault.cell ? fmt::format(" in cell {}", name(*fault.cell)) : "");
 }

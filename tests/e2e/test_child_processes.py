@@ -30,7 +30,8 @@ def assert_all_ended(folder):
 
 
 @pytest.mark.parametrize("wrapper", WRAPPERS)
-@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGUSR1])
+@pytest.mark.parametrize("interrupt",
+                         [signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGUSR1])
 def test_after_an_interrupt(tmp_path, wrapper, interrupt):
     os.mkfifo(tmp_path / "ready")
     command = f"({UNTIL_STARTED}; echo >ready) & {wrapper.format(LINGER)}; true"

@@ -192,7 +192,8 @@ FORMS = {
     "decimal commas": (MISSION.replace(".", ","), ""),
     "survey": (plan(simple_item(22, None, None), simple_item(16, *PLACES[0]), SURVEY), ""),
     "landing pattern": (plan(simple_item(22, *PLACES[0]), LANDING), ""),
-    "plan with comments": ("/* ours */ // and more\n" + plan(*EARLY_ITEMS).replace("{", "{ // {"), ""),
+    "plan with comments": (
+        "/* ours */ // and more\n" + plan(*EARLY_ITEMS).replace("{", "{ // {"), ""),
     "early plan": (plan(*EARLY_ITEMS), "")}
 
 

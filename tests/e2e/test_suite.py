@@ -76,7 +76,7 @@ def test_the_spans_are_the_judges_verdicts(trochoid, tmp_path, name):
         times += [1.05 * times[0] + 0.06 * circle, *((low + high) / 2 for low, high in spans)]
         for time in times:
             # The spans' ends are bisected to a thirtieth of the tolerance.
-            if any(0 < gap < 4e-8 * time for low, high in spans for gap in (low - time, time - high)):
+            if any(0 < max(low - time, time - high) < 4e-8 * time for low, high in spans):
                 continue
             label = f"{row['id']}:{time}"
             lines.append(",".join([label, *list(row.values())[1:11], repr(time)]))
@@ -86,4 +86,5 @@ def test_the_spans_are_the_judges_verdicts(trochoid, tmp_path, name):
     answers.write_text("\n".join([",".join([*list(table[0])[:11], "time"]), *lines]) + "\n")
     found = rows(trochoid("verify", answers, "--tolerance", "1e-6", "--reference", "direct",
                           status=1).stdout)
-    assert {row["id"] for row in found if row["finding"] not in ("at_jump", "unsettled")} == expected
+    excused = ("at_jump", "unsettled")
+    assert {row["id"] for row in found if row["finding"] not in excused} == expected

@@ -79,16 +79,17 @@ def _path(path: _Path | None) -> Path | None:
 
 
 def _wrong_answer(fields: dict[str, Any]) -> WrongAnswer:
-    return WrongAnswer(**fields | {"problem": Problem.from_row(fields["problem"]),
-                                   "path": _path(fields["path"]), "best": _path(fields["best"])})
+    fields.update(problem=Problem.from_row(fields["problem"]), path=_path(fields["path"]),
+                  best=_path(fields["best"]))
+    return WrongAnswer(**fields)
 
 
 def _fault(fields: dict[str, Any]) -> Fault:
-    return Fault(**fields | {
-        "example": _wrong_answer(fields["example"]), "worst": _wrong_answer(fields["worst"]),
-        "passing": [Problem.from_row(row) for row in fields["passing"]],
-        "earlier": fields["earlier"] and Problem.from_row(fields["earlier"]),
-        "flown": _path(fields["flown"])})
+    fields.update(example=_wrong_answer(fields["example"]), worst=_wrong_answer(fields["worst"]),
+                  passing=[Problem.from_row(row) for row in fields["passing"]],
+                  earlier=fields["earlier"] and Problem.from_row(fields["earlier"]),
+                  flown=_path(fields["flown"]))
+    return Fault(**fields)
 
 
 def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: bool = False,
