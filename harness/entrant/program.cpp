@@ -102,7 +102,7 @@ class Pace {
 };
 
 // A failed run, while its cause is sought among the problems up to `end`.
-struct Search {
+struct FailedRun {
   std::size_t end = 0;
   std::string failure;
   bool timed_out = false;
@@ -126,7 +126,7 @@ class ProgramEntrant final : public Entrant {
     const std::lock_guard lock(mutex_);
     std::size_t done = 0;
     std::uint64_t failures = 0;
-    std::optional<Search> search;
+    std::optional<FailedRun> search;
     while (done < records.size() && !given_up_ && seconds_left(patience) > 0) {
       const auto batch = records.subspan(done, next_size(search, done, records.size()));
       const ProgramRun run = start(batch, search.has_value(), patience);
@@ -177,7 +177,7 @@ class ProgramEntrant final : public Entrant {
   }
 
  private:
-  std::size_t next_size(const std::optional<Search>& search, std::size_t done,
+  std::size_t next_size(const std::optional<FailedRun>& search, std::size_t done,
                         std::size_t count) const {
     if (answered_ == 0 && !first_failure_.empty()) return 1;
     if (search)
@@ -233,15 +233,15 @@ class ProgramEntrant final : public Entrant {
     start({&again, 1}, false, patience);
   }
 
-  Search after_failure(const std::optional<Search>& earlier, const ProgramRun& run,
-                       std::size_t begin, std::size_t size) const {
-    Search search = earlier.value_or(Search{0, run.failure, run.timed_out, size});
+  FailedRun after_failure(const std::optional<FailedRun>& earlier, const ProgramRun& run,
+                          std::size_t begin, std::size_t size) const {
+    FailedRun search = earlier.value_or(FailedRun{0, run.failure, run.timed_out, size});
     search.end = begin + run.problems_read;
     search.hinted = run.answered > 0 && !buffers_;
     return search;
   }
 
-  std::optional<Search> after_success(Search search, std::size_t done) {
+  std::optional<FailedRun> after_success(FailedRun search, std::size_t done) {
     buffers_ = buffers_ || search.hinted;
     search.hinted = false;
     if (done < search.end) return search;

@@ -32,9 +32,10 @@ struct Crossing {
 std::vector<Crossing> exits_to_bisect(const Walk& walk, std::size_t most) {
   std::map<std::pair<std::string_view, bool>, int> turns_taken;
   std::vector<std::pair<int, const Step*>> ranked;
-  for (auto step = walk.exits.rbegin(); step != walk.exits.rend(); ++step) {
+  for (std::size_t i = walk.exits.size(); i-- > 0;) {
+    const Step* step = &walk.exits[i];
     const bool rises = step->value > step->feature->measure(step->from);
-    ranked.emplace_back(turns_taken[{step->feature->subject, rises}]++, &*step);
+    ranked.emplace_back(turns_taken[{step->feature->subject, rises}]++, step);
   }
   std::ranges::stable_sort(ranked, {}, &std::pair<int, const Step*>::first);
   std::vector<Crossing> crossings;
@@ -149,6 +150,15 @@ std::optional<Threshold> border_among(std::vector<Interval> brackets, double cen
   return best.support >= agreeing_bisections ? std::optional(best) : std::nullopt;
 }
 
+// Where the last digits decide, every quantity seems to need just the value that it has.
+bool is_an_odd_point(const Bound& bound) {
+  constexpr double hair = 1e-11;
+  if (!bound.low || !bound.high || bound.high->bracket.high - bound.low->bracket.low > hair)
+    return false;
+  return std::abs(std::remainder(bound.centre, pi / 2)) > hair &&
+         std::abs(bound.centre - shortened(bound.centre, std::abs(bound.centre), 3)) > hair;
+}
+
 std::optional<Bound> bound_on(const Quantity& quantity, const Geometry& example,
                               std::span<const Crossing> crossings) {
   Bound bound{&quantity, quantity.measure(example)};
@@ -172,7 +182,7 @@ std::optional<Bound> bound_on(const Quantity& quantity, const Geometry& example,
   bound.low = border_among(below, bound.centre);
   bound.high = border_among(above, bound.centre);
   const bool is_bounded = quantity.wraps ? bound.low && bound.high : bound.low || bound.high;
-  return is_bounded ? std::optional(bound) : std::nullopt;
+  return is_bounded && !is_an_odd_point(bound) ? std::optional(bound) : std::nullopt;
 }
 
 std::string quarter_turns(double count) {

@@ -39,7 +39,7 @@ Problem turned_to_x(const Geometry& g, double direction) {
 }
 
 // In radii.
-constexpr double plain_segment = 0.3;
+constexpr double plain_length = 0.3;
 // Of the airspeed.
 constexpr double faint_wind = 0.01;
 
@@ -47,14 +47,14 @@ Problem with_plain_ends(const Geometry& g) {
   Geometry moved = g;
   for (const std::size_t end : {0, 2}) {
     if (g.lengths[end] >= vanishing_length) continue;
-    moved.problem = with_segment(moved, end, plain_segment);
-    moved.best.durations[end] = plain_segment * g.problem.radius / g.problem.airspeed;
+    moved.problem = with_segment(moved, end, plain_length);
+    moved.best.durations[end] = plain_length * g.problem.radius / g.problem.airspeed;
   }
   return moved.problem;
 }
 
 // Each leaves a problem as it is if it does not apply.
-constexpr std::array<Change, 14> changes{{
+constexpr std::array<Change, 14> all_changes{{
     {"a heading outside 0 to 2 pi",
      [](const Geometry& g) { return with_headings(g.problem, wrap_turn); }},
     {"a heading outside -pi to pi",
@@ -87,10 +87,30 @@ constexpr std::array<Change, 14> changes{{
      "the best path's shorter end arc", Need::Kind::ingredient},
     {"a middle segment of the best path that vanishes",
      [](const Geometry& g) {
-       return g.lengths[1] < vanishing_length ? with_segment(g, 1, plain_segment) : g.problem;
+       return g.lengths[1] < vanishing_length ? with_segment(g, 1, plain_length) : g.problem;
      },
      "the best path's straight", Need::Kind::ingredient},
 }};
+
+// The example first. Empty if the change leaves that, or most of the others, as they are.
+std::vector<Problem> failures_changed(const Change& change, const Walk& walk, std::size_t most) {
+  const Failure& example = walk.failures.front();
+  // Where a segment vanishes the last digits decide, and any symmetry may be lucky.
+  if (!is_in(change.air, example.geometry) || change.apply(example.geometry) == example.problem() ||
+      (example.tier == Tier::edge && change.kind == Need::Kind::symmetry))
+    return {};
+  std::vector<const Geometry*> failures;
+  for (const Failure& failure : walk.failures) {
+    if (is_in(change.air, failure.geometry)) failures.push_back(&failure.geometry);
+  }
+  const std::size_t tried = std::min(failures.size(), most);
+  std::vector<Problem> changed;
+  for (std::size_t i = 0; i < tried; ++i) {
+    const Geometry& failure = *failures[i * failures.size() / tried];
+    if (change.apply(failure) != failure.problem) changed.push_back(change.apply(failure));
+  }
+  return 2 * changed.size() > tried ? changed : std::vector<Problem>();
+}
 
 Need need_of(const Change& change) {
   return {change.kind, std::string(change.need),
@@ -113,28 +133,12 @@ bool is_mended_without(const Need& need, const Experiments& experiments) {
 }
 
 std::optional<Need> change_that_mends(const Walk& walk, const Experiments& experiments) {
-  const Failure& example = walk.failures.front();
   const std::size_t most =
       std::min(failures_to_change, experiments.is_costly ? 1 : 2 + experiments.count / 200);
   std::vector<Problem> problems;
   std::vector<const Change*> made_by;
-  for (const Change& change : changes) {
-    // Where a segment vanishes the last digits decide, and any change may be lucky.
-    if (!is_in(change.air, example.geometry) ||
-        change.apply(example.geometry) == example.problem() ||
-        (example.tier == Tier::edge && change.kind == Need::Kind::symmetry))
-      continue;
-    std::vector<const Geometry*> failures;
-    for (const Failure& failure : walk.failures) {
-      if (is_in(change.air, failure.geometry)) failures.push_back(&failure.geometry);
-    }
-    const std::size_t tried = std::min(failures.size(), most);
-    std::vector<Problem> changed;
-    for (std::size_t i = 0; i < tried; ++i) {
-      const Geometry& failure = *failures[i * failures.size() / tried];
-      if (change.apply(failure) != failure.problem) changed.push_back(change.apply(failure));
-    }
-    if (2 * changed.size() <= tried) continue;
+  for (const Change& change : all_changes) {
+    const std::vector<Problem> changed = failures_changed(change, walk, most);
     problems.insert(problems.end(), changed.begin(), changed.end());
     made_by.resize(problems.size(), &change);
   }

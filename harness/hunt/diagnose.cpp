@@ -229,10 +229,11 @@ class Diagnostician {
   }
 
   void file(Diagnosis diagnosis, HuntReport& report) {
-    const auto explained = std::ranges::stable_partition(
-        unexplained_, [&](const Failure* failure) { return !diagnosis.explains(*failure); });
-    const Failures members(explained.begin(), explained.end());
-    unexplained_.erase(explained.begin(), explained.end());
+    const auto explained = std::stable_partition(
+        unexplained_.begin(), unexplained_.end(),
+        [&](const Failure* failure) { return !diagnosis.explains(*failure); });
+    const Failures members(explained, unexplained_.end());
+    unexplained_.erase(explained, unexplained_.end());
     // Nothing is plainer, unless it would belie what was learnt of an everyday fault.
     const auto straight = std::ranges::find_if(members, [&](const Failure* failure) {
       return failure->origin == Origin::straight_ahead && failure->is_gross() &&

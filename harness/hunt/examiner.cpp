@@ -36,8 +36,8 @@ void spread_out(Records& asked, std::span<const Problem> problems) {
 
 }  // namespace
 
-void Budget::begin_stage(std::uint64_t until, double share_of_time) {
-  until_ = until;
+void Budget::begin_stage(std::uint64_t count, double share_of_time) {
+  until_ = count;
   crashes_left_ = affordable_crashes;
   deadline_.reset();
   if (seconds_ > 0) deadline_ = after(started_, share_of_time * seconds_);

@@ -28,7 +28,7 @@ class Budget {
 
   /// From now on, ask until so many are answered in all, or this share of the seconds is over. Each
   /// stage can afford as many crashes.
-  void begin_stage(std::uint64_t until, double share_of_time);
+  void begin_stage(std::uint64_t count, double share_of_time);
   /// Ends the stage sooner. Only for a hunt whose count is not given.
   void end_stage_within(double seconds);
 

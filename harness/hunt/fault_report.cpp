@@ -170,6 +170,24 @@ std::string changes_in(const Problem& problem, const Problem& example) {
   return fmt::format("{}", fmt::join(changes, " "));
 }
 
+std::string how_it_passes(const Fault& fault, const Problem& passing) {
+  const std::string text = "with " + changes_in(passing, fault.example.problem);
+  return fault.passing_tolerance > 0
+             ? fmt::format("{}, at --tolerance {:g}", text, fault.passing_tolerance)
+             : text;
+}
+
+std::string advice_on_rounding(const Fault& fault) {
+  std::string text = fmt::format(
+      "if it claims no such accuracy, raise the tolerance: --tolerance {:g} clears this",
+      fault.tolerance);
+  if (fault.everyday_tolerance >= fault.tolerance) return text;
+  text += ", and so does --everyday";
+  if (fault.everyday_tolerance > 0)
+    text += fmt::format(" --tolerance {:g}", fault.everyday_tolerance);
+  return text;
+}
+
 using Replay = std::function<std::string(const Fault&)>;
 
 std::string in_full(const HuntReport& report, std::size_t index, const Replay& replay) {
@@ -179,19 +197,7 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
   const auto line = [&](std::string_view label, std::string_view content) {
     text += fmt::format("  {:<9}{}\n", label, content);
   };
-  if (fault.tier == Tier::rounding) {
-    const bool less_will_do = fault.everyday_tolerance < fault.tolerance;
-    line("advice",
-         fmt::format(
-             "if it claims no such accuracy, raise the tolerance: --tolerance {:g} clears this{}",
-             fault.tolerance,
-             less_will_do
-                 ? fmt::format(", and so does --everyday{}",
-                               fault.everyday_tolerance > 0
-                                   ? fmt::format(" --tolerance {:g}", fault.everyday_tolerance)
-                                   : "")
-                 : ""));
-  }
+  if (fault.tier == Tier::rounding) line("advice", advice_on_rounding(fault));
   if (fault.earlier) line("after", as_flags(*fault.earlier));
   line("example", as_flags(fault.example.problem));
   line("", answers_of(fault.example, fault.flown));
@@ -201,13 +207,9 @@ std::string in_full(const HuntReport& report, std::size_t index, const Replay& r
                          fault.earlier ? ", except just after the problem above"
                                        : ": it depends on earlier problems or on chance"));
   }
-  for (std::size_t i = 0; i < std::max(fault.needs.size(), fault.passing.size()); ++i) {
-    if (i < fault.needs.size()) line("needs", fault.needs[i]);
-    if (i < fault.passing.size())
-      line("passes", fmt::format("with {}{}", changes_in(fault.passing[i], fault.example.problem),
-                                 fault.passing_tolerance > 0
-                                     ? fmt::format(", at --tolerance {:g}", fault.passing_tolerance)
-                                     : ""));
+  for (std::size_t i = 0; i < fault.needs.size(); ++i) {
+    line("needs", fault.needs[i]);
+    if (i < fault.passing.size()) line("passes", how_it_passes(fault, fault.passing[i]));
   }
   if (fault.kind != FaultKind::convention) {
     const std::string given = fault.given_words.empty()

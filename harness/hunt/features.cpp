@@ -13,7 +13,7 @@ using Measure = decltype(Feature::measure);
 using Setter = decltype(Feature::set);
 
 constexpr double landmark_reach = 0.01;
-constexpr bool in_wind = true;
+constexpr bool only_in_wind = true;
 
 bool keeps_path(int way) { return way % 2 == 1; }
 bool moves_the_rest(int way) { return way >= 2; }
@@ -134,7 +134,7 @@ Feature wind_speed() {
           {0.02, 0.8},
           {},
           [](Choices& choices) { return choices.wind_ratio(); },
-          in_wind};
+          only_in_wind};
 }
 
 template <double Problem::*number, Problem (*restate)(Problem, double)>
@@ -213,7 +213,7 @@ const std::vector<Feature>& every_feature() {
       wind_speed(),
       distance<&Geometry::at_first, with_goal_at_first>("a distance"),
       distance<&Geometry::when_met, with_goal_when_met>("a distance, when the goal is met,",
-                                                        in_wind),
+                                                        only_in_wind),
       arc<0>("the best path's first arc"),
       arc<1>("the best path's middle arc"),
       arc<2>("the best path's last arc"),
@@ -223,7 +223,7 @@ const std::vector<Feature>& every_feature() {
       direction<start_of, start_towards>("the start heading"),
       direction<goal_of, goal_towards>("the goal heading"),
       direction<line_of, line_towards>("the direction to the goal"),
-      direction<wind_of, wind_towards>("the wind's direction", in_wind),
+      direction<wind_of, wind_towards>("the wind's direction", only_in_wind),
       angle_between<start_of, start_towards, goal_of, goal_towards>(
           "the angle between the headings"),
       angle_between<line_of, line_towards, start_of, start_towards>(
@@ -231,15 +231,15 @@ const std::vector<Feature>& every_feature() {
       angle_between<line_of, line_towards, goal_of, goal_towards>(
           "the goal heading, from the line to the goal,"),
       angle_between<met_line_of, met_line_towards, start_of, start_towards>(
-          "the start heading, from the line to where the goal is met,", in_wind),
+          "the start heading, from the line to where the goal is met,", only_in_wind),
       angle_between<met_line_of, met_line_towards, goal_of, goal_towards>(
-          "the goal heading, from the line to where the goal is met,", in_wind),
+          "the goal heading, from the line to where the goal is met,", only_in_wind),
       angle_between<start_of, start_towards, wind_of, wind_towards>(
-          "the wind's angle to the start heading", in_wind),
+          "the wind's angle to the start heading", only_in_wind),
       angle_between<goal_of, goal_towards, wind_of, wind_towards>(
-          "the wind's angle to the goal heading", in_wind),
+          "the wind's angle to the goal heading", only_in_wind),
       angle_between<line_of, line_towards, wind_of, wind_towards>(
-          "the wind's angle to the line to the goal", in_wind),
+          "the wind's angle to the line to the goal", only_in_wind),
       scale<&Problem::radius, with_radius>("a radius", "m", 1000),
       scale<&Problem::airspeed, with_airspeed>("an airspeed", "m/s", 100),
       offset_from_origin(),

@@ -247,7 +247,8 @@ class Judge {
   }
 
   void note_error(double share) {
-    other_errors_ = std::isnan(share) ? endless : std::max(other_errors_, share);
+    other_errors_ = std::max(other_errors_, share);
+    if (std::isnan(share)) other_errors_ = endless;
     finding_.error_share = other_errors_;
   }
 

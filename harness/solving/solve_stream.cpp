@@ -71,18 +71,18 @@ Scope scope_of(const Solver& solver) {
   return solver.solve_request ? Scope::flights : Scope::paper;
 }
 
-std::vector<Flight> solve_records(std::span<Record> rows, const Solver& solver) {
-  std::vector<Flight> flights(rows.size());
+std::vector<Flight> solve_records(std::span<Record> records, const Solver& solver) {
+  std::vector<Flight> flights(records.size());
   std::vector<std::size_t> plain_rows;
   std::vector<Problem> problems;
-  problems.reserve(rows.size());
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (rows[i].fault) continue;
-    if (is_papers_problem(rows[i].request)) {
+  problems.reserve(records.size());
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    if (records[i].fault) continue;
+    if (is_papers_problem(records[i].request)) {
       plain_rows.push_back(i);
-      problems.push_back(rows[i].request.problem);
+      problems.push_back(records[i].request.problem);
     } else {
-      flights[i] = solver.solve_request(rows[i].request);
+      flights[i] = solver.solve_request(records[i].request);
     }
   }
   std::vector<Solution> solutions(problems.size());
@@ -92,8 +92,8 @@ std::vector<Flight> solve_records(std::span<Record> rows, const Solver& solver) 
     flights[plain_rows[i]] = {status,
                               status == Status::ok ? Trajectory(problems[i], path) : Trajectory()};
   }
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (!rows[i].fault) rows[i].reply = Reply::of(flights[i]);
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    if (!records[i].fault) records[i].reply = Reply::of(flights[i]);
   }
   return flights;
 }

@@ -28,7 +28,8 @@ std::tuple<Cause, double, std::uint64_t> rank_of(const Record& record) {
 
 // Null if it is not among the worst.
 Record* insert_among(Records& worst, const Record& record) {
-  const auto [first, last] = std::ranges::equal_range(worst, cause_of(record), {}, cause_of);
+  const auto first = std::ranges::lower_bound(worst, cause_of(record), {}, cause_of);
+  const auto last = std::ranges::upper_bound(worst, cause_of(record), {}, cause_of);
   const auto place =
       std::ranges::lower_bound(first, last, rank_of(record), {}, rank_of) - worst.begin();
   if (place - (first - worst.begin()) >= worst_kept) return nullptr;
