@@ -5,6 +5,7 @@
 namespace trochoid::detail {
 
 Planar unit_vector(double angle) {
+  if (!std::isfinite(angle)) return {std::nan(""), std::nan("")};
   // A quarter turn in two parts. The first has 33 bits, so its multiples are exact.
   constexpr double quarter_high = 0x1.921fb544p0;
   constexpr double quarter_low = 0x1.0b4611a626331p-34;

@@ -167,7 +167,7 @@ double wound_like(double old, double heading) {
 }
 
 double shortened(double number, double scale, int decimals) {
-  if (scale == 0) return number;
+  if (scale == 0 || !std::isfinite(scale)) return number;
   const int places = decimals - static_cast<int>(std::floor(std::log10(scale)));
   // Powers of ten above 1 are exact, so the result is the double nearest to a short decimal.
   const double power = power_of_ten(std::min(std::abs(places), 300));

@@ -132,6 +132,7 @@ def test_a_mistaken_convention_is_all_that_is_said(hunt, command, needs):
     assert "Searched 32 problems" in result.stderr
 
 
+@full_size
 def test_a_solver_that_is_right_within_its_range_passes(hunt):
     solver = printing("time", "$18 * (($5 - $2) ^ 2 + ($6 - $3) ^ 2 < 3.9 * $11 ^ 2 || $11 > 1e6 "
                               "? 2 : 1)")

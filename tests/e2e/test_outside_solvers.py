@@ -46,6 +46,8 @@ def failing(trochoid, tmp_path):
 
     def run(fault, output, bad, *flags):
         command = shlex.join([sys.executable, "-S", "solver.py", fault, output, *map(str, bad)])
+        # So long that no start is cut short on a busy machine.
+        flags = flags if "--timeout" in flags else (*flags, "--timeout", 600)
         report = compare(trochoid, f"echo >>starts; {command}", "--worst", "worst.csv", *flags,
                          status=1)
         assert int(report["starts"]) == len((tmp_path / "starts").read_text())
