@@ -91,7 +91,7 @@ std::vector<PlantedFault> faults_at_landmarks() {
       {"TinyFirstArcLosesItsWord", with_paths([](const Truth& t) {
          return inside(t.length(0), 1e-8, 1e-6) ? t.without_best_word() : t.right();
        }),
-       "first arc under 1e-06"},
+       "first arc from 1e-08 to 1e-06 rad"},
       {"HalfTurnMiddleArcSkipped", with_paths([](const Truth& t) {
          return t.three_turns() && std::abs(t.length(1) - half_circle) < 1e-4 ? t.four_words_only()
                                                                               : t.right();
