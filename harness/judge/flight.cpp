@@ -6,11 +6,13 @@
 #include <numbers>
 
 #include "harness/judge/allowed_miss.hpp"
+#include "harness/samplers/portable.hpp"
 
 namespace trochoid {
 namespace {
 
 using detail::AllowedMiss;
+using detail::Planar;
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
@@ -33,10 +35,8 @@ double coordinate_rounding(const Problem& problem) {
                              std::abs(problem.goal.x), std::abs(problem.goal.y)});
 }
 
-double vector_length(double x, double y) { return std::sqrt(x * x + y * y); }
-
 double wind_speed_in(const Problem& problem) {
-  return vector_length(problem.wind.x, problem.wind.y);
+  return Planar{problem.wind.x, problem.wind.y}.length();
 }
 
 double total_time(std::span<const Segment> segments) {
@@ -97,7 +97,7 @@ Arrival miss_of(const Problem& problem, std::span<const Segment> segments) {
   x -= problem.goal.x - problem.start.x;
   y -= problem.goal.y - problem.start.y;
   const double off = heading - within_a_turn(problem.goal.heading);
-  return {vector_length(x, y), std::abs(less_whole_turns(off)), false};
+  return {Planar{x, y}.length(), std::abs(less_whole_turns(off)), false};
 }
 
 double least_time_allowed(const Request& request) {
@@ -131,7 +131,7 @@ double least_gaining_speed(const Problem& problem, double time) {
   const double north = problem.goal.y - problem.start.y - y * time;
   const double wind_speed = wind_speed_in(problem);
   const double tailwind =
-      (x * east + y * north - 6 * problem.radius * wind_speed) / vector_length(east, north);
+      (x * east + y * north - 6 * problem.radius * wind_speed) / Planar{east, north}.length();
   const double speed = problem.airspeed + std::max(-wind_speed, tailwind);
   return wind_speed < problem.airspeed ? speed : std::max(speed, least_gain * problem.airspeed);
 }
@@ -140,7 +140,7 @@ double least_gaining_speed(const Problem& problem, double time) {
 
 AllowedMiss::AllowedMiss(const Problem& problem, double time, double tolerance) {
   const double apart =
-      vector_length(problem.goal.x - problem.start.x, problem.goal.y - problem.start.y);
+      Planar{problem.goal.x - problem.start.x, problem.goal.y - problem.start.y}.length();
   const double flown = std::max(problem.airspeed, wind_speed_in(problem)) * time;
   const double tolerated =
       tolerance * (problem.radius + std::min(flown, apart + turning_detour * problem.radius));

@@ -14,19 +14,14 @@
 #include <utility>
 
 #include "harness/judge/allowed_miss.hpp"
+#include "harness/samplers/portable.hpp"
 #include "solvers/angles.hpp"
 #include "solvers/three_turns.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-struct Offset {
-  double x;
-  double y;
-
-  double length() const { return std::sqrt(x * x + y * y); }
-  double direction() const { return std::atan2(y, x); }
-};
+double bearing_of(Planar vector) { return std::atan2(vector.y, vector.x); }
 
 // The angle that is `angle` but for whole turns, and nearest to `near`.
 double turned_near(double angle, double near) {
@@ -38,12 +33,12 @@ class PathsOfLength {
   PathsOfLength(double length, double reach, std::optional<Word> likeliest)
       : length_(length), reach_(reach), likeliest_(likeliest) {}
 
-  void try_words(Offset goal, double heading, bool mirror) {
+  void try_words(Planar goal, double heading, bool mirror) {
     heading_ = heading;
     mirror_ = mirror;
     const double sine = std::sin(heading);
     const double cosine = std::cos(heading);
-    const Offset to_left_centre{goal.x - sine, goal.y + cosine - 1};
+    const Planar to_left_centre{goal.x - sine, goal.y + cosine - 1};
     try_lsl(to_left_centre);
     try_lsr({goal.x + sine, goal.y - cosine - 1});
     try_lrl(to_left_centre);
@@ -53,17 +48,17 @@ class PathsOfLength {
   const std::optional<Path>& found() const { return found_; }
 
  private:
-  void try_lsl(Offset centres) {
+  void try_lsl(Planar centres) {
     const double turning = turned_near(heading_, length_ - centres.length());
     if (std::abs(length_ - turning - centres.length()) > reach_) return;
-    for (const double first : {std::min(wrap_turn(centres.direction()), turning), 0.0})
+    for (const double first : {std::min(wrap_turn(bearing_of(centres)), turning), 0.0})
       offer({Word::LSL, {first, length_ - turning, turning - first}}, centres);
   }
 
-  void try_lsr(Offset centres) {
+  void try_lsr(Planar centres) {
     if (centres.length() < 2 - reach_) return;
     const double tangent = std::sqrt(std::max(0.0, centres.length() * centres.length() - 4));
-    const double heading = centres.direction() + std::atan2(2, tangent);
+    const double heading = bearing_of(centres) + std::atan2(2, tangent);
     for (const double first : {wrap_turn(heading), 0.0, wrap_turn(heading_)}) {
       const double last = turned_near(first - heading_, length_ - tangent - first);
       // Both arcs give way alike to a straight that would be negative, which keeps the heading.
@@ -73,18 +68,18 @@ class PathsOfLength {
     }
   }
 
-  void try_lrl(Offset centres) {
+  void try_lrl(Planar centres) {
     const double short_middle = wrap_turn(length_ - heading_) / 2;
     for (const double middle : {short_middle, short_middle + pi}) {
       if (std::abs(4 * std::sin(middle / 2) - centres.length()) > reach_) continue;
       const double outer = length_ - middle;
-      for (const double first : {std::min(wrap_turn(centres.direction() + middle / 2), outer), 0.0})
+      for (const double first : {std::min(wrap_turn(bearing_of(centres) + middle / 2), outer), 0.0})
         offer({Word::LRL, {first, middle, outer - first}}, centres);
     }
   }
 
   // In position, heading and length together.
-  double error_of(const Path& path, Offset centres) const {
+  double error_of(const Path& path, Planar centres) const {
     const auto [first, middle, last] = path.durations;
     const bool three_turns = has_three_turns(path.word);
     const double bend = three_turns ? middle : 0;
@@ -92,14 +87,14 @@ class PathsOfLength {
     const double aside = path.word == Word::LSR ? -2 : 0;
     const double sine = std::sin(first - bend / 2);
     const double cosine = std::cos(first - bend / 2);
-    const Offset miss{ahead * cosine - aside * sine - centres.x,
+    const Planar miss{ahead * cosine - aside * sine - centres.x,
                       ahead * sine + aside * cosine - centres.y};
     const double turned = first - bend + turns(path.word)[2] * last;
     return miss.length() + std::abs(turned - turned_near(heading_, turned)) +
            std::abs(path.time() - length_);
   }
 
-  void offer(Path path, Offset centres) {
+  void offer(Path path, Planar centres) {
     for (double& segment : path.durations) segment = std::max(segment, 0.0);
     const double error = error_of(path, centres);
     if (mirror_) path.word = mirrored(path.word);
@@ -119,10 +114,10 @@ class PathsOfLength {
 };
 
 // Where any final heading will do, the words are LS and, in two ways, LR.
-std::array<double, 3> free_headings(Offset goal) {
-  const Offset from_centre{goal.x, goal.y - 1};
+std::array<double, 3> free_headings(Planar goal) {
+  const Planar from_centre{goal.x, goal.y - 1};
   const double squared = from_centre.length() * from_centre.length();
-  const double bearing = from_centre.direction();
+  const double bearing = bearing_of(from_centre);
   const double spread =
       std::acos(std::clamp((squared - 3) / (2 * from_centre.length()), -1.0, 1.0));
   return {bearing + std::atan2(1, std::sqrt(std::max(0.0, squared - 1))), bearing - pi / 2 + spread,
@@ -152,14 +147,14 @@ std::optional<Path> path_taking(const Request& request, double time, double tole
   const double start = unwound(problem.start.heading);
   const double east = (problem.goal.x - problem.start.x - problem.wind.x * time) / problem.radius;
   const double north = (problem.goal.y - problem.start.y - problem.wind.y * time) / problem.radius;
-  const Offset ahead{east * std::cos(start) + north * std::sin(start),
+  const Planar ahead{east * std::cos(start) + north * std::sin(start),
                      north * std::cos(start) - east * std::sin(start)};
   // The goal's position may be off, its heading moves a centre, and the time is rounded too.
   const double metres = AllowedMiss(problem, time, tolerance).metres + request.within;
   PathsOfLength paths(time * problem.airspeed / problem.radius,
                       2 * (metres / problem.radius + tolerance), likeliest);
   for (const double side : {1, -1}) {
-    const Offset goal{ahead.x, side * ahead.y};
+    const Planar goal{ahead.x, side * ahead.y};
     if (request.free_heading) {
       for (const double heading : free_headings(goal)) paths.try_words(goal, heading, side < 0);
     } else {
