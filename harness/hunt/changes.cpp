@@ -107,7 +107,8 @@ std::vector<Problem> failures_changed(const Change& change, const Walk& walk, st
   std::vector<Problem> changed;
   for (std::size_t i = 0; i < tried; ++i) {
     const Geometry& failure = *failures[i * failures.size() / tried];
-    if (change.apply(failure) != failure.problem) changed.push_back(change.apply(failure));
+    if (const Problem problem = change.apply(failure); problem != failure.problem)
+      changed.push_back(problem);
   }
   return 2 * changed.size() > tried ? changed : std::vector<Problem>();
 }

@@ -3,6 +3,7 @@
 #include "harness/hunt/diagnose.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "harness/hunt/evidence.hpp"
 #include "harness/hunt/explain.hpp"
@@ -78,27 +79,35 @@ class Diagnostician {
     return identify(record, examiner_.rules(), health_.noise);
   }
 
+  bool is_explained(const Failure& failure) const {
+    return std::ranges::any_of(known_, [&](const Diagnosis& one) { return one.explains(failure); });
+  }
+
+  bool is_right_for(bool gross_fault, const Record& record) const {
+    const Cause cause = record.finding.cause;
+    if (cause == Cause::not_asked || cause == Cause::at_jump || cause == Cause::unsettled)
+      return false;
+    if (!is_fault(cause, examiner_.rules().promise)) return true;
+    const std::optional<Failure> failure =
+        gross_fault && health_.noise > 0 ? failure_in(record) : std::nullopt;
+    return failure && failure->is_noise;
+  }
+
+  bool is_mended_for(bool gross_fault, const Record& record) const {
+    if (is_right_for(gross_fault, record)) return true;
+    const std::optional<Failure> failure = gross_fault ? failure_in(record) : std::nullopt;
+    return failure && !failure->is_gross();
+  }
+
   Experiments experiments_on(const Failures& group) const {
     const Failure& first = *group.front();
     const auto new_failure = [this, air = only_air_of(group)](const Record& record) {
       const bool is_in_its_air = !air || air == air_of(record.problem());
       const std::optional<Failure> failure = is_in_its_air ? failure_in(record) : std::nullopt;
-      return failure && !fault_of(*failure, known_) ? failure : std::nullopt;
+      return failure && !is_explained(*failure) ? failure : std::nullopt;
     };
-    const auto is_right = [this, is_gross = first.is_gross()](const Record& record) {
-      const Cause cause = record.finding.cause;
-      if (cause == Cause::not_asked || cause == Cause::at_jump || cause == Cause::unsettled)
-        return false;
-      if (!is_fault(cause, examiner_.rules().promise)) return true;
-      const std::optional<Failure> failure =
-          is_gross && health_.noise > 0 ? failure_in(record) : std::nullopt;
-      return failure && failure->is_noise;
-    };
-    const auto is_mended = [this, is_right, is_gross = first.is_gross()](const Record& record) {
-      if (is_right(record)) return true;
-      const std::optional<Failure> failure = failure_in(record);
-      return is_gross && failure && !failure->is_gross();
-    };
+    const auto is_right = std::bind_front(&Diagnostician::is_right_for, this, first.is_gross());
+    const auto is_mended = std::bind_front(&Diagnostician::is_mended_for, this, first.is_gross());
     const bool is_costly = first.identity.mishap && examiner_.entrant().is_program();
     const std::uint64_t left = examiner_.budget().problems_left();
     std::uint64_t count =
@@ -118,7 +127,7 @@ class Diagnostician {
       if (!is_mended_without(need, experiments)) continue;
       for (const Failure* member : group) add_member(report.faults[place], *member, example);
       std::erase_if(unexplained_, [&](const Failure* failure) {
-        return failure->tier == group.front()->tier && failure->identity == group.front()->identity;
+        return failure->is_in_group_of(*group.front());
       });
       return true;
     }
@@ -185,9 +194,9 @@ class Diagnostician {
   }
 
   // A need is told only with a problem that lacks it, and that the solver gets right.
-  void add_needs(Fault& fault, const Diagnosis& diagnosis, const Failure& example,
-                 const Failures& members) const {
-    const Experiments experiments = experiments_on(members);
+  void add_needs(Fault& fault, const Diagnosis& diagnosis, const Failure& example) const {
+    const Failures alone{&diagnosis.example};
+    const Experiments experiments = experiments_on(alone);
     for (const Need& need : diagnosis.needs) {
       if (!need.holds(example.geometry)) continue;
       const Records records = examiner_.ask(need.lacking(example.geometry));
@@ -216,7 +225,7 @@ class Diagnostician {
     fault.repeatable = diagnosis.repeatable;
     fault.earlier = diagnosis.earlier;
     fault.example = fault.worst = wrong_answer_of(example.record);
-    add_needs(fault, diagnosis, example, {&diagnosis.example});
+    add_needs(fault, diagnosis, example);
     std::vector<Problem> problems{example.problem()};
     for (const Failure* member : members) {
       add_member(fault, *member, example);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "harness/hunt/identity.hpp"
 #include "harness/judge/judge.hpp"
 #include "harness/tables/confirm.hpp"
 #include "trochoid/direct.hpp"
@@ -28,9 +29,7 @@ std::optional<std::string> evidence_for(const Record& record, double tolerance) 
                                                  : "a duration is negative or not a finite number";
   }
   if (is_mishap(finding.cause) || fault_kind_of(finding.cause) == FaultKind::invalid_path) {
-    const std::string words = describe(record, tolerance);
-    // Without the trace that Python adds.
-    return words.substr(0, words.find("\n\nAt:"));
+    return without_trace(describe(record, tolerance));
   }
   if (const std::string hint = remark_on(record, tolerance);
       record.reply.is_bare_number() && !hint.empty())

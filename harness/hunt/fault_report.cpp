@@ -9,6 +9,7 @@
 
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/hunt/identity.hpp"
 #include "harness/judge/path_taking.hpp"
 #include "harness/record/cause.hpp"
 #include "harness/tally/statistics.hpp"
@@ -27,7 +28,7 @@ std::string word_list(WordSet words) {
 }
 
 std::string both_sides_of(Word word) {
-  const Word left = turns(word)[0] > 0 ? word : mirrored(word);
+  const Word left = hunting::left_form(word);
   return fmt::format("{} and {}", name(left), name(mirrored(left)));
 }
 

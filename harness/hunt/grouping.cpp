@@ -49,30 +49,24 @@ bool Diagnosis::explains(const Failure& failure) const {
   if (failure.is_noise) return false;
   if (!repeatable) return true;
   if (cell) return failure.geometry.touches(*cell);
+  if (example.tier == Tier::edge) return lack_the_same_segment(example.geometry, failure.geometry);
+  if (example.tier == Tier::extreme)
+    return (Extremes(example.problem()) & Extremes(failure.problem())).any();
 
   const auto has = [&](Need::Kind kind) {
     return std::ranges::count(needs, kind, &Need::kind) > 0;
   };
   const bool meets_needs =
       std::ranges::all_of(needs, [&](const Need& need) { return need.holds(failure.geometry); });
-  if (example.tier == Tier::edge) return lack_the_same_segment(example.geometry, failure.geometry);
-  if (example.tier == Tier::extreme)
-    return (Extremes(example.problem()) & Extremes(failure.problem())).any();
   if (has(Need::Kind::region)) return meets_needs;
   const auto is_lacking = [&](const Need& need) {
     return need.kind != Need::Kind::bound && !need.holds(failure.geometry);
   };
   if (std::ranges::any_of(needs, is_lacking)) return false;
-  if (is_common() && is_hidden(failure, hides)) return true;
+  if (is_hidden(failure, hides)) return true;
   if (failure.identity == example.identity)
     return meets_needs || failure.tier == Tier::everyday || is_common();
   return meets_needs && (has(Need::Kind::bound) || (is_common() && has(Need::Kind::ingredient)));
-}
-
-std::optional<std::size_t> fault_of(const Failure& failure, std::span<const Diagnosis> faults) {
-  const auto found =
-      std::ranges::find_if(faults, [&](const Diagnosis& fault) { return fault.explains(failure); });
-  return found == faults.end() ? std::nullopt : std::optional(found - faults.begin());
 }
 
 std::vector<const Failure*> next_group(std::span<const Failure* const> unexplained) {
@@ -82,9 +76,8 @@ std::vector<const Failure*> next_group(std::span<const Failure* const> unexplain
   };
   std::vector<Group> groups;
   for (const Failure* failure : unexplained) {
-    auto group = std::ranges::find_if(groups, [&](const Group& one) {
-      return one.members[0]->tier == failure->tier && one.members[0]->identity == failure->identity;
-    });
+    auto group = std::ranges::find_if(
+        groups, [&](const Group& one) { return failure->is_in_group_of(*one.members[0]); });
     if (group == groups.end()) group = groups.emplace(group);
     group->members.push_back(failure);
     group->weight += failure->weight;

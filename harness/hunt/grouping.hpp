@@ -4,7 +4,7 @@
 // failure belongs to the first fault that explains it, and a fault explains none of a lower tier.
 //
 //   - A fault explains its own identity, but if a cell or a tested need marks off a region, it
-//     explains just what lies there.
+//     explains just what lies there. With bounds, it also explains whatever keeps to them.
 //   - A common fault also hides what lies under it: any time that no path takes, and all failures
 //     of the words that it commonly gets wrong, and of their mirror images.
 //   - An edge fault explains those in which the same kind of segment vanishes, and an extreme one
@@ -68,9 +68,6 @@ struct Diagnosis {
   bool is_common() const { return hides != WordsInEachAir{}; }
   bool explains(const Failure& failure) const;
 };
-
-/// The index of the first that explains it.
-std::optional<std::size_t> fault_of(const Failure& failure, std::span<const Diagnosis> faults);
 
 /// Of the failures that no fault explains, those of the identity that is next in turn.
 std::vector<const Failure*> next_group(std::span<const Failure* const> unexplained);

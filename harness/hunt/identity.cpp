@@ -32,8 +32,7 @@ bool has_a_circle_more(const Problem& problem, const Path& flown, const Path& be
 Identity identity_of(const Record& record, const Path& best) {
   const auto& [reply, finding] = std::tie(record.reply, record.finding);
   if (finding.cause == Cause::crash || finding.cause == Cause::hang) {
-    // Without the trace that Python adds.
-    std::string words = reply.message.substr(0, reply.message.find("\n\nAt:"));
+    std::string words = without_trace(reply.message);
     std::erase_if(words, [](char c) { return !is_letter(c) || c == 'e'; });
     return {Instead::no_answer, {}, std::move(words)};
   }
@@ -61,6 +60,12 @@ bool is_a_detour(const Record& record, const Finding& coarse, const Geometry& ge
          turning_in(problem, *flown) > turning_in(problem, geometry.best) + pi;
 }
 
+// Of any gross failure here.
+Tier tier_at(const Geometry& geometry) {
+  if (Extremes(geometry.problem).any()) return Tier::extreme;
+  return std::ranges::min(geometry.lengths) < vanishing_length ? Tier::edge : Tier::everyday;
+}
+
 }  // namespace
 
 Path promised_path(const Record& record, Promise promise) {
@@ -68,11 +73,6 @@ Path promised_path(const Record& record, Promise promise) {
   return promise == Promise::best_of_four && has_three_turns(best.word)
              ? best_of_four(record.problem())
              : best;
-}
-
-Tier tier_at(const Geometry& geometry) {
-  if (Extremes(geometry.problem).any()) return Tier::extreme;
-  return std::ranges::min(geometry.lengths) < vanishing_length ? Tier::edge : Tier::everyday;
 }
 
 std::optional<Failure> identify(const Record& record, const Rules& rules, double noise) {

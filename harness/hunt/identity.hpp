@@ -47,14 +47,19 @@ struct Failure {
   std::vector<Problem> earlier = {};
 
   bool is_gross() const { return tier != Tier::rounding; }
+  bool is_in_group_of(const Failure& other) const {
+    return tier == other.tier && identity == other.identity;
+  }
   const Problem& problem() const { return record.problem(); }
 };
 
 /// The best path among the words that were promised, whichever one the finding names.
 Path promised_path(const Record& record, Promise promise);
 
-/// The tier of any gross failure here.
-Tier tier_at(const Geometry& geometry);
+/// A message without the trace that Python adds.
+inline std::string without_trace(const std::string& message) {
+  return message.substr(0, message.find("\n\nAt:"));
+}
 
 /// Nothing unless the record breaks the promise. `noise` is a tolerance that clears the solver's
 /// usual rounding, or zero.
