@@ -37,7 +37,7 @@ constexpr std::size_t largest_batch = 250'000;
 // Posing a problem and judging its answer, which a start-up is also weighed against.
 constexpr double our_seconds_each = 8e-6;
 // Starting costs us something too, so even the quickest gets this many, if a second will do.
-constexpr double handy_batch = 16'000;
+constexpr double handy_batch = 32'000;
 
 // Problems that may fail before any is answered, a hang counting for four.
 constexpr int most_opening_failures = 8;

@@ -49,6 +49,7 @@ double four_word_length(double start_heading, Planar offset, double goal_heading
     const double squared = centres.length() * centres.length() - (first - last) * (first - last);
     if (squared < 0) continue;
     const double straight = std::sqrt(squared);
+    if (straight >= shortest) continue;
     const double heading = direction_of(centres) + direction_of({straight, first - last});
     shortest = std::min(shortest, wrap_turn(first * (heading - start_heading)) + straight +
                                       wrap_turn(last * (goal_heading - heading)));

@@ -13,7 +13,8 @@ Planar unit_vector(double angle) {
   const double rest = (angle - quarters * quarter_high) - quarters * quarter_low;
 
   Planar series{1, 1};
-  for (int order = 18; order > 0; order -= 2) {
+  // Many angles lie on an axis, where every term would round away.
+  for (int order = std::abs(rest) < 1e-9 ? 0 : 18; order > 0; order -= 2) {
     series = {1 - series.x * rest * rest / (order * (order - 1)),
               1 - series.y * rest * rest / (order * (order + 1))};
   }

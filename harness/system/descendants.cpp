@@ -19,13 +19,12 @@ namespace trochoid::detail {
 namespace {
 
 // Empty if it cannot be read.
-std::string file_behind(const std::string& process, int descriptor) {
+std::string file_behind(pid_t process, int descriptor) {
   std::error_code ignored;
   return std::filesystem::read_symlink(fmt::format("/proc/{}/fd/{}", process, descriptor), ignored);
 }
 
-bool descends(const std::string& process, const std::set<pid_t>& family,
-              const std::set<std::string>& outputs) {
+bool descends(pid_t process, const std::set<pid_t>& family, const std::set<std::string>& outputs) {
   std::string line;
   std::getline(std::ifstream(fmt::format("/proc/{}/stat", process)), line, '\0');
   // The fields follow the program's name, which is in brackets and may hold anything.
@@ -41,32 +40,39 @@ bool descends(const std::string& process, const std::set<pid_t>& family,
 }
 
 // Each is stopped as it is found, so that it starts no more, and stays its children's parent.
-bool stop_more(std::set<pid_t>& family, const std::set<std::string>& outputs) {
+bool stop_more(std::set<pid_t>& family, const std::set<std::string>& outputs,
+               const std::set<pid_t>& older) {
   const std::size_t before = family.size();
-  std::error_code error;
-  for (std::filesystem::directory_iterator entry("/proc", error), end; !error && entry != end;
-       entry.increment(error)) {
-    const std::string name = entry->path().filename();
-    const auto process = static_cast<pid_t>(std::strtol(name.c_str(), nullptr, 10));
-    if (process <= 1 || process == getpid() || family.contains(process)) continue;
-    if (descends(name, family, outputs) && kill(process, SIGSTOP) == 0) family.insert(process);
+  for (const pid_t process : running_processes()) {
+    if (older.contains(process) || family.contains(process)) continue;
+    if (descends(process, family, outputs) && kill(process, SIGSTOP) == 0) family.insert(process);
   }
   return family.size() > before;
 }
 
 }  // namespace
 
-void kill_with_descendants(pid_t leader, std::span<const int> outputs) {
+std::set<pid_t> running_processes() {
+  std::set<pid_t> processes;
+  // The /proc of another container numbers processes otherwise.
+  std::error_code error;
+  if (std::filesystem::read_symlink("/proc/self", error) != std::to_string(getpid())) return {};
+  for (std::filesystem::directory_iterator entry("/proc", error), end; !error && entry != end;
+       entry.increment(error))
+    processes.insert(
+        static_cast<pid_t>(std::strtol(entry->path().filename().c_str(), nullptr, 10)));
+  processes.erase(0);
+  return processes;
+}
+
+void kill_with_descendants(pid_t leader, std::span<const int> outputs,
+                           const std::set<pid_t>& older) {
   std::set<std::string> files;
-  for (const int descriptor : outputs) files.insert(file_behind("self", descriptor));
+  for (const int descriptor : outputs) files.insert(file_behind(getpid(), descriptor));
   files.erase("");
   std::set<pid_t> family{leader};
   kill(-leader, SIGSTOP);
-  // The /proc of another container numbers processes otherwise.
-  std::error_code ignored;
-  const bool searchable =
-      std::filesystem::read_symlink("/proc/self", ignored) == std::to_string(getpid());
-  while (searchable && stop_more(family, files)) {
+  while (stop_more(family, files, older)) {
   }
   family.erase(leader);
   for (const pid_t process : family) kill(process, SIGKILL);

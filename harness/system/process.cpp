@@ -124,10 +124,12 @@ ProcessResult run_process(const ProcessRequest& request) {
   const File status = File::scratch("its status");
   ProcessResult result{"", File::scratch("its output"), 0};
 
+  const std::set<pid_t> older = running_processes();
   const auto started = Clock::now();
   pid_t process = 0;
   const auto kill_all = [&] {
-    kill_with_descendants(process, std::array{result.output.descriptor(), errors.descriptor()});
+    kill_with_descendants(process, std::array{result.output.descriptor(), errors.descriptor()},
+                          older);
   };
   std::optional<OnInterrupt> on_interrupt;
   without_interruption([&] {
