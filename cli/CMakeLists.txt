@@ -14,4 +14,5 @@ endif()
 
 add_executable(trochoid)
 target_link_libraries(trochoid PRIVATE trochoid_cli)
+add_dependencies(trochoid trochoid-host trochoid_direct)
 set_target_properties(trochoid PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -16,7 +16,7 @@ foreach(part solvers harness properties ompl)
 endforeach()
 if(TARGET trochoid)
   add_dependencies(trochoid_installed_parts trochoid)
-  install(TARGETS trochoid)
+  install(TARGETS trochoid trochoid-host trochoid_direct)
 endif()
 
 write_basic_package_version_file(TrochoidConfigVersion.cmake COMPATIBILITY SameMajorVersion)

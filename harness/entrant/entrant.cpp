@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "harness/running/stop.hpp"
+#include "harness/system/call_clock.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -40,6 +41,7 @@ class FunctionEntrant final : public Entrant {
           solve_all(solver, {&request.problem, 1}, {&solution, 1});
           return Reply::of(solution);
         }),
+        solve_(solver.solve),
         solve_batch_(solver.solve_batch) {}
 
   Effort effort() const override {
@@ -77,6 +79,13 @@ class FunctionEntrant final : public Entrant {
     return done;
   }
 
+  std::optional<double> seconds_for(std::span<const Problem> problems,
+                                    std::span<double> each) override {
+    throw_if_stopped();
+    if (solve_) return clock_calls(problems.size(), each, [&](auto i) { solve_(problems[i]); });
+    return clock_calls(problems.size(), each, [&](auto i) { reply_to_({problems[i]}); });
+  }
+
  private:
   using Clock = std::chrono::steady_clock;
 
@@ -100,6 +109,7 @@ class FunctionEntrant final : public Entrant {
   }
 
   ReplyFunction reply_to_;
+  decltype(Solver::solve) solve_;
   BatchFunction solve_batch_;
   mutable std::mutex mutex_;
   Effort effort_;

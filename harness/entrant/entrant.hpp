@@ -1,4 +1,5 @@
-// A solver as it comes: a function or a program, with paths or bare times, that may crash or hang.
+// A solver as it comes: a function, a plugin or a command, with paths or bare times, that may crash
+// or hang.
 #pragma once
 
 #include <chrono>
@@ -20,7 +21,7 @@ struct ProblemColumns;
 
 /// What an entrant's answers have cost so far.
 struct Effort {
-  /// Of its program, failed ones included. A function has none.
+  /// Of its command, failed ones included. Other entrants have none.
   std::uint64_t starts = 0;
   /// For one start.
   double startup_seconds = 0;
@@ -50,6 +51,7 @@ class Entrant {
   virtual ~Entrant() = default;
 
   const std::string& name() const { return name_; }
+  void rename(std::string name) { name_ = std::move(name); }
   Promise promise() const { return promise_; }
   const std::optional<DecisionTable>& table() const { return table_; }
   Rules rules(double tolerance) const { return {promise_, table_, tolerance}; }
@@ -58,8 +60,15 @@ class Entrant {
   /// may call it at once, and a program then takes turns.
   virtual std::size_t answer(std::span<Record> records, const Patience& patience) = 0;
 
-  /// Whether it has to be started, so that few large calls cost less than many small ones.
+  /// The seconds that it takes over valid problems, solved one at a time on one thread, or nothing
+  /// if it fails. All but a command also fill `each`, as `clock_calls` does.
+  virtual std::optional<double> seconds_for(std::span<const Problem> problems,
+                                            std::span<double> each) = 0;
+
+  /// Whether it runs in another process, so that few large calls cost less than many small ones.
   virtual bool is_program() const { return false; }
+  /// Whether it is started for each call, and its times include reading and writing.
+  virtual bool is_command() const { return false; }
   /// How many records are worth bringing at once. A call with more is cut into such batches.
   virtual std::size_t batch_size() const { return 128; }
   /// Before it is asked: the columns that a program is to get, if requests may have further terms.

@@ -119,8 +119,8 @@ double seconds_left(const Patience& patience) {
 
 class ProgramEntrant final : public Entrant {
  public:
-  ProgramEntrant(std::string name, Promise promise, StartProgram start, double timeout)
-      : Entrant(std::move(name), promise), start_(std::move(start)), timeout_(timeout) {}
+  ProgramEntrant(std::string name, Promise promise, StartProgram start, double timeout, ClockProgram clock)
+      : Entrant(std::move(name), promise), start_(std::move(start)), clock_(std::move(clock)), timeout_(timeout) {}
 
   std::size_t answer(std::span<Record> records, const Patience& patience) override {
     const std::lock_guard lock(mutex_);
@@ -151,7 +151,21 @@ class ProgramEntrant final : public Entrant {
     return done;
   }
 
+  std::optional<double> seconds_for(std::span<const Problem> problems,
+                                    std::span<double> each) override {
+    const std::lock_guard lock(mutex_);
+    if (clock_) return clock_(problems, each);
+    Records records;
+    for (const Problem& problem : problems) records.push_back({{problem}});
+    if (!std::exchange(probed_, true)) start(std::span(records).first(1), false, {});
+    const ProgramRun run = start(records, false, {});
+    if (!run.failure.empty()) return std::nullopt;
+    // What is less than the scatter of its start-ups cannot be measured.
+    return std::max(run.seconds - pace_.startup(), pace_.startup() / 100);
+  }
+
   bool is_program() const override { return true; }
+  bool is_command() const override { return !clock_; }
 
   std::size_t batch_size() const override {
     const std::lock_guard lock(mutex_);
@@ -162,7 +176,7 @@ class ProgramEntrant final : public Entrant {
 
   Effort effort() const override {
     const std::lock_guard lock(mutex_);
-    return pace_.effort(starts_);
+    return pace_.effort(is_command() ? starts_ : 0);
   }
 
   bool is_given_up() const override {
@@ -276,6 +290,7 @@ class ProgramEntrant final : public Entrant {
   }
 
   StartProgram start_;
+  ClockProgram clock_;
   double timeout_;
   ProblemColumns columns_;
 
@@ -302,9 +317,9 @@ class ProgramEntrant final : public Entrant {
 }  // namespace
 
 std::unique_ptr<Entrant> program_entrant(std::string name, Promise promise, StartProgram start,
-                                         double timeout_seconds) {
+                                         double timeout_seconds, ClockProgram clock) {
   return std::make_unique<ProgramEntrant>(std::move(name), promise, std::move(start),
-                                          timeout_seconds);
+                                          timeout_seconds, std::move(clock));
 }
 
 }  // namespace trochoid::detail

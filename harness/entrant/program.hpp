@@ -21,9 +21,14 @@ struct ProgramRun {
 /// Starts the program on these records, posed with these columns, for at most so many seconds.
 using StartProgram = std::function<ProgramRun(std::span<Record>, const ProblemColumns&, double)>;
 
-/// The program has `timeout_seconds` to start and to answer one problem.
+/// As `Entrant::seconds_for`, by the program's own clock.
+using ClockProgram =
+    std::function<std::optional<double>(std::span<const Problem>, std::span<double>)>;
+
+/// The program has `timeout_seconds` to start and to answer one problem. Without a clock of its
+/// own, it is a command, which is timed from outside.
 std::unique_ptr<Entrant> program_entrant(std::string name, Promise promise, StartProgram start,
-                                         double timeout_seconds);
+                                         double timeout_seconds, ClockProgram clock = {});
 
 /// A shell command that reads a problem file on standard input and writes its answers.
 StartProgram shell_command(std::string command);

@@ -81,11 +81,6 @@ pid_t spawn(const ProcessRequest& request, const File& input, const File& output
   return process;
 }
 
-bool is_running(pid_t process) {
-  const pid_t ended = waitpid(process, nullptr, WNOHANG);
-  return ended == 0 || (ended < 0 && errno == EINTR);
-}
-
 std::optional<int> status_in(const File& file) {
   file.rewind();
   const std::string text = file.read_up_to(1);
@@ -93,6 +88,8 @@ std::optional<int> status_in(const File& file) {
   const auto parsed = std::from_chars(text.data(), text.data() + text.size(), status);
   return parsed.ec == std::errc() ? std::optional(status) : std::nullopt;
 }
+
+}  // namespace
 
 std::string describe_end(std::optional<int> status) {
   if (!status) return "was killed, with its whole process group";
@@ -104,63 +101,85 @@ std::string describe_end(std::optional<int> status) {
   return code == 0 ? "" : fmt::format("exited with status {}", code);
 }
 
-std::string quote_last_words(const File& errors) {
-  // Room for a long stack trace.
-  constexpr off_t most = 1 << 18;
-  lseek(errors.descriptor(), std::max<off_t>(0, static_cast<off_t>(errors.size()) - most),
-        SEEK_SET);
-  std::string text;
-  errors.read(text, most);
-  const std::string words = last_words(text);
-  return words.empty() ? "" : "; its last words were " + in_quotes(words, 400);
+std::string describe_timeout(double seconds) {
+  return fmt::format("timed out: it did not finish within {:g} s", seconds);
 }
 
-}  // namespace
+Child::Child(const ProcessRequest& request, const File& input, const File& output)
+    : older_(running_processes()), output_(output.descriptor()) {
+  without_interruption([&] {
+    process_ = spawn(request, input, output, messages_, status_);
+    on_interrupt_.emplace([this] { kill_all(); });
+  });
+}
+
+Child::~Child() { end(); }
+
+void Child::kill_all() const {
+  kill_with_descendants(process_, std::array{output_, messages_.descriptor()}, older_);
+}
+
+bool Child::is_running() {
+  if (has_ended_) return false;
+  const pid_t ended = waitpid(process_, nullptr, WNOHANG);
+  has_ended_ = ended > 0 || (ended < 0 && errno != EINTR);
+  return !has_ended_;
+}
+
+void Child::end() {
+  if (!on_interrupt_) return;
+  kill_all();
+  while (is_running()) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  on_interrupt_.reset();
+}
+
+std::optional<int> Child::status() const { return status_in(status_); }
+
+std::string Child::last_words() const {
+  // Room for a long stack trace.
+  constexpr off_t most = 1 << 18;
+  lseek(messages_.descriptor(), std::max<off_t>(0, static_cast<off_t>(messages_.size()) - most),
+        SEEK_SET);
+  std::string text;
+  messages_.read(text, most);
+  return detail::last_words(text);
+}
+
+std::string Child::with_last_words(const std::string& what_happened) const {
+  const std::string words = last_words();
+  return what_happened + (words.empty() ? "" : "; its last words were " + in_quotes(words, 400));
+}
 
 ProcessResult run_process(const ProcessRequest& request) {
   using Clock = std::chrono::steady_clock;
   const File input = File::scratch("its input", request.input);
-  const File errors = File::scratch("its messages");
-  const File status = File::scratch("its status");
   ProcessResult result{"", File::scratch("its output"), 0};
 
-  const std::set<pid_t> older = running_processes();
   const auto started = Clock::now();
-  pid_t process = 0;
-  const auto kill_all = [&] {
-    kill_with_descendants(process, std::array{result.output.descriptor(), errors.descriptor()},
-                          older);
-  };
-  std::optional<OnInterrupt> on_interrupt;
-  without_interruption([&] {
-    process = spawn(request, input, result.output, errors, status);
-    on_interrupt.emplace(kill_all);
-  });
+  Child child(request, input, result.output);
   const auto elapsed = [&] {
     return std::chrono::duration<double>(Clock::now() - started).count();
   };
-  while (is_running(process)) {
+  while (result.failure.empty() && child.is_running()) {
     if (elapsed() > request.timeout_seconds) {
       result.timed_out = true;
-      result.failure =
-          fmt::format("timed out: it did not finish within {:g} s", request.timeout_seconds);
-    } else if (result.output.size() + errors.size() > request.max_output_bytes) {
+      result.failure = describe_timeout(request.timeout_seconds);
+    } else if (result.output.size() + child.messages().size() > request.max_output_bytes) {
       result.failure = fmt::format("printed more than {} MB", request.max_output_bytes >> 20U);
+    } else {
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
-    if (!result.failure.empty()) kill_all();
-    std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
   result.seconds = elapsed();
-  kill_all();
-  on_interrupt.reset();
+  child.end();
 
   if (result.failure.empty()) {
-    result.status = status_in(status);
+    result.status = child.status();
     result.failure = describe_end(result.status);
   }
   // The program's descriptor shared its position with ours.
   result.input_read = std::max<off_t>(0, lseek(input.descriptor(), 0, SEEK_CUR));
-  if (!result.failure.empty()) result.failure += quote_last_words(errors);
+  if (!result.failure.empty()) result.failure = child.with_last_words(result.failure);
   result.output.rewind();
   return result;
 }

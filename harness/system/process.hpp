@@ -1,9 +1,12 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
+#include <set>
 
 #include "harness/system/file.hpp"
 
@@ -32,8 +35,45 @@ struct ProcessResult {
   std::size_t input_read = 0;
 };
 
-/// Runs a program to its end, and then ends any process that it left behind. It learns the
-/// program's status whatever the caller does about SIGCHLD.
+/// A running program. It is ended, with all that it started, when this ends or we are interrupted.
+/// Its status is learnt whatever the caller does about SIGCHLD.
+class Child {
+ public:
+  /// Of the request, it takes the arguments and the folder.
+  Child(const ProcessRequest& request, const File& input, const File& output);
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child();
+
+  bool is_running();
+  void end();
+  /// Once it has ended. Nothing if it was stopped here.
+  std::optional<int> status() const;
+
+  /// Its standard error so far.
+  const File& messages() const { return messages_; }
+  /// The line of them that says most about a failure, or nothing.
+  std::string last_words() const;
+  /// `what_happened`, and then its last words.
+  std::string with_last_words(const std::string& what_happened) const;
+
+ private:
+  void kill_all() const;
+
+  File messages_ = File::scratch("its messages");
+  File status_ = File::scratch("its status");
+  std::set<pid_t> older_;
+  int output_;
+  pid_t process_ = 0;
+  bool has_ended_ = false;
+  std::optional<OnInterrupt> on_interrupt_;
+};
+
+/// Such as "exited with status 3". Empty for status 0.
+std::string describe_end(std::optional<int> status);
+std::string describe_timeout(double seconds);
+
+/// Runs a program to its end, and then ends any process that it left behind.
 ProcessResult run_process(const ProcessRequest& request);
 
 /// Runs a program that is the user's own, such as a browser, without input or output. Nothing here
