@@ -20,6 +20,7 @@ Command add_verify_command(CLI::App& app);
 Command add_compare_command(CLI::App& app);
 Command add_merge_command(CLI::App& app);
 Command add_hunt_command(CLI::App& app);
+Command add_properties_command(CLI::App& app);
 Command add_certify_command(CLI::App& app);
 Command add_route_command(CLI::App& app);
 Command add_explore_command(CLI::App& app);

@@ -6,12 +6,13 @@
 
 #include "cli/entrant_options.hpp"
 #include "cli/input_options.hpp"
-#include "cli/long_path_option.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
 #include "cli/range_options.hpp"
 #include "cli/results_output.hpp"
 #include "cli/sharding.hpp"
+#include "comparison/comparison_report.hpp"
+#include "experiments/property_table.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/files/table_file.hpp"
 #include "harness/tally/comparison.hpp"
@@ -21,11 +22,7 @@ namespace trochoid::cli {
 namespace {
 
 struct CompareArguments {
-  std::vector<std::string> solvers;
-  std::vector<std::string> tables;
-  EntrantOptions outside;
-  RootFinding roots;
-  LongPath long_path = LongPath::four_radii;
+  EntrantOptions entrants;
   CompareOptions options;
   std::optional<std::string> input;
   InputOptions terms;
@@ -33,105 +30,147 @@ struct CompareArguments {
   ResultsOutput output;
 };
 
-detail::Entrants entrants_of(const CompareArguments& arguments) {
-  std::vector<Solver> solvers;
-  for (const std::string& name : arguments.solvers)
-    solvers.push_back(find_solver(name, arguments.roots, arguments.long_path));
-  for (const std::string& path : arguments.tables) {
-    solvers.push_back(table_solver(
-        path, detail::load_table(path).with_long_path(arguments.long_path), arguments.roots));
+std::vector<std::string> samplers_in(const std::string& list) {
+  std::vector<std::string> names;
+  for (const std::string& name : detail::split(list, ",")) {
+    for (const Sampler& sampler : name == "all" ? samplers() : std::span(&find_sampler(name), 1)) {
+      if (std::ranges::count(names, sampler.name) == 0) names.emplace_back(sampler.name);
+    }
   }
-  if (solvers.empty() && arguments.outside.externals.empty()) {
-    for (const Solver& solver : registered_solvers())
-      solvers.push_back(find_solver(solver.name, arguments.roots, arguments.long_path));
-  }
-  require_table_for(arguments.long_path, solvers);
-  detail::Entrants entrants;
-  for (const Solver& solver : solvers) entrants.push_back(detail::make_entrant(solver));
-  for (auto& program : arguments.outside.entrants()) entrants.push_back(std::move(program));
-  return entrants;
+  return names;
 }
 
-detail::RunSettings run_settings(const CompareArguments& arguments,
-                                 const detail::Entrants& entrants, bool sharded) {
-  const CompareOptions& options = arguments.options;
-  detail::RunSettings settings{
-      {"version", std::string(detail::build_info().version)},
-      {"reference", options.reference},
-      {"tolerance", fmt::format("{}", options.tolerance)},
-      {"roots", arguments.roots.method == RootFinding::Method::newton
-                    ? fmt::format("newton from {} starts", arguments.roots.starts)
-                    : std::string(root_finder_name(arguments.roots.method))}};
-  for (const auto& entrant : entrants) {
-    settings["solvers"] += (entrant == entrants.front() ? "" : ",") + entrant->name();
-    if (const auto& table = entrant->table())
-      settings["table of " + entrant->name()] = detail::fingerprint(detail::table_csv(*table));
+class Comparison {
+ public:
+  explicit Comparison(const CompareArguments& arguments)
+      : arguments_(arguments),
+        entered_(arguments.entrants.entered_or_all()),
+        samplers_(samplers_in(arguments.options.sampler)),
+        options_{.compare = arguments.options,
+                 .still_air = arguments.entrants.still_air,
+                 .problems_kept = arguments.output.report ? detail::most_problems_timed : 0} {
+    // A plugin that cannot be loaded is to be refused before anything is written.
+    enter();
   }
-  const EntrantOptions& outside = arguments.outside;
-  if (!outside.externals.empty()) {
-    settings["external"] = fmt::format("{}{}", fmt::join(outside.externals, "; "),
-                                       outside.four_words ? " (four words)" : "");
-  }
-  if (outside.still_air) settings["wind"] = "none";
-  if (arguments.long_path != LongPath::four_radii)
-    settings["long path"] = name(arguments.long_path);
-  if (options.range != Range{}) settings["range"] = to_string(options.range);
-  if (!arguments.input) {
-    settings.insert({{"sampler", options.sampler},
-                     {"seed", std::to_string(options.seed)},
-                     {"count", std::to_string(options.count)}});
-  } else if (sharded) {
-    settings["input"] = detail::input_fingerprint(*arguments.input);
-    settings["conventions"] = arguments.terms.description();
-  }
-  return settings;
-}
 
-detail::Results compare_on_file(const CompareArguments& arguments, const std::string& path,
-                                const detail::Entrants& entrants, detail::Shard shard) {
-  detail::ProblemReader reader =
-      arguments.terms.open(path, detail::Scope::flights, detail::ProblemReader::Kind::problems);
-  if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
-  // Altitudes matter only to a term, so a file without one is posed in the ten plain columns.
-  const detail::ProblemColumns columns = reader.columns();
-  if (columns.further != detail::ProblemColumns{}.further) {
-    for (const auto& entrant : entrants) entrant->pose_with(columns);
+  detail::Results run(detail::Shard shard) const {
+    detail::Results results =
+        arguments_.input ? run_on_file(*arguments_.input, shard)
+                         : run_on_samplers([this] { return enter(); }, samplers_, shard, options_);
+    results.settings = settings(false);
+    return results;
   }
-  BadRows bad_rows;
-  detail::Results results =
-      run_entrants(entrants, file_source(reader, shard),
-                   {arguments.options, arguments.outside.still_air,
-                    [&](const detail::RowFault& fault) { bad_rows.add(fault.message); }});
-  warn(reader.warnings());
-  if (shard.count == 1 &&
-      results.bad_rows + results.out_of_range + results.tallies[0].problems() == 0)
-    throw std::runtime_error(reader.csv().name() + " has no problems to compare on");
-  return results;
-}
 
-detail::Results run_comparison(const CompareArguments& arguments, const detail::Entrants& entrants,
-                               detail::Shard shard) {
-  const CompareOptions& options = arguments.options;
-  detail::Results results = arguments.input
-                                ? compare_on_file(arguments, *arguments.input, entrants, shard)
-                                : run_entrants(entrants,
-                                               sampled_source(find_sampler(options.sampler),
-                                                              options.seed, options.count, shard),
-                                               {options, arguments.outside.still_air});
-  results.settings = run_settings(arguments, entrants, false);
-  return results;
-}
+  detail::Rerun rerun() const {
+    return {[this] { return enter(); }, options_, [this] { return properties(); }};
+  }
+
+  detail::RunSettings settings(bool sharded) const {
+    const CompareOptions& options = arguments_.options;
+    const EntrantOptions& entrants = arguments_.entrants;
+    const RootFinding& roots = entrants.roots;
+    detail::RunSettings settings = entrant_settings();
+    settings.insert({{"version", std::string(detail::build_info().version)},
+                     {"reference", options.reference},
+                     {"tolerance", fmt::format("{}", options.tolerance)},
+                     {"roots", roots.method == RootFinding::Method::newton
+                                   ? fmt::format("newton from {} starts", roots.starts)
+                                   : std::string(root_finder_name(roots.method))}});
+    if (entrants.still_air) settings["wind"] = "none";
+    if (entrants.long_path != LongPath::four_radii)
+      settings["long path"] = name(entrants.long_path);
+    if (options.range != Range{}) settings["range"] = to_string(options.range);
+    if (!arguments_.input) {
+      settings.insert({{"sampler", fmt::format("{}", fmt::join(samplers_, ","))},
+                       {"seed", std::to_string(options.seed)},
+                       {"count", std::to_string(options.count)}});
+    } else if (sharded) {
+      settings["input"] = detail::input_fingerprint(*arguments_.input);
+      settings["conventions"] = arguments_.terms.description();
+    }
+    return settings;
+  }
+
+ private:
+  detail::Entrants enter() const {
+    detail::Entrants entrants;
+    for (const Entered& each : entered_) entrants.push_back(arguments_.entrants.enter(each));
+    return entrants;
+  }
+
+  detail::RunSettings entrant_settings() const {
+    const char* const promise = arguments_.entrants.four_words ? " (four words)" : "";
+    detail::RunSettings settings;
+    std::vector<std::string> commands;
+    for (const Entered& each : entered_) {
+      settings["solvers"] += (&each == entered_.data() ? "" : ",") + each.name;
+      if (each.kind == Entered::Kind::built_in && each.name != each.value)
+        settings["solver behind " + each.name] = each.value;
+      if (each.solver && each.solver->table)
+        settings["table of " + each.name] =
+            detail::fingerprint(detail::table_csv(*each.solver->table));
+      if (each.kind == Entered::Kind::plugin)
+        settings["plugin " + each.name] = detail::input_fingerprint(each.value) + promise;
+      if (each.kind == Entered::Kind::command) commands.push_back(each.value);
+    }
+    if (!commands.empty())
+      settings["external"] = fmt::format("{}{}", fmt::join(commands, "; "), promise);
+    return settings;
+  }
+
+  detail::Results run_on_file(const std::string& path, detail::Shard shard) const {
+    const detail::Entrants entrants = enter();
+    detail::ProblemReader reader =
+        arguments_.terms.open(path, detail::Scope::flights, detail::ProblemReader::Kind::problems);
+    if (arguments_.output.worst) detail::Output::check(*arguments_.output.worst);
+    // Altitudes matter only to a term, so a file without one is posed in the ten plain columns.
+    const detail::ProblemColumns columns = reader.columns();
+    if (columns.further != detail::ProblemColumns{}.further) {
+      for (const auto& entrant : entrants) entrant->pose_with(columns);
+    }
+    BadRows bad_rows;
+    detail::ComparisonOptions options = options_;
+    options.on_bad_row = [&](const detail::RowFault& fault) { bad_rows.add(fault.message); };
+    detail::Results results = run_entrants(entrants, file_source(reader, shard), options);
+    warn(reader.warnings());
+    if (shard.count == 1 &&
+        results.bad_rows + results.out_of_range + results.tallies[0].problems() == 0)
+      throw std::runtime_error(reader.csv().name() + " has no problems to compare on");
+    return results;
+  }
+
+  detail::Findings properties() const {
+    const detail::PropertyTerms terms{
+        {arguments_.options.seed}, options_.still_air, arguments_.options.tolerance};
+    std::vector<detail::SolverOutcomes> all;
+    for (const Entered& each : entered_) {
+      all.push_back({each.name});
+      if (each.solver) all.back().outcomes = check_solver(*each.solver, terms);
+      if (each.kind == Entered::Kind::plugin)
+        all.back().outcomes = check_entrant(*arguments_.entrants.enter(each), terms);
+    }
+    return property_findings(all, terms);
+  }
+
+  const CompareArguments& arguments_;
+  std::vector<Entered> entered_;
+  std::vector<std::string> samplers_;
+  detail::ComparisonOptions options_;
+};
 
 Exit run_compare(const CompareArguments& arguments) {
-  const detail::Entrants entrants = entrants_of(arguments);
+  const Comparison comparison(arguments);
+  const ResultsOutput& output = arguments.output;
   if (!arguments.sharding.wanted()) {
-    if (arguments.output.worst) detail::Output::check(*arguments.output.worst);
-    return arguments.output.show_comparison(run_comparison(arguments, entrants, {}));
+    if (output.worst) detail::Output::check(*output.worst);
+    return output.show_and_report([&] { return comparison.run({}); }, comparison.rerun());
   }
-  if (arguments.output.worst)
+  if (output.worst)
     throw std::invalid_argument("a shard keeps its own worst cases; give --worst to merge");
-  return arguments.sharding.run(run_settings(arguments, entrants, true), [&](detail::Shard shard) {
-    const detail::Results result = run_comparison(arguments, entrants, shard);
+  if (output.report)
+    throw std::invalid_argument("a report is of a whole run; give --report to merge");
+  return arguments.sharding.run(comparison.settings(true), [&](detail::Shard shard) {
+    const detail::Results result = comparison.run(shard);
     for (const detail::Tally& tally : result.tallies) {
       if (!tally.failure.empty())
         throw UnfinishedShard(fmt::format("{} failed: {}", tally.name, tally.failure));
@@ -146,25 +185,19 @@ Command add_compare_command(CLI::App& app) {
   const auto arguments = std::make_shared<CompareArguments>();
   CLI::App& command =
       *app.add_subcommand("compare", "Judge solvers side by side, and give each loss its cause");
-  command
-      .add_option("--solvers", arguments->solvers,
-                  "Built-in solvers (default: all, if nothing else is entered)")
-      ->delimiter(',')
-      ->type_name("A,B");
-  add_repeatable_text(command, "--table", arguments->tables,
-                      "Enter Algorithm 1 with this table file")
-      ->type_name("FILE");
-  arguments->outside.add_to(command);
+  arguments->entrants.add_solvers(command);
+  arguments->entrants.add_tables(command);
+  arguments->entrants.add_commands(command);
+  arguments->entrants.add_promises(command);
+  arguments->entrants.add_names(command);
   add_range_options(command, arguments->options.range);
-  add_root_options(command, arguments->roots);
-  add_long_path_option(command, arguments->long_path);
   auto* input =
       command.add_option("--input", arguments->input, "A problem file, or - for standard input")
           ->type_name("FILE");
-  add_whole_number(command, "--count", arguments->options.count, "Random problems (default 10000)",
-                   1)
+  add_whole_number(command, "--count", arguments->options.count,
+                   "Random problems of each sampler (default 10000)", 1)
       ->excludes(input);
-  add_sampler_option(command, arguments->options.sampler)->excludes(input);
+  add_sampler_option(command, arguments->options.sampler)->type_name("A,B|all")->excludes(input);
   add_seed_option(command, arguments->options.seed)->excludes(input);
   arguments->terms.add_to(command, InputOptions::Offer::request_terms);
   // Random problems would ignore them.
@@ -172,13 +205,15 @@ Command add_compare_command(CLI::App& app) {
     command.get_option(detail::flag_of(term))->needs(input);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   arguments->output.add_to(command);
+  arguments->output.add_report_option(command);
   arguments->sharding.add_to(command);
   add_threads_option(command);
   command.footer(
       R"(Exits 1 if a solver breaks its promise. A four-word solver may lose to a three-turn path.
 
-Example:
-  trochoid compare --solvers shkel,corrected,direct --roots bracketed --count 1e6 --worst worst.csv)");
+Examples:
+  trochoid compare --solvers shkel,corrected,direct --roots bracketed --count 1e6 --worst worst.csv
+  trochoid compare --solvers techy --plugin mine.so --sampler curvature,radius --report paper)");
   return {&command, [arguments] { return run_compare(*arguments); }};
 }
 

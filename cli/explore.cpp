@@ -10,10 +10,8 @@
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "cli/solver_options.hpp"
 #include "explorer/browser.hpp"
 #include "explorer/explorer.hpp"
-#include "harness/system/process.hpp"
 
 namespace trochoid::cli {
 namespace {
@@ -23,8 +21,7 @@ namespace exploring = detail::exploring;
 struct ExploreArguments {
   std::optional<std::string> file;
   InputOptions terms;
-  SolverOptions solver;
-  EntrantOptions outside;
+  EntrantOptions entrants;
   std::string reference = "direct";
   double tolerance = default_tolerance;
   std::uint64_t port = 0;
@@ -66,59 +63,39 @@ void read_rows(const ExploreArguments& arguments, const std::string& file,
   warn(reader.warnings());
 }
 
-class ContenderList {
- public:
-  ContenderList(const ExploreArguments& arguments, exploring::Explorer& explorer)
-      : arguments_(arguments), explorer_(explorer) {}
+void add_contender(const ExploreArguments& arguments, const EntrantOptions& options,
+                   const Entered& entered, exploring::Explorer& explorer) {
+  const std::string flags =
+      entered.kind == Entered::Kind::command ? "" : options.flags_for(entered);
+  // No solver is held to itself.
+  const std::string other = entered.name == "direct" ? "exhaustive" : "direct";
+  explorer.contenders.emplace_back(exploring::ContenderSettings{
+      entered.name, flags.empty() ? entered.value : detail::replace_all(flags, "--solver ", ""),
+      flags.empty() ? "" : " " + flags, [options, entered] { return options.enter(entered); },
+      entered.name == arguments.reference ? other : arguments.reference, arguments.tolerance,
+      !entered.solver && options.still_air});
+}
 
-  // Those of the command line come first. The other built-in ones get the fastest root finder.
-  void fill(bool names_a_solver) {
-    const EntrantOptions& outside = arguments_.outside;
-    for (std::size_t i = 0; i < outside.externals.size(); ++i) {
-      const auto enter = [outside, i] { return std::move(outside.entrants()[i]); };
-      add(enter()->name(), outside.externals[i], "", enter, outside.still_air);
-    }
-    const SolverOptions& options = arguments_.solver;
-    Solver given = options.solver();
-    if (options.table) {
-      given.name = "table";
-      add_solver(given, "--table " + detail::shell_word(*options.table), options.roots);
-    } else if (names_a_solver) {
-      add_solver(given, "--solver " + given.name, options.roots);
-    }
-    if (!explorer_.contenders.empty())
-      explorer_.chosen = explorer_.contenders.front().settings().id;
-    for (const Solver& solver : registered_solvers(bracketed_roots)) {
-      if (solver.name != "direct" && solver.name != given.name)
-        add_solver(solver, "--solver " + solver.name, bracketed_roots);
-    }
+// Those of the command line come first, and outside ones before ours. The other built-in ones get
+// the fastest root finder.
+void add_contenders(const ExploreArguments& arguments, exploring::Explorer& explorer) {
+  std::vector<Entered> given = arguments.entrants.entered();
+  std::ranges::stable_sort(given, {}, [](const Entered& each) { return each.solver.has_value(); });
+  int tables = 0;
+  for (Entered& each : given) {
+    if (each.kind == Entered::Kind::table)
+      each.name = ++tables == 1 ? "table" : fmt::format("table-{}", tables);
+    add_contender(arguments, arguments.entrants, each, explorer);
   }
-
- private:
-  void add_solver(const Solver& solver, std::string flags, RootFinding roots) {
-    // Only the paper's solvers have a root finder to choose.
-    if (solver.promise == Promise::best_of_four) {
-      flags += fmt::format(" --roots {}", root_finder_name(roots.method));
-      if (roots.starts != RootFinding{}.starts) flags += fmt::format(" --starts {}", roots.starts);
-    }
-    if (solver.table && solver.table->long_path() != LongPath::four_radii)
-      flags += fmt::format(" --long-path {}", name(solver.table->long_path()));
-    const auto enter = [solver] { return detail::make_entrant(solver); };
-    add(solver.name, detail::replace_all(flags, "--solver ", ""), " " + flags, enter, false);
+  if (!given.empty()) explorer.chosen = given.front().name;
+  EntrantOptions others;
+  others.roots = bracketed_roots;
+  for (const Solver& solver : registered_solvers(others.roots)) {
+    if (solver.name != "direct" && std::ranges::count(given, solver.name, &Entered::name) == 0)
+      add_contender(arguments, others, {Entered::Kind::built_in, solver.name, solver.name, solver},
+                    explorer);
   }
-
-  void add(const std::string& id, const std::string& label, const std::string& flags,
-           const std::function<std::unique_ptr<detail::Entrant>()>& enter, bool still_air) {
-    // No solver is held to itself.
-    const std::string other = id == "direct" ? "exhaustive" : "direct";
-    const std::string reference = id == arguments_.reference ? other : arguments_.reference;
-    explorer_.contenders.emplace_back(exploring::ContenderSettings{
-        id, label, flags, enter, reference, arguments_.tolerance, still_air});
-  }
-
-  const ExploreArguments& arguments_;
-  exploring::Explorer& explorer_;
-};
+}
 
 void open_page(const std::string& address) {
   try {
@@ -131,7 +108,7 @@ void open_page(const std::string& address) {
 
 Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
   exploring::Explorer explorer;
-  ContenderList(arguments, explorer).fill(command.count("--solver") > 0);
+  add_contenders(arguments, explorer);
   if (arguments.file) {
     read_rows(arguments, *arguments.file, explorer);
   } else {
@@ -140,7 +117,7 @@ Exit run_explore(CLI::App& command, const ExploreArguments& arguments) {
     if (row.fault) throw std::invalid_argument(row.fault->message);
     explorer.rows = {row};
   }
-  if (arguments.outside.still_air) {
+  if (arguments.entrants.still_air) {
     for (detail::Record& row : explorer.rows) row.request.problem.wind = {};
   }
   exploring::serve_locally(static_cast<int>(arguments.port), std::ref(explorer),
@@ -162,11 +139,11 @@ Command add_explore_command(CLI::App& app) {
       .add_option("FILE,--input", arguments->file,
                   "A problem file to step through, or - for standard input")
       ->type_name("FILE");
-  arguments->solver.add_to(command);
-  command.get_option("--solver")
-      ->description(
-          "Put techy, shkel, corrected, switched, exhaustive or direct beside the optimum");
-  arguments->outside.add_to(command);
+  arguments->entrants.add_solver(
+      command, "Put techy, shkel, corrected, switched, exhaustive or direct beside the optimum");
+  arguments->entrants.add_tables(command);
+  arguments->entrants.add_commands(command);
+  arguments->entrants.add_promises(command);
   add_judging_options(command, arguments->reference, arguments->tolerance);
   add_whole_number(command, "--port", arguments->port,
                    "Listen on this port of 127.0.0.1 (default: any that is free)", 0, 65535);

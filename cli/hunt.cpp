@@ -143,9 +143,9 @@ Command add_hunt_command(CLI::App& app) {
   const auto arguments = std::make_shared<SolverHuntArguments>();
   CLI::App& command = *app.add_subcommand(
       "hunt", "Search for problems that a solver or a decision table gets wrong");
-  command.add_option("--solver", arguments->solver, "A built-in solver")->type_name("NAME");
-  arguments->entrant.add_to(command);
-  add_root_options(command, arguments->roots);
+  arguments->entrant.add_solver(command, "A built-in solver");
+  arguments->entrant.add_commands(command);
+  arguments->entrant.add_promises(command);
   add_judging_options(command, arguments->options.reference, arguments->options.tolerance);
   add_whole_number(command, "--count", arguments->options.count,
                    "The most problems to ask (default 800,000, and fewer for a slow solver)", 1000);
@@ -162,7 +162,6 @@ Command add_hunt_command(CLI::App& app) {
       command.add_option("--table", table->table, "A decision table: shkel, corrected, or a file")
           ->type_name("NAME|FILE");
   for (CLI::Option* option : for_solvers) table_option->excludes(option->group("A solver"));
-  command.get_option("--solver")->excludes("--external");
   table_option->group("A table");
   add_long_path_option(command, table->long_path)->needs(table_option)->group("A table");
 
@@ -184,10 +183,7 @@ Examples:
   trochoid hunt --table corrected --long-path shkel)");
   return {&command, [table, arguments, table_option, min_distance] {
             if (arguments->plot) detail::drawable_format(*arguments->plot);
-            if (arguments->solver || !arguments->entrant.externals.empty())
-              return hunt_solver(*arguments);
-            if (table_option->count() == 0)
-              throw std::invalid_argument("hunt needs --solver, --external or --table");
+            if (table_option->count() == 0) return hunt_solver(*arguments);
             if (min_distance->count() > 0)
               table->settings.min_distance =
                   checked_min_distance(arguments->options.range.min_distance, table->long_path);

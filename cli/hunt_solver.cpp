@@ -25,33 +25,25 @@ constexpr std::uint64_t too_few_answers = 500;
 
 // The flags that enter the same solver under the same rules. `compare` names a built-in one its
 // way.
-std::string entrant_flags(const SolverHuntArguments& arguments, std::string_view solver_flag) {
-  std::string flags;
-  if (arguments.solver) {
-    flags = fmt::format("{} {} --roots {}", solver_flag, detail::shell_word(*arguments.solver),
-                        root_finder_name(arguments.roots.method));
-    if (arguments.roots.starts != RootFinding{}.starts)
-      flags += fmt::format(" --starts {}", arguments.roots.starts);
-  } else {
-    flags = "--external " + detail::shell_word(arguments.entrant.externals[0]);
-    if (arguments.entrant.four_words) flags += " --four-words";
-    if (arguments.entrant.timeout != EntrantOptions{}.timeout)
-      flags += fmt::format(" --timeout {}", arguments.entrant.timeout);
-  }
+std::string entrant_flags(const SolverHuntArguments& arguments, const Entered& entered,
+                          std::string_view solver_flag) {
+  std::string flags = arguments.entrant.flags_for(entered, solver_flag);
+  if (!entered.solver && arguments.entrant.four_words) flags += " --four-words";
   if (arguments.options.tolerance != default_tolerance)
     flags += fmt::format(" --tolerance {}", arguments.options.tolerance);
   if (arguments.options.reference != "direct") flags += " --reference exhaustive";
   return flags;
 }
 
-std::string replay_command(const SolverHuntArguments& arguments, const Fault& fault) {
+std::string replay_command(const SolverHuntArguments& arguments, const Entered& entered,
+                           const Fault& fault) {
   std::string rows = detail::problem_header({});
   for (const std::optional<Problem>& problem : {fault.earlier, {fault.example.problem}}) {
     if (problem) detail::append_problem(rows += ' ', {}, "", *problem);
   }
   return fmt::format("printf '%s\\n' {} | trochoid compare --input - {}{}", rows,
-                     arguments.solver ? "" : "--solvers direct ",
-                     entrant_flags(arguments, "--solvers"));
+                     entered.solver ? "" : "--solvers direct ",
+                     entrant_flags(arguments, entered, "--solvers"));
 }
 
 // A terminal has a line of progress of its own. In a log, a long silence would look like a hang.
@@ -93,12 +85,11 @@ void draw_costliest_fault(const HuntReport& report, const std::string& file) {
 }
 
 // The speed of these is known, so their hunt does not depend on a clock.
-std::uint64_t count_for_built_in(const SolverHuntArguments& arguments) {
-  const bool finds_roots = arguments.solver != "direct" && arguments.solver != "exhaustive";
-  if (finds_roots && arguments.roots.method != RootFinding::Method::bracketed)
+std::uint64_t count_for_built_in(const SolverHuntArguments& arguments, std::string_view solver) {
+  const bool finds_roots = solver != "direct" && solver != "exhaustive";
+  if (finds_roots && arguments.entrant.roots.method != RootFinding::Method::bracketed)
     return detail::slow_hunt / 4;
-  const bool exhaustive =
-      arguments.solver == "exhaustive" || arguments.options.reference == "exhaustive";
+  const bool exhaustive = solver == "exhaustive" || arguments.options.reference == "exhaustive";
   return detail::full_hunt / (exhaustive ? 4 : 1);
 }
 
@@ -107,18 +98,14 @@ std::uint64_t count_for_built_in(const SolverHuntArguments& arguments) {
 Exit hunt_solver(SolverHuntArguments arguments) {
   HuntOptions& options = arguments.options;
   options.still_air = arguments.entrant.still_air;
-  if (arguments.entrant.externals.size() > 1)
-    throw std::invalid_argument("a hunt takes one --external at a time");
-  std::unique_ptr<detail::Entrant> entrant;
-  if (arguments.solver) {
-    Solver solver = find_solver(*arguments.solver, arguments.roots);
-    if (arguments.entrant.four_words) solver.promise = Promise::best_of_four;
-    entrant = detail::make_entrant(solver);
-    if (solver.name == "direct") options.reference = "exhaustive";
-    if (options.count == 0 && options.seconds == 0) options.count = count_for_built_in(arguments);
-  } else {
-    entrant = std::move(arguments.entrant.entrants().front());
+  Entered entered = arguments.entrant.only_one();
+  if (entered.solver) {
+    if (arguments.entrant.four_words) entered.solver->promise = Promise::best_of_four;
+    if (entered.name == "direct") options.reference = "exhaustive";
+    if (options.count == 0 && options.seconds == 0)
+      options.count = count_for_built_in(arguments, entered.name);
   }
+  const auto entrant = arguments.entrant.enter(entered);
 
   const HuntReport report = watched_hunt(*entrant, arguments);
   if (report.problems == 0 && report.failure.empty())
@@ -128,14 +115,14 @@ Exit hunt_solver(SolverHuntArguments arguments) {
     throw std::runtime_error(fmt::format("{} failed: {}", report.solver, report.failure));
   detail::write_file("-", detail::faults_csv(report));
   const std::string text = detail::describe_hunt(
-      report, [&](const Fault& fault) { return replay_command(arguments, fault); });
+      report, [&](const Fault& fault) { return replay_command(arguments, entered, fault); });
   say(detail::trim(text));
   if (arguments.plot && !report.faults.empty()) draw_costliest_fault(report, *arguments.plot);
   if (!report.faults.empty()) {
-    say(
-        fmt::format("To look at the examples, save the output as faults.csv and run\n  trochoid "
-                    "explore faults.csv {}{}",
-                    entrant_flags(arguments, "--solver"), options.still_air ? " --still-air" : ""));
+    say(fmt::format(
+        "To look at the examples, save the output as faults.csv and run\n  trochoid "
+        "explore faults.csv {}{}",
+        entrant_flags(arguments, entered, "--solver"), options.still_air ? " --still-air" : ""));
   }
   return report.found_nothing() ? Exit::success : Exit::finding;
 }

@@ -11,8 +11,6 @@
 namespace trochoid::cli {
 
 struct SolverHuntArguments {
-  std::optional<std::string> solver;
-  RootFinding roots;
   EntrantOptions entrant;
   HuntOptions options;
   std::uint64_t effort = 1;

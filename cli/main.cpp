@@ -26,10 +26,11 @@ Exit run_program(int argc, char** argv) {
 Each command has its own --help. Exit status: 0 for success, 1 for a finding, and 2 for wrong
 usage or a file that cannot be read or written.)");
   const std::array commands{
-      add_solve_command(app),   add_route_command(app),  add_explore_command(app),
-      add_sample_command(app),  add_verify_command(app), add_certify_command(app),
-      add_compare_command(app), add_merge_command(app),  add_hunt_command(app),
-      add_table_command(app),   add_bench_command(app),  add_reproduce_command(app)};
+      add_solve_command(app),      add_route_command(app),  add_explore_command(app),
+      add_sample_command(app),     add_verify_command(app), add_certify_command(app),
+      add_compare_command(app),    add_merge_command(app),  add_hunt_command(app),
+      add_properties_command(app), add_table_command(app),  add_bench_command(app),
+      add_reproduce_command(app)};
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

@@ -20,8 +20,9 @@ Exit run_merge(const std::vector<std::string>& files, const ResultsOutput& outpu
     explain_missing(missing);
     return Exit::bad_input;
   }
-  return kind == "certify" ? output.show_certificates(results, true)
-                           : output.show_comparison(results);
+  if (kind != "certify") return output.show_and_report([&] { return results; });
+  if (output.report) throw std::invalid_argument("--report is for the shards of compare");
+  return output.show_certificates(results, true);
 }
 
 }  // namespace
@@ -35,6 +36,7 @@ Command add_merge_command(CLI::App& app) {
       ->required()
       ->type_name("FILE");
   output->add_to(command);
+  output->add_report_option(command);
   command.get_option("--worst")->description("Save what the run's own --worst would have saved");
   command.footer(R"(Example:
   trochoid compare --solvers direct --shard 0/2 --out shards

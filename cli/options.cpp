@@ -111,6 +111,10 @@ void add_judging_options(CLI::App& command, std::string& reference, double& tole
       .add_option("--reference", reference,
                   fmt::format("The solver that supplies the optimum (default {})", reference))
       ->check(CLI::IsMember({"direct", "exhaustive"}));
+  add_tolerance_option(command, tolerance);
+}
+
+void add_tolerance_option(CLI::App& command, double& tolerance) {
   add_positive_number(command, "--tolerance", tolerance,
                       "Error allowed in heading (rad), and relative error in position and time");
 }

@@ -38,6 +38,8 @@ CLI::Option* add_positive_number(CLI::App& command, const std::string& flag, dou
 /// --reference and --tolerance
 void add_judging_options(CLI::App& command, std::string& reference, double& tolerance);
 
+void add_tolerance_option(CLI::App& command, double& tolerance);
+
 /// --format, which sets `csv`.
 void add_format_option(CLI::App& command, bool& csv);
 

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
+#include "cli/results_output.hpp"
 #include "experiments/reproduction.hpp"
 #include "harness/system/file.hpp"
 
@@ -33,10 +34,7 @@ Exit run_reproduce(const ReproduceArguments& arguments) {
                                                arguments.plan, arguments.out, say_verdict);
   say("");
   detail::write_file("-", summary.text);
-  if (!detail::has_gnuplot())
-    complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));
-  say(fmt::format("The whole report is {}",
-                  (std::filesystem::path(arguments.out) / "report.html").string()));
+  say_where_the_report_is(arguments.out);
   return summary.checks_passed ? Exit::success : Exit::finding;
 }
 

@@ -16,12 +16,38 @@ namespace trochoid::cli {
 
 using detail::Tally;
 
+void say_where_the_report_is(const std::string& folder) {
+  if (!detail::has_gnuplot())
+    complain(fmt::format("the tables are written, but no figures: {}", detail::gnuplot_advice));
+  say(fmt::format("The whole report is {}",
+                  (std::filesystem::path(folder) / "report.html").string()));
+}
+
 void ResultsOutput::add_to(CLI::App& command) {
   add_format_option(command, csv);
   command
       .add_option("--worst", worst,
                   "Save the ten worst cases of each solver and finding as a problem file")
       ->type_name("FILE");
+}
+
+void ResultsOutput::add_report_option(CLI::App& command) {
+  command
+      .add_option(
+          "--report", report,
+          "Write a report with tables and figures to this folder, in HTML, Markdown, LaTeX and CSV")
+      ->type_name("DIR");
+}
+
+Exit ResultsOutput::show_and_report(const std::function<detail::Results()>& run,
+                                    const std::optional<detail::Rerun>& rerun) const {
+  if (!report) return show_comparison(run());
+  detail::ReportFiles files(*report);
+  const detail::Results results = run();
+  const Exit exit = show_comparison(results);
+  write_comparison(files, results, rerun);
+  say_where_the_report_is(*report);
+  return exit;
 }
 
 Exit ResultsOutput::show_comparison(const detail::Results& results) const {

@@ -7,12 +7,22 @@
 #include <set>
 #include <utility>
 
+#include "cli/entrant_options.hpp"
 #include "cli/messages.hpp"
 #include "harness/running/launcher.hpp"
 #include "harness/system/process.hpp"
 
 namespace trochoid::cli {
 namespace {
+
+void append_value(std::vector<std::string>& words, const std::string& flag,
+                  const std::string& value) {
+  if (value.starts_with('-')) {
+    words.push_back(fmt::format("{}={}", flag, value));
+  } else {
+    words.insert(words.end(), {flag, value});
+  }
+}
 
 void append_option(std::vector<std::string>& words, const CLI::Option& option) {
   const std::string flag = option.get_name();
@@ -21,20 +31,23 @@ void append_option(std::vector<std::string>& words, const CLI::Option& option) {
       words.push_back(value);
     } else if (option.get_expected_min() == 0) {
       words.push_back(value == "true" ? flag : fmt::format("{}={}", flag, value));
-    } else if (value.starts_with('-')) {
-      words.push_back(fmt::format("{}={}", flag, value));
     } else {
-      words.insert(words.end(), {flag, value});
+      append_value(words, flag, value);
     }
   }
 }
 
 // What the command was given, but for what differs from one shard to the next.
 std::vector<std::string> shared_arguments(const CLI::App& command) {
-  const std::set<std::string> own{"--shard", "--out", "--threads"};
+  std::set<std::string> skipped{"--shard", "--out", "--threads"};
   std::vector<std::string> words;
+  // These keep their order, on which --names depends.
+  for (const auto& [flag, value] : entrant_arguments(command)) {
+    append_value(words, flag, value);
+    skipped.insert(flag);
+  }
   for (const CLI::Option* option : command.get_options()) {
-    if (!own.contains(option->get_name())) append_option(words, *option);
+    if (!skipped.contains(option->get_name())) append_option(words, *option);
   }
   return words;
 }

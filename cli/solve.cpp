@@ -4,12 +4,12 @@
 #include <stdexcept>
 
 #include "cli/commands.hpp"
+#include "cli/entrant_options.hpp"
 #include "cli/explain.hpp"
 #include "cli/flight_output.hpp"
 #include "cli/input_options.hpp"
 #include "cli/messages.hpp"
 #include "cli/options.hpp"
-#include "cli/solver_options.hpp"
 #include "harness/files/problem_writer.hpp"
 #include "harness/solving/solve_stream.hpp"
 #include "report/figures/problem_scene.hpp"
@@ -21,14 +21,54 @@ struct SolveArguments {
   InputOptions terms;
   std::optional<std::string> input;
   FlightOutput output;
-  SolverOptions solver;
+  EntrantOptions solver;
   bool explain = false;
 };
 
-Exit solve_one(const SolveArguments& arguments, const Solver& solver, detail::Record row,
+// A plugin's crash or hang leaves its row without a path, as a refusal does.
+std::vector<Flight> solve_by_plugin(detail::Entrant& plugin, std::span<detail::Record> rows,
+                                    bool needs_paths) {
+  using Kind = detail::Reply::Kind;
+  detail::Records valid;
+  for (const detail::Record& row : rows) {
+    if (!row.fault) valid.push_back({row.request});
+  }
+  plugin.answer(valid, {});
+  std::vector<Flight> flights(rows.size(), {Status::no_path, {}});
+  auto answered = valid.begin();
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i].fault) continue;
+    detail::Reply& reply = rows[i].reply = std::move(answered++->reply);
+    if (reply.kind == Kind::time && needs_paths) {
+      throw std::invalid_argument(
+          fmt::format("{} gives only times, and --waypoints, --plot and --explain need its paths",
+                      plugin.name()));
+    }
+    if (reply.kind == Kind::not_asked) reply = {.kind = Kind::crash, .message = plugin.failure()};
+    if (reply.kind == Kind::path) flights[i] = {Status::ok, {rows[i].problem(), reply.segments}};
+    if (reply.kind > Kind::refusal) rows[i].finding.cause = detail::Cause::crash;
+  }
+  return flights;
+}
+
+detail::RowSolver row_solver(const SolveArguments& arguments, const Entered& entered) {
+  if (entered.solver) {
+    return {entered.name, [solver = *entered.solver](std::span<detail::Record> rows) {
+              return solve_records(rows, solver);
+            }};
+  }
+  const bool needs_paths = arguments.explain || arguments.output.plot || arguments.output.step();
+  const std::shared_ptr plugin = arguments.solver.enter(entered);
+  return {entered.name, [plugin, needs_paths](std::span<detail::Record> rows) {
+            return solve_by_plugin(*plugin, rows, needs_paths);
+          }};
+}
+
+Exit solve_one(const SolveArguments& arguments, const Entered& entered, detail::Record row,
                detail::ProblemColumns columns) {
   const Request& request = row.request;
-  const Flight flight = solve_records(std::span(&row, 1), solver).front();
+  const Solver solver = entered.solver.value_or(Solver{entered.name, {}, {}});
+  const Flight flight = row_solver(arguments, entered).solve(std::span(&row, 1)).front();
   // Whatever can be refused is done before anything is written.
   std::optional<std::vector<State>> states;
   if (const auto step = arguments.output.step(); step && flight.ok())
@@ -48,19 +88,20 @@ Exit solve_one(const SolveArguments& arguments, const Solver& solver, detail::Re
     output.write(csv);
   }
   output.commit();
-  if (!flight.ok())
-    complain(row.fault ? row.fault->message : detail::why_unsolved(request, flight.status));
+  const auto complaint = complaint_about(row, flight);
+  if (complaint) complain(*complaint);
   if (!row.fault) warn(detail::remarks_on(request, flight));
-  return flight.ok() ? Exit::success : Exit::finding;
+  return complaint ? Exit::finding : Exit::success;
 }
 
-Exit solve_many(const SolveArguments& arguments, const Solver& solver,
+Exit solve_many(const SolveArguments& arguments, const Entered& entered,
                 detail::ProblemReader& reader) {
   if (arguments.explain || arguments.output.plot) {
     throw std::invalid_argument(fmt::format(
         "--explain and --plot take one problem, and {} has more or none", reader.csv().name()));
   }
   const auto step = arguments.output.step();
+  const detail::RowSolver solver = row_solver(arguments, entered);
   detail::Output output(arguments.output.path);
   BadRows unsolved;
   const auto [rows, remarks] = solve_stream(
@@ -74,20 +115,21 @@ Exit solve_many(const SolveArguments& arguments, const Solver& solver,
 }
 
 Exit run_solve(const SolveArguments& arguments) {
-  const Solver solver = arguments.solver.solver();
+  const Entered entered = arguments.solver.only_one("direct");
   const InputOptions& terms = arguments.terms;
-  const detail::Scope scope = detail::scope_of(solver);
+  const detail::Scope scope =
+      entered.solver ? detail::scope_of(*entered.solver) : detail::Scope::paper;
   if (!arguments.input) {
     const detail::Record row = terms.one_problem(scope);
     warn_of_idle_rates(terms.columns());
-    return solve_one(arguments, solver, row, terms.columns());
+    return solve_one(arguments, entered, row, terms.columns());
   }
   detail::ProblemReader reader =
       terms.open(*arguments.input, scope, detail::ProblemReader::Kind::problems);
   warn_of_idle_rates(reader.columns());
   const auto row = reader.only_row();
-  const Exit exit = row ? solve_one(arguments, solver, *row, reader.columns())
-                        : solve_many(arguments, solver, reader);
+  const Exit exit = row ? solve_one(arguments, entered, *row, reader.columns())
+                        : solve_many(arguments, entered, reader);
   warn(reader.warnings());
   return exit;
 }
@@ -103,7 +145,9 @@ Command add_solve_command(CLI::App& app) {
   arguments->output.add_to(command, "Draw one problem's paths");
   command.add_flag("--explain", arguments->explain,
                    "For one problem, first print Algorithm 1's trace and every word's time");
-  arguments->solver.add_to(command);
+  arguments->solver.add_solver(command,
+                               "direct (default), exhaustive, techy, shkel, corrected or switched");
+  arguments->solver.add_tables(command);
   add_threads_option(command);
   arguments->terms.add_to(command, InputOptions::Offer::whole_problem);
   command.footer(R"(Conventions:

@@ -24,3 +24,8 @@ add_example(07_timed_climb Trochoid::solvers "Climbing: [LSR]+ in 100.00 s")
 if(TARGET Trochoid::ompl)
   add_example(04_plan_with_ompl Trochoid::ompl "Flight of [0-9.]+ s")
 endif()
+
+add_library(09_plugin MODULE 09_plugin.cpp)
+if(COMMAND trochoid_settings)
+  trochoid_settings(09_plugin)
+endif()

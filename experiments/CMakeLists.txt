@@ -2,9 +2,9 @@ find_package(benchmark 1.7 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 
 add_library(trochoid_experiments STATIC)
-trochoid_target(trochoid_experiments FOLDERS timing)
+trochoid_target(trochoid_experiments FOLDERS bench)
 target_link_libraries(trochoid_experiments
-  PUBLIC trochoid_report PRIVATE benchmark::benchmark nlohmann_json::nlohmann_json)
+  PUBLIC trochoid_comparison trochoid_properties PRIVATE benchmark::benchmark nlohmann_json::nlohmann_json)
 # The hot loops are in the library.
 trochoid_cold(trochoid_experiments)
 

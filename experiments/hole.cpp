@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "comparison/map_settings.hpp"
 #include "experiments/experiment.hpp"
-#include "experiments/map_settings.hpp"
 #include "harness/judge/best_flight.hpp"
 #include "report/figures/grid.hpp"
 #include "trochoid/trochoid.hpp"

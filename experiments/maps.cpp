@@ -1,5 +1,5 @@
+#include "comparison/map_settings.hpp"
 #include "experiments/experiment.hpp"
-#include "experiments/map_settings.hpp"
 #include "report/figures/grid.hpp"
 #include "trochoid/paper.hpp"
 

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "experiments/timing/stopwatch.hpp"
+#include "comparison/stopwatch.hpp"
 #include "harness/running/progress.hpp"
 #include "harness/text/text.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "experiments/saving.hpp"
-#include "experiments/timing/stopwatch.hpp"
+#include "comparison/saving.hpp"
+#include "comparison/stopwatch.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "trochoid/harness/compare.hpp"
 
@@ -31,9 +31,9 @@ RootTrial try_roots(RootFinding roots, std::string_view reading,
   const auto share = problems.first(std::max(timing_rounds, problems.size() / thinning));
   const std::vector<Solver> solvers{find_solver("techy", roots), find_solver("corrected", roots),
                                     find_solver("switched", roots), find_solver("direct")};
-  const std::vector<Rounds> times =
+  const std::vector<Timing> times =
       time_solvers(fmt::format("root finders, {}", reading), solvers, share);
-  const auto mean = [&](std::size_t solver) { return summarise(times[solver]).mean / 1000; };
+  const auto mean = [&](std::size_t solver) { return times[solver].mean / 1000; };
   const SolverReport report = compare(std::span(solvers).subspan(1, 1), share)[0];
   return {mean(0),
           mean(1),

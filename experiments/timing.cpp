@@ -2,14 +2,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
+#include "comparison/costs.hpp"
+#include "comparison/saving.hpp"
+#include "comparison/stopwatch.hpp"
 #include "experiments/experiment.hpp"
 #include "experiments/root_finders.hpp"
-#include "experiments/saving.hpp"
-#include "experiments/timing/stopwatch.hpp"
-#include "harness/csv/csv_writer.hpp"
 #include "harness/text/text.hpp"
 
 namespace trochoid::detail {
@@ -21,26 +20,26 @@ constexpr double paper_p_value = 1e-4;
 void compare_with_paper(Findings& findings, Table& table, std::string_view reading,
                         std::span<const Problem> problems) {
   const std::vector<Solver> solvers = registered_solvers();
-  const std::vector<Rounds> times =
+  const std::vector<Timing> times =
       time_solvers(fmt::format("timing, {}", reading), solvers, problems);
-  const auto times_of = [&](std::string_view solver) -> const Rounds& {
+  const auto times_of = [&](std::string_view solver) -> const Timing& {
     return times[std::find_if(solvers.begin(), solvers.end(),
                               [&](const Solver& s) { return s.name == solver; }) -
                  solvers.begin()];
   };
-  const SampleSummary baseline = summarise(times_of("techy"));
+  const SampleSummary baseline = summarise(times_of("techy").rounds);
   const std::map<std::string, Entry> paper{{"techy", Number{2271.1}},
                                            {"corrected", Number{1422.4}}};
   for (const Solver& solver : solvers) {
-    const SampleSummary summary = summarise(times_of(solver.name));
+    const Timing& summary = times_of(solver.name);
     table.push_back({reading, solver.name,
                      paper.contains(solver.name) ? paper.at(solver.name) : Entry(),
-                     digits(summary.mean / 1000, 4), digits(std::sqrt(summary.variance) / 1000, 2),
+                     digits(summary.mean / 1000, 4), digits(summary.deviation / 1000, 2),
                      digits(baseline.mean / summary.mean, 4)});
   }
 
   const Estimate saved = saving(times_of("corrected"), times_of("techy"));
-  const double p_value = welch_p_value(summarise(times_of("corrected")), baseline);
+  const double p_value = welch_p_value(summarise(times_of("corrected").rounds), baseline);
   findings.claims.push_back({"time_saved",
                              reading,
                              "The corrected table saves 37.4% of the time",
@@ -68,19 +67,15 @@ void compare_with_paper(Findings& findings, Table& table, std::string_view readi
        p_value});
 }
 
-Table cost_distributions(const RunPlan& plan) {
-  Table table{{"sampler", "solver", "share", "microseconds"}};
+Figure spread_of_costs(const RunPlan& plan) {
+  std::vector<CostSpread> spreads;
   for (const std::string_view reading : readings) {
     const std::vector<Problem> problems = draw_problems(reading, plan.seed, plan.choose(50, 200));
-    for (const Solver& solver : registered_solvers()) {
-      const std::vector<double> costs = sorted_costs(solver, problems, 3);
-      for (std::size_t i = 0; i < costs.size(); ++i) {
-        const double share = static_cast<double>(i + 1) / static_cast<double>(costs.size());
-        table.push_back({reading, solver.name, Number{share}, digits(costs[i] / 1000, 4)});
-      }
-    }
+    for (const Solver& solver : registered_solvers())
+      spreads.push_back(
+          {std::string(reading), solver.name, sorted_costs(*make_entrant(solver), problems, 3)});
   }
-  return table;
+  return cost_spread_figure(spreads);
 }
 
 }  // namespace
@@ -100,10 +95,7 @@ Findings run_timing(const RunPlan& plan) {
                   "chebyshev in the second table.",
                   with_commas(plan.study_problems()), timing_rounds)};
   findings.tables = {{"timing", "Time for one problem, with the paper's root finding", times}};
-  findings.figures = {{"timing",
-                       "The spread of each solver's cost over problems. Each problem counts with "
-                       "the least of three runs.",
-                       {{"timing.csv", as_csv(cost_distributions(plan))}}}};
+  findings.figures = {spread_of_costs(plan)};
   vary_root_finders(findings, plan);
   return findings;
 }

@@ -24,11 +24,6 @@ set style line 4 lc rgb colour[4] dt (12, 4, 2, 4)
 set style line 5 lc rgb colour[5] dt (2, 3)
 set style line 6 lc rgb colour[6] dt (12, 3, 2, 3, 2, 3)
 
-# Solvers, in colours that no word uses.
-array solver[6] = ["exhaustive", "techy", "shkel", "corrected", "direct", "switched"]
-set style line 11 lc rgb "#888888" dt (2, 3)
-set style line 12 lc rgb "#000000" dt "-"
-set style line 13 lc rgb "#cc79a7" dt "-."
+# In colours that no word uses.
 set style line 14 lc rgb "#b8860b" dt "_"
 set style line 15 lc rgb "#0b4f8a" dt solid
-set style line 16 lc rgb "#009e73" dt (10, 3, 2, 3, 2, 3)

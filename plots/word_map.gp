@@ -1,12 +1,7 @@
 # Draws the map of words `map`.csv with its labels. The legend lists the word numbers in `legend`.
 # If `ring` is set, a dashed circle of that radius goes under the labels.
 if (!exists("ring")) { ring = 0 }
-set palette maxcolors 7 defined (0 "white", 1 colour[1], 2 colour[2], 3 colour[3], 4 colour[4], 5 colour[5], 6 colour[6])
-set cbrange [-0.5:6.5]
-unset colorbox
-unset grid
-set tics front
-set autoscale fix
+load "word_colours.gp"
 set style textbox opaque fc rgb "white" noborder margins 0.6, 0.6
 plot map . ".csv" nonuniform matrix with image notitle, \
      "+" every ::0::0 using (0):(0):(ring) with circles fs empty lc rgb "black" dt "-" notitle noautoscale, \

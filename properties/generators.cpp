@@ -31,9 +31,9 @@ double any_angle() {
   return choices.either_sign(choices.angle());
 }
 
-Problem any_conditions() {
+Problem any_conditions(bool still_air) {
   ShrinkingChoices choices;
-  return hard_conditions(choices);
+  return hard_conditions(choices, still_air);
 }
 
 Path any_path(const Problem& conditions, bool three_turns_too) {
@@ -52,9 +52,9 @@ std::vector<Control> any_controls(const Problem& conditions) {
   return controls;
 }
 
-Problem any_problem() {
+Problem any_problem(bool still_air) {
   ShrinkingChoices choices;
-  Problem problem = hard_conditions(choices);
+  Problem problem = hard_conditions(choices, still_air);
   problem.goal = hard_goal(choices, problem, decades_of_distance);
   return problem;
 }

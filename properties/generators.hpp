@@ -34,7 +34,7 @@ class ShrinkingChoices final : public Choices {
 double any_angle();
 
 /// A start, a wind, an airspeed and a radius. The wind is often nearly nothing or nearly airspeed.
-Problem any_conditions();
+Problem any_conditions(bool still_air = false);
 
 /// One of the four words, or of all six, whose segments often vanish or nearly do.
 Path any_path(const Problem& conditions, bool three_turns_too);
@@ -43,6 +43,6 @@ Path any_path(const Problem& conditions, bool three_turns_too);
 std::vector<Control> any_controls(const Problem& conditions);
 
 /// A `hard_goal` in `any_conditions`.
-Problem any_problem();
+Problem any_problem(bool still_air = false);
 
 }  // namespace trochoid::detail

@@ -27,4 +27,6 @@ void fail_on(const Problem& problem, const std::string& reason) {
                                fmt::format("{}\n  {}", reason, as_flags(problem)));
 }
 
+void pass_case() { throw rc::detail::CaseResult(rc::detail::CaseResult::Type::Success); }
+
 }  // namespace trochoid::detail

@@ -14,4 +14,7 @@ PropertyResult run_property(std::string name, const PropertySettings& settings,
 /// Fails the running property.
 [[noreturn]] void fail_on(const Problem& problem, const std::string& reason);
 
+/// Ends its case without a failure.
+[[noreturn]] void pass_case();
+
 }  // namespace trochoid::detail

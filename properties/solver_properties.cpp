@@ -1,15 +1,20 @@
 // Most properties have one form: some path is known to reach the goal, so the solver's may not be
 // slower. They differ in where that path comes from.
+#include "properties/solver_properties.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numbers>
 
-#include "properties/certified_property.hpp"
+#include "harness/judge/best_flight.hpp"
+#include "harness/running/progress.hpp"
 #include "properties/generators.hpp"
 #include "properties/runner.hpp"
+#include "properties/symmetries.hpp"
+#include "solvers/angles.hpp"
+#include "trochoid/harness/certify.hpp"
 #include "trochoid/harness/flight.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -17,12 +22,7 @@ namespace trochoid {
 namespace detail {
 namespace {
 
-constexpr double half_turn = std::numbers::pi;
-
-struct Flight {
-  Problem problem;
-  Path path;
-};
+using symmetry::Solved;
 
 // The part of a path between two times.
 Path part_of(const Path& path, double from, double to) {
@@ -36,84 +36,38 @@ Path part_of(const Path& path, double from, double to) {
   return part;
 }
 
-Flight translated(Flight flight) {
-  const double x = flight.problem.radius * any_decimal(1000);
-  const double y = -flight.problem.radius * any_decimal(1000);
-  for (Pose* pose : {&flight.problem.start, &flight.problem.goal})
-    *pose = {pose->x + x, pose->y + y, pose->heading};
-  return flight;
-}
-
-Flight rotated(Flight flight) {
-  const double angle = any_angle();
-  const auto turn = [&](const Pose& pose) {
-    return Pose{pose.x * std::cos(angle) - pose.y * std::sin(angle),
-                pose.x * std::sin(angle) + pose.y * std::cos(angle), pose.heading + angle};
-  };
-  Problem& problem = flight.problem;
-  const Pose wind = turn({problem.wind.x, problem.wind.y});
-  problem = {
-      turn(problem.start), turn(problem.goal), {wind.x, wind.y}, problem.airspeed, problem.radius};
-  return flight;
-}
-
-Flight reflected(Flight flight) {
-  for (Pose* pose : {&flight.problem.start, &flight.problem.goal})
-    *pose = {pose->x, -pose->y, -pose->heading};
-  flight.problem.wind.y = -flight.problem.wind.y;
-  flight.path.word = mirrored(flight.path.word);
-  return flight;
-}
-
-Flight scaled(Flight flight) {
-  const double length = std::pow(7.0, any_index(9) - 4);
-  const double speed = std::pow(3.0, any_index(9) - 4);
-  Problem& problem = flight.problem;
-  for (double* metres :
-       {&problem.start.x, &problem.start.y, &problem.goal.x, &problem.goal.y, &problem.radius})
-    *metres *= length;
-  for (double* rate : {&problem.wind.x, &problem.wind.y, &problem.airspeed}) *rate *= speed;
-  for (double& duration : flight.path.durations) duration *= length / speed;
-  return flight;
-}
-
-Flight reversed(Flight flight) {
-  Problem& problem = flight.problem;
-  std::swap(problem.start, problem.goal);
-  problem.start.heading += half_turn;
-  problem.goal.heading += half_turn;
-  problem.wind = {-problem.wind.x, -problem.wind.y};
-  std::swap(flight.path.durations[0], flight.path.durations[2]);
-  // Flown backwards, a left turn is a right turn, and the last comes first.
-  if (turns(flight.path.word)[0] == turns(flight.path.word)[2])
-    flight.path.word = mirrored(flight.path.word);
-  return flight;
-}
+struct Subject {
+  Promise promise;
+  std::function<Reply(const Problem&)> ask;
+  bool gives_paths = true;
+  decltype(Solver::solve_batch) solve_batch = {};
+  /// Runs a property.
+  std::function<PropertyOutcome(const std::function<PropertyOutcome()>&)> watch =
+      [](const auto& run) { return run(); };
+};
 
 class SolverProperties {
  public:
-  explicit SolverProperties(const Solver& solver)
-      : solver_(solver), optimal_(solver.promise == Promise::optimal) {}
+  SolverProperties(const Subject& subject, const PropertyTerms& terms)
+      : subject_(subject), terms_(terms), optimal_(subject.promise == Promise::optimal) {}
 
   void reaches_goal() const {
-    const Problem problem = any_problem();
+    const Problem problem = any_problem(terms_.still_air);
     const Path path = solve(problem);
     const Pose end = integrate(problem, controls_of(path));
     const double miss = std::hypot(end.x - problem.goal.x, end.y - problem.goal.y);
-    const double turn = std::remainder(end.heading - problem.goal.heading, 2 * half_turn);
+    const double turn = std::remainder(end.heading - problem.goal.heading, two_pi);
     const double rounding = 8 * std::numeric_limits<double>::epsilon() *
                             std::max(std::abs(problem.start.x), std::abs(problem.start.y));
-    const bool forwards = *std::min_element(path.durations.begin(), path.durations.end()) >= 0;
-    if (forwards &&
-        miss <= default_tolerance * (problem.radius + problem.airspeed * path.time()) + rounding &&
-        std::abs(turn) <= default_tolerance)
+    if (miss <= terms_.tolerance * (problem.radius + problem.airspeed * path.time()) + rounding &&
+        std::abs(turn) <= terms_.tolerance)
       return;
     fail_on(problem, fmt::format("its {} misses the goal by {:.3g} m and {:.3g} rad",
                                  name(path.word), miss, turn));
   }
 
   void no_control_is_faster() const {
-    Problem problem = any_conditions();
+    Problem problem = any_conditions(terms_.still_air);
     const bool any_rate = any_index(3) == 2;
     const std::vector<Control> controls =
         any_rate ? any_controls(problem) : controls_of(any_path(problem, optimal_));
@@ -123,12 +77,12 @@ class SolverProperties {
     double flown = 0;
     for (const Control& control : controls) flown += control.seconds;
     const double time = solve(problem).time();
-    if (is_slower(problem, time, flown))
-      fail_on(problem, fmt::format("it takes {} s to where a flight of {} s ends", time, flown));
+    if (is_later(problem, time, flown))
+      loses(problem, fmt::format("it takes {} s to where a flight of {} s ends", time, flown));
   }
 
   void parts_are_optimal() const {
-    const Problem problem = any_problem();
+    const Problem problem = any_problem(terms_.still_air);
     const Path path = solve(problem);
     const std::array junctions{path.durations[0], path.durations[0] + path.durations[1]};
     const int where = any_index(4);
@@ -141,15 +95,20 @@ class SolverProperties {
                      "the last part of its own longer path");
   }
 
-  void is_invariant(Flight (*transform)(Flight)) const {
-    const Problem problem = any_problem();
-    const Flight image = transform({problem, solve(problem)});
-    const Path answer = expect_no_slower(image, "the image of its path for an equivalent problem");
+  template <Solved (*transform)(Solved)>
+  void is_invariant() const {
+    const Problem problem = any_problem(terms_.still_air);
+    const Solved image = transform({problem, solve(problem)});
+    const Path answer = expect_no_slower(image, "the image of its answer to an equivalent problem");
     // And the other way round. Only scaling changes the unit of time.
     const double unit =
         (problem.radius / problem.airspeed) / (image.problem.radius / image.problem.airspeed);
-    if (is_slower(image.problem, image.path.time(), answer.time())) {
-      expect_not_beaten(problem, image.path.time() * unit, "its time for an equivalent problem");
+    const double first_time = image.path.time() * unit;
+    if (is_later(image.problem, image.path.time(), answer.time())) {
+      expect_not_beaten(problem, first_time, "its time for an equivalent problem");
+      expect_time_can_be_flown(image.problem, answer.time());
+    } else if (is_later(image.problem, answer.time(), image.path.time())) {
+      expect_time_can_be_flown(problem, first_time);
     }
   }
 
@@ -166,34 +125,54 @@ class SolverProperties {
     problem.wind = {ratio * problem.airspeed * std::cos(direction),
                     ratio * problem.airspeed * std::sin(direction)};
     const double windy = solve(problem).time();
-    if (is_slower(problem, windy, still / (1 - ratio)) ||
-        is_slower(problem, still / (1 + ratio), windy)) {
+    if (is_later(problem, windy, still / (1 - ratio)) ||
+        is_later(problem, still / (1 + ratio), windy)) {
       fail_on(problem,
               fmt::format("it takes {} s in this faint wind, and {} s in still air", windy, still));
     }
   }
 
   void agrees_with_exhaustive() const {
-    const Problem problem = any_problem();
+    const Problem problem = any_problem(terms_.still_air);
     const Path path =
         expect_no_slower({problem, reference(problem)}, "the exhaustive solver's path");
-    if (optimal_ && is_slower(problem, reference(problem).time(), path.time()) &&
+    expect_time_can_be_flown(problem, path.time());
+    if (optimal_ && is_later(problem, reference(problem).time(), path.time()) &&
         arrives_exactly(problem, path)) {
       fail_on(problem, fmt::format("its {} s beats the exhaustive solver, which must be wrong",
                                    path.time()));
     }
   }
 
+  void meets_lower_bound() const {
+    using Reason = Certificate::Reason;
+    const Problem problem = any_problem(terms_.still_air);
+    const Path path = solve(problem);
+    // A path that is less exact than a certificate asks is held to the bound as a time is.
+    const bool as_a_time = !subject_.gives_paths || terms_.tolerance > default_tolerance;
+    const auto [bound, reason] =
+        as_a_time ? certify(Request{problem}, path.time()) : certify(problem, {Status::ok, path});
+    // A search that gives up is no fault of the solver's.
+    if (reason == Reason::optimal || reason == Reason::time_only || reason == Reason::unsettled)
+      return;
+    // Nor is an error that the other properties allow, as they do in a wind near the airspeed.
+    if ((as_a_time || reason == Reason::slower) && !is_later(problem, path.time(), bound) &&
+        !is_later(problem, bound, path.time()))
+      return;
+    loses(problem, fmt::format("its answer of {} s is {}; the lower bound is {} s", path.time(),
+                               name(reason), bound));
+  }
+
   void batch_agrees() const {
     std::vector<Problem> problems(1 + any_index(12));
-    for (Problem& problem : problems) problem = any_problem();
+    for (Problem& problem : problems) problem = any_problem(terms_.still_air);
     std::vector<Solution> solutions(problems.size());
-    solve_all(solver_, problems, solutions);
+    subject_.solve_batch(problems, solutions);
     for (std::size_t i = 0; i < problems.size(); ++i) {
       const double single = solve(problems[i]).time();
       const double batch = solutions[i].path.time();
-      if (!solutions[i].ok() || !fly(problems[i], solutions[i].path).reached ||
-          is_slower(problems[i], single, batch) || is_slower(problems[i], batch, single)) {
+      if (!solutions[i].ok() || !fly(problems[i], solutions[i].path, terms_.tolerance).reached ||
+          is_later(problems[i], single, batch) || is_later(problems[i], batch, single)) {
         fail_on(problems[i],
                 fmt::format("alone it takes {} s; its batch path takes {} s, or misses the goal",
                             single, batch));
@@ -202,66 +181,154 @@ class SolverProperties {
   }
 
  private:
+  // A bare time stands as one straight, which the symmetries carry along like any path.
   Path solve(const Problem& problem) const {
-    const Solution solution = solver_.solve(problem);
-    if (!solution.ok())
-      fail_on(problem, fmt::format("it returns the status {}", name(solution.status)));
-    return solution.path;
+    const Reply reply = subject_.ask(problem);
+    if (reply.kind == Reply::Kind::not_asked) pass_case();
+    if (reply.kind == Reply::Kind::refusal)
+      fail_on(problem, fmt::format("it returns the status {}", reply.message));
+    if (!reply.message.empty()) fail_on(problem, reply.message);
+    const Path path = reply.segments.as_path().value_or(Path{Word::LSL, {0, reply.amount, 0}});
+    if (!(std::ranges::min(path.durations) >= 0))
+      fail_on(problem,
+              fmt::format("it gives a duration of {} s", std::ranges::min(path.durations)));
+    return path;
   }
 
   Path reference(const Problem& problem) const {
     return solve_exhaustive(problem, optimal_ ? WordSet(all_words) : WordSet(four_words)).path;
   }
 
+  bool is_later(const Problem& problem, double time, double other) const {
+    return is_slower(problem, time, other, terms_.tolerance);
+  }
+
+  Cause judged(const Problem& problem, const Reply& reply) const {
+    return judge_reply({problem}, reply, best_flight({problem}),
+                       {subject_.promise, {}, terms_.tolerance})
+        .cause;
+  }
+
+  void loses(const Problem& problem, const std::string& reason) const {
+    if (!terms_.excuses_jumps || judged(problem, subject_.ask(problem)) != Cause::at_jump)
+      fail_on(problem, reason);
+  }
+
+  // A path that arrives is its own proof.
+  void expect_time_can_be_flown(const Problem& problem, double time) const {
+    if (subject_.gives_paths || judged(problem, Reply::of(time)) != Cause::too_fast) return;
+    fail_on(problem, fmt::format("its {} s is too short to be flown; the best takes {} s", time,
+                                 reference(problem).time()));
+  }
+
   // A rival that only nearly arrives may lie across a jump in the minimum time. Then the exhaustive
   // solver decides whether the loss is real.
   void expect_not_beaten(const Problem& problem, double time, std::string_view rival) const {
     const Path best = reference(problem);
-    if (is_slower(problem, time, best.time()) && arrives_exactly(problem, best)) {
-      fail_on(problem, fmt::format("its {} s is slower than {}; {} takes {} s", time, rival,
-                                   name(best.word), best.time()));
+    if (is_later(problem, time, best.time()) && arrives_exactly(problem, best)) {
+      loses(problem, fmt::format("its {} s is slower than {}; {} takes {} s", time, rival,
+                                 name(best.word), best.time()));
     }
   }
 
-  Path expect_no_slower(const Flight& known, std::string_view rival) const {
+  Path expect_no_slower(const Solved& known, std::string_view rival) const {
     const Path path = solve(known.problem);
-    if (!is_slower(known.problem, path.time(), known.path.time())) return path;
+    if (!is_later(known.problem, path.time(), known.path.time())) return path;
     if (arrives_exactly(known.problem, known.path)) {
-      fail_on(known.problem,
-              fmt::format("its {} takes {} s, but {}, {}, takes {} s", name(path.word), path.time(),
-                          rival, name(known.path.word), known.path.time()));
+      loses(known.problem,
+            fmt::format("its {} takes {} s, but {}, {}, takes {} s",
+                        subject_.gives_paths ? name(path.word) : "answer", path.time(), rival,
+                        name(known.path.word), known.path.time()));
     }
     expect_not_beaten(known.problem, path.time(), rival);
     return path;
   }
 
-  const Solver& solver_;
+  const Subject& subject_;
+  const PropertyTerms& terms_;
   bool optimal_;
 };
 
+std::vector<PropertyOutcome> check_subject(const Subject& subject, const PropertyTerms& terms) {
+  using P = SolverProperties;
+  struct Property {
+    const char* name;
+    void (P::*body)() const;
+    const char* left_out = "";
+  };
+  const auto unless = [](bool applies, const char* reason) { return applies ? "" : reason; };
+  const char* const needs_paths = unless(subject.gives_paths, "it gives only times");
+  const std::vector<Property> all{
+      {"reaches the goal", &P::reaches_goal, needs_paths},
+      {"no control sequence is faster", &P::no_control_is_faster},
+      {"prefixes and suffixes are optimal", &P::parts_are_optimal, needs_paths},
+      {"invariant under translation", &P::is_invariant<symmetry::translated>},
+      {"invariant under rotation", &P::is_invariant<symmetry::rotated>},
+      {"invariant under mirroring", &P::is_invariant<symmetry::reflected>},
+      {"invariant under scaling", &P::is_invariant<symmetry::scaled>},
+      {"invariant under time reversal", &P::is_invariant<symmetry::reversed>},
+      {"tends to still air", &P::tends_to_still_air, unless(!terms.still_air, "it knows no wind")},
+      {"agrees with exhaustive", &P::agrees_with_exhaustive},
+      {"meets the proved lower bound", &P::meets_lower_bound,
+       unless(subject.promise == Promise::optimal, "it promises only four words")},
+      {"batch agrees with single", &P::batch_agrees,
+       unless(subject.solve_batch != nullptr, "it has no batch form")}};
+
+  const P properties(subject, terms);
+  std::vector<PropertyOutcome> outcomes;
+  Progress progress("properties", all.size());
+  for (const Property& property : all) {
+    const auto run = [&] {
+      const auto body = [&] { (properties.*property.body)(); };
+      return PropertyOutcome{property.name,
+                             run_property(property.name, terms.settings, body).failure};
+    };
+    outcomes.push_back(*property.left_out == '\0'
+                           ? subject.watch(run)
+                           : PropertyOutcome{property.name, "", property.left_out});
+    progress.advance(1);
+  }
+  return outcomes;
+}
+
 }  // namespace
+
+std::vector<PropertyOutcome> check_solver(const Solver& solver, const PropertyTerms& terms) {
+  const auto ask = [&](const Problem& problem) { return Reply::of(solver.solve(problem)); };
+  return check_subject({solver.promise, ask, true, solver.solve_batch}, terms);
+}
+
+std::vector<PropertyOutcome> check_entrant(Entrant& entrant, const PropertyTerms& terms) {
+  // Each hang takes a while, so after these a property's shrinking ends.
+  constexpr int most_hangs = 4;
+  int hangs = 0;
+  const auto ask = [&](const Problem& problem) {
+    Record record{{problem}};
+    if (hangs < most_hangs) entrant.answer({&record, 1}, {});
+    hangs += record.reply.kind == Reply::Kind::hang ? 1 : 0;
+    return record.reply;
+  };
+  const auto watch = [&](const std::function<PropertyOutcome()>& run) {
+    hangs = 0;
+    PropertyOutcome outcome = run();
+    if (outcome.failure.empty() && entrant.is_given_up()) outcome.left_out = entrant.failure();
+    return outcome;
+  };
+  bool gives_times = false;
+  for (const double heading : {1, 3, 5})
+    gives_times = gives_times || ask({{}, {7, heading, heading}, {}, 1, 1}).is_bare_number();
+  return check_subject({entrant.promise(), ask, !gives_times, {}, watch}, terms);
+}
+
 }  // namespace detail
 
 std::vector<PropertyResult> check_properties(const Solver& solver,
                                              const PropertySettings& settings) {
-  const detail::SolverProperties properties(solver);
   std::vector<PropertyResult> results;
-  const auto check = [&](std::string name, const std::function<void()>& body) {
-    results.push_back(detail::run_property(std::move(name), settings, body));
-  };
-  check("reaches the goal", [&] { properties.reaches_goal(); });
-  check("no control sequence is faster", [&] { properties.no_control_is_faster(); });
-  check("prefixes and suffixes are optimal", [&] { properties.parts_are_optimal(); });
-  check("invariant under translation", [&] { properties.is_invariant(detail::translated); });
-  check("invariant under rotation", [&] { properties.is_invariant(detail::rotated); });
-  check("invariant under mirroring", [&] { properties.is_invariant(detail::reflected); });
-  check("invariant under scaling", [&] { properties.is_invariant(detail::scaled); });
-  check("invariant under time reversal", [&] { properties.is_invariant(detail::reversed); });
-  check("tends to still air", [&] { properties.tends_to_still_air(); });
-  check("agrees with exhaustive", [&] { properties.agrees_with_exhaustive(); });
-  if (solver.promise == Promise::optimal)
-    results.push_back(detail::check_certified(solver, settings));
-  if (solver.solve_batch) check("batch agrees with single", [&] { properties.batch_agrees(); });
+  for (const auto& outcome :
+       detail::check_solver(solver, {.settings = settings, .excuses_jumps = false})) {
+    if (outcome.left_out.empty()) results.push_back({outcome.name, outcome.failure});
+  }
   return results;
 }
 

@@ -19,6 +19,7 @@ std::string manifest_json(const RunDescription& run, const std::vector<Contribut
                                   {"seed", run.seed},
                                   {"sizes", {{"name", run.size}}},
                                   {"overview", overview}};
+  if (!run.settings.empty()) manifest["settings"] = run.settings;
   for (const auto& [name, amount] : run.amounts) manifest["sizes"][name] = amount;
   for (const auto& [experiment, timed, files, claims] : contributions)
     manifest["experiments"][experiment] = {{"timed", timed}, {"claims", claims}, {"files", files}};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -15,6 +16,8 @@ struct RunDescription {
   std::vector<std::pair<std::string, std::uint64_t>> amounts;
   std::uint64_t seed;
   std::string processor;
+  /// Of a comparison.
+  std::map<std::string, std::string> settings = {};
 };
 
 /// What one experiment contributed to a run.

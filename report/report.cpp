@@ -4,13 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <future>
 
-#include "harness/csv/csv_writer.hpp"
-#include "report/build_info.hpp"
 #include "report/claims.hpp"
 #include "report/overview.hpp"
-#include "trochoid/direct.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -40,29 +36,17 @@ List contents_of(const Document& document) {
 }  // namespace
 
 Report::Report(RunDescription run, const std::filesystem::path& folder)
-    : run_(std::move(run)), folder_(folder) {}
+    : run_(std::move(run)), files_(folder) {}
 
 void Report::add(Contribution contribution, Whose whose, const Findings& findings) {
   Document& section = sections_[static_cast<std::size_t>(whose)];
   section.emplace_back(Heading{3, findings.title});
-  for (const std::string& text : findings.paragraphs) section.emplace_back(Paragraph{text});
   for (const std::string& text : findings.own_findings)
     own_findings_.items.push_back({text, findings.title});
   for (const std::string& text : findings.failures)
     failures_.push_back(fmt::format("A CHECK FAILED in {}: {}.", contribution.experiment, text));
-  for (const auto& [name, caption, cells] : findings.tables) {
-    const CaptionedTable table{caption, cells};
-    contribution.files.push_back(folder_.add(fmt::format("tables/{}.csv", name), as_csv(cells)));
-    contribution.files.push_back(folder_.add(fmt::format("tables/{}.tex", name), as_latex(table)));
-    section.emplace_back(table);
-  }
-  for (const Figure& figure : findings.figures) append(section, drawn(figure, contribution.files));
-  for (const Claim& claim : findings.claims) {
-    claims_.emplace_back(claim).whose = whose;
-    if (std::count(contribution.claims.begin(), contribution.claims.end(), claim.id) == 0)
-      contribution.claims.push_back(claim.id);
-  }
-  contributions_.push_back(std::move(contribution));
+  for (const Claim& claim : findings.claims) claims_.emplace_back(claim).whose = whose;
+  append(section, files_.section(std::move(contribution), findings));
 }
 
 RunSummary Report::finish() {
@@ -72,18 +56,14 @@ RunSummary Report::finish() {
 
   Document report{Heading{1, title()}};
   for (const std::string& sentence : opening) report.emplace_back(Paragraph{sentence, true});
-  std::vector<std::string> overview_files;
-  if (const auto figure = overview_figure(deciding)) append(report, drawn(*figure, overview_files));
+  if (const auto figure = overview_figure(deciding)) append(report, files_.overview(*figure));
   append(report, verdicts());
   const Document detail = details();
   append(report, {Heading{2, "Contents"}, contents_of(detail)});
   append(report, detail);
 
-  folder_.add("claims.csv", claims_csv(claims_));
-  folder_.add("report.md", as_markdown(report));
-  folder_.add("report.html", as_html(report, report_title));
-  folder_.add("manifest.json", manifest_json(run_, contributions_, overview_files));
-  folder_.commit();
+  files_.add("claims.csv", claims_csv(claims_));
+  files_.commit(report, report_title, run_);
 
   if (deciding.empty()) {
     for (const ListItem& item : own_findings_.items) opening.push_back(item.text);
@@ -96,17 +76,6 @@ RunSummary Report::finish() {
 
 std::string Report::title() const {
   return fmt::format("{}{}", report_title, run_.size == "quick" ? " (a quick run)" : "");
-}
-
-Document Report::drawn(const Figure& figure, std::vector<std::string>& files) {
-  for (const DataFile& file : figure.data)
-    files.push_back(folder_.add("figures/" + file.name, file.content));
-  if (!can_draw_) return {};
-  auto png = std::async(std::launch::async, [&] { return draw(figure, "png"); });
-  const std::string svg = draw(figure, "svg");
-  files.push_back(folder_.add(fmt::format("figures/{}.svg", figure.name), svg));
-  files.push_back(folder_.add(fmt::format("figures/{}.png", figure.name), png.get()));
-  return {Picture{figure.name, figure.caption, svg}};
 }
 
 Document Report::verdicts() const {
@@ -139,14 +108,9 @@ Document Report::details() const {
     document.emplace_back(Heading{2, "Every claim"});
     append(document, details_of(claims_));
   }
-  const BuildInfo build = build_info();
   append(document,
-         {Heading{2, "This run"},
-          Paragraph{fmt::format(
-              "Size {}, seed {}. trochoid {} at commit {}, built with {}, on {} with {}.{}",
-              run_.size, run_.seed, build.version, build.commit, build.compiler, run_.processor,
-              instruction_set(),
-              can_draw_ ? "" : fmt::format(" There are no figures: {}.", gnuplot_advice))}});
+         {Heading{2, "This run"}, Paragraph{fmt::format("Size {}, seed {}. {}", run_.size,
+                                                        run_.seed, files_.provenance(run_))}});
   return document;
 }
 

@@ -6,10 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "report/document.hpp"
-#include "report/findings.hpp"
-#include "report/manifest.hpp"
-#include "report/run_folder.hpp"
+#include "report/report_files.hpp"
 
 namespace trochoid::detail {
 
@@ -30,19 +27,16 @@ class Report {
 
  private:
   std::string title() const;
-  Document drawn(const Figure& figure, std::vector<std::string>& files);
   Document verdicts() const;
   Document details() const;
 
   RunDescription run_;
-  RunFolder folder_;
-  bool can_draw_ = has_gnuplot();
+  ReportFiles files_;
   /// The paper's experiments, and ours.
   std::array<Document, 2> sections_;
   List own_findings_;
   std::vector<std::string> failures_;
   std::vector<Claim> claims_;
-  std::vector<Contribution> contributions_;
 };
 
 }  // namespace trochoid::detail

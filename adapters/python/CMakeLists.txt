@@ -4,7 +4,7 @@ find_package(pybind11 2.10 REQUIRED)
 # The module lands beside links to the Python sources, so <build>/python is an importable folder.
 pybind11_add_module(_core NO_EXTRAS)
 trochoid_target(_core)
-target_link_libraries(_core PRIVATE trochoid_harness)
+target_link_libraries(_core PRIVATE trochoid_comparison)
 target_compile_definitions(_core PRIVATE TROCHOID_VERSION="${Trochoid_VERSION}")
 set(package "${Trochoid_BINARY_DIR}/python/trochoid")
 # Most of each file's compile time is pybind11's, so they are compiled as one unit.

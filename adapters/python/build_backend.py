@@ -21,7 +21,7 @@ import zipfile
 from pathlib import Path
 
 SOURCES = ["CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml", "docs/python.md",
-           "adapters", "cmake", "harness", "solvers"]
+           "adapters", "cmake", "comparison", "harness", "plots", "report", "solvers"]
 
 
 def _version() -> str:

@@ -39,7 +39,7 @@ py::dict fields_of(const Fault& fault) {
 py::dict hunt_for_faults(const Entrant& given, const std::string& roots, std::uint64_t seed,
                          std::uint64_t count, bool still_air, double tolerance,
                          const std::string& reference, const py::dict& range, double seconds) {
-  const auto entrant = entrant_of(given, roots);
+  const auto entrant = entrant_maker(given, roots)();
   const HuntOptions options{seed, count, still_air, tolerance, reference, range_of(range), seconds};
   HuntReport report;
   interruptibly([&] { report = detail::hunt_entrant(*entrant, options); });

@@ -1,5 +1,8 @@
 #include "adapters/python/judging.hpp"
 
+#include <fmt/format.h>
+
+#include "comparison/comparison_report.hpp"
 #include "harness/certify/reference.hpp"
 #include "harness/tally/comparison.hpp"
 #include "harness/tally/summary.hpp"
@@ -36,18 +39,45 @@ py::dict report_fields(const detail::Tally& tally) {
                   "seconds"_a = report.seconds, "worst"_a = worst, "findings"_a = report.findings);
 }
 
+// Debian's RapidCheck cannot be linked into a module.
+detail::Findings without_properties() {
+  return {"Properties",
+          {"The Python module does not run them. trochoid properties does, on a built-in solver, a "
+           "table or a plugin."}};
+}
+
 py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& rows,
                            const std::string& roots, const std::string& long_path,
-                           const std::string& reference, double tolerance, const py::dict& range) {
-  detail::Entrants entrants;
+                           const std::string& reference, double tolerance, const py::dict& range,
+                           const std::optional<std::string>& folder) {
+  std::vector<MakeEntrant> makers;
   for (const Entrant& entrant : given)
-    entrants.push_back(entrant_of(entrant, roots, OnError::stop, find_long_path(long_path)));
+    makers.push_back(entrant_maker(entrant, roots, OnError::stop, find_long_path(long_path)));
+  const auto enter = [&] {
+    detail::Entrants entrants;
+    for (const MakeEntrant& make : makers) entrants.push_back(make());
+    return entrants;
+  };
   const std::vector<Problem> problems = problems_of(rows);
-  const CompareOptions options{
-      .reference = reference, .tolerance = tolerance, .range = range_of(range)};
+  const detail::ComparisonOptions options{
+      .compare = {.reference = reference, .tolerance = tolerance, .range = range_of(range)},
+      .problems_kept = folder ? detail::most_problems_timed : 0};
   detail::Results results;
-  interruptibly(
-      [&] { results = run_entrants(entrants, detail::listed_source(problems), {options}); });
+  interruptibly([&] {
+    std::optional<detail::ReportFiles> files;
+    if (folder) files.emplace(*folder);
+    results = run_entrants(enter(), detail::listed_source(problems), options);
+    if (!files) return;
+    if (sum_of(results.tallies).problems() == 0)
+      throw std::invalid_argument("a report needs a solver, and a problem within the range");
+    results.settings = {{"reference", reference},
+                        {"roots", roots},
+                        {"long path", long_path},
+                        {"tolerance", fmt::format("{}", tolerance)}};
+    if (options.compare.range != Range{})
+      results.settings["range"] = to_string(options.compare.range);
+    write_comparison(*files, results, detail::Rerun{enter, options, without_properties});
+  });
   py::list reports;
   for (const detail::Tally& tally : results.tallies) reports.append(report_fields(tally));
   return py::make_tuple(reports, comparison_text(results.tallies));
@@ -55,11 +85,15 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
 
 }  // namespace
 
-std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::string& roots,
-                                            OnError on_error, LongPath test) {
+MakeEntrant entrant_maker(const Entrant& entrant, const std::string& roots, OnError on_error,
+                          LongPath test) {
   const auto& [solver_name, function, four_words_only] = entrant;
   const RootFinding root_finding = roots_of(roots);
-  if (function.is_none()) return detail::make_entrant(find_solver(solver_name, root_finding, test));
+  if (function.is_none()) {
+    return [solver = find_solver(solver_name, root_finding, test)] {
+      return detail::make_entrant(solver);
+    };
+  }
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function), on_error](const Problem& problem) {
     const WithLock locked;
@@ -68,8 +102,8 @@ std::unique_ptr<detail::Entrant> entrant_of(const Entrant& entrant, const std::s
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());
     return detail::Reply::of(Solution{Status::ok, path_of(answer.cast<PathTuple>())});
   };
-  return detail::function_entrant(
-      solver_name, four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);
+  return std::bind_front(detail::function_entrant, solver_name,
+                         four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);
 }
 
 Range range_of(const py::dict& fields) {

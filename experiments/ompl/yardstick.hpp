@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "experiments/timing/stopwatch.hpp"
+#include "comparison/stopwatch.hpp"
 
 namespace trochoid::detail {
 

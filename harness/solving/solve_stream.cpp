@@ -22,10 +22,10 @@ struct SolvedChunk {
   RemarkCounts remarks = {};
 };
 
-SolvedChunk solve_chunk(const ProblemReader& reader, const Solver& solver, const Chunk& chunk,
+SolvedChunk solve_chunk(const ProblemReader& reader, const RowSolver& solver, const Chunk& chunk,
                         bool as_solutions) {
   SolvedChunk solved{reader.records(chunk), {}};
-  solved.flights = solve_records(solved.rows, solver);
+  solved.flights = solver.solve(solved.rows);
   if (as_solutions) solved.csv.reserve(2 * chunk.text.size());
   const ProblemColumns columns = reader.columns();
   for (std::size_t i = 0; i < solved.rows.size(); ++i) {
@@ -34,11 +34,10 @@ SolvedChunk solve_chunk(const ProblemReader& reader, const Solver& solver, const
     if (as_solutions) append_solution(solved.csv, columns, row, solver.name);
     if (flight.ok()) {
       solved.remarks.add(row.request, flight.trajectory);
-    } else if (row.fault) {
-      solved.messages.push_back(row.fault->message);
-    } else {
-      solved.messages.push_back(fmt::format("{}: {}", reader.csv().place(row.index),
-                                            why_unsolved(row.request, flight.status)));
+    } else if (const auto complaint = complaint_about(row, flight)) {
+      solved.messages.push_back(
+          row.fault ? *complaint
+                    : fmt::format("{}: {}", reader.csv().place(row.index), *complaint));
     }
   }
   // Only waypoints need them any longer, and this thread can use their memory again.
@@ -105,7 +104,14 @@ std::string_view why_unsolved(const Request& request, Status status) {
              : "the wind puts the goal out of reach";
 }
 
-StreamCounts solve_stream(ProblemReader& reader, const Solver& solver,
+std::optional<std::string> complaint_about(const Record& row, const Flight& flight) {
+  if (row.fault) return row.fault->message;
+  if (flight.ok() || row.reply.is_bare_number()) return std::nullopt;
+  if (row.reply.kind != Reply::Kind::refusal) return row.reply.message;
+  return std::string(why_unsolved(row.request, flight.status));
+}
+
+StreamCounts solve_stream(ProblemReader& reader, const RowSolver& solver,
                           const std::optional<WaypointStep>& step, const Output& output,
                           const std::function<void(std::string_view)>& on_unsolved) {
   output.write(step ? waypoint_header(true) : solution_header(reader.columns()));

@@ -111,7 +111,8 @@ std::vector<Tally> blank_tallies(const Entrants& entrants) {
 }
 
 std::vector<Tally> judged(std::vector<Records>& records, const Entrants& entrants,
-                          const Reference& reference, double tolerance) {
+                          const Reference& reference, const ComparisonOptions& options) {
+  const double tolerance = options.compare.tolerance;
   std::vector<Segments> best = reference.best_flights(records.front());
   for (std::size_t e = 0; e < entrants.size(); ++e) {
     if (!entrants[e]->is_program()) entrants[e]->answer(records[e], {});
@@ -123,10 +124,24 @@ std::vector<Tally> judged(std::vector<Records>& records, const Entrants& entrant
     for (std::size_t i = 0; i < best.size(); ++i) {
       reference.judge(records[e][i], best[i], rules);
       tallies[e].count_in(records[e][i]);
+      tallies[e].count_word_and_delay(records[e][i].finding);
       tallies[e].keep_if_among_worst(records[e][i], tolerance);
+      if (options.on_record) options.on_record(records[e][i]);
     }
   }
   return tallies;
+}
+
+std::vector<Problem> answered_by_all(const std::vector<Records>& records) {
+  std::vector<Problem> problems;
+  for (std::size_t i = 0; i < records.front().size(); ++i) {
+    const auto failed = [i](const Records& each) {
+      return each[i].reply.kind == Reply::Kind::crash || each[i].reply.kind == Reply::Kind::hang;
+    };
+    if (is_papers_problem(records.front()[i].request) && std::ranges::none_of(records, failed))
+      problems.push_back(records.front()[i].problem());
+  }
+  return problems;
 }
 
 void add_effort(Tally& tally, const Entrant& entrant) {
@@ -145,21 +160,42 @@ Results run_entrants(const Entrants& entrants, const Source& source,
   check_range(options.compare.range);
   Results total{.tallies = blank_tallies(entrants)};
   if (entrants.empty()) return total;
+  std::vector<Problem>& kept = total.answered.emplace_back();
   fold(
       "compare", posed_to(entrants, source, options),
       [&](PosedBlock& block) {
-        return std::pair(Results{.tallies = judged(block.records, entrants, reference,
-                                                   options.compare.tolerance),
-                                 .bad_rows = block.bad_rows.size(),
-                                 .out_of_range = block.out_of_range},
-                         std::move(block.bad_rows));
+        Results part{.tallies = judged(block.records, entrants, reference, options),
+                     .bad_rows = block.bad_rows.size(),
+                     .out_of_range = block.out_of_range};
+        if (options.problems_kept > 0) part.answered = {answered_by_all(block.records)};
+        return std::pair(std::move(part), std::move(block.bad_rows));
       },
       [&](const std::pair<Results, std::vector<RowFault>>& part) {
         total.add(part.first);
         std::ranges::for_each(part.second, options.on_bad_row);
+        if (kept.size() < options.problems_kept)
+          std::ranges::copy(part.first.answered.front(), std::back_inserter(kept));
       });
+  kept.resize(std::min(kept.size(), options.problems_kept));
   for (std::size_t e = 0; e < entrants.size(); ++e) add_effort(total.tallies[e], *entrants[e]);
   return total;
+}
+
+Results run_on_samplers(const Enter& enter, std::span<const std::string> samplers, Shard shard,
+                        const ComparisonOptions& options) {
+  Results all;
+  for (const std::string& sampler : samplers) {
+    const CompareOptions& drawn = options.compare;
+    Results part = run_entrants(
+        enter(), sampled_source(find_sampler(sampler), drawn.seed, drawn.count, shard), options);
+    for (Tally& tally : part.tallies) {
+      if (samplers.size() > 1) tally.sampler = sampler;
+      all.tallies.push_back(std::move(tally));
+    }
+    all.out_of_range += part.out_of_range;
+    std::ranges::move(part.answered, std::back_inserter(all.answered));
+  }
+  return all;
 }
 
 }  // namespace trochoid::detail

@@ -9,6 +9,13 @@
 
 namespace trochoid::detail {
 
+/// A run's tallies, one part for each of its samplers.
+std::vector<std::span<const Tally>> by_sampler(std::span<const Tally> tallies);
+
+/// With a fitting unit. Zero is a time that could not be measured.
+std::string time_text(double seconds);
+std::string_view promise_text(Promise promise);
+
 std::string comparison_text(std::span<const Tally> tallies);
 std::string comparison_csv(std::span<const Tally> tallies);
 

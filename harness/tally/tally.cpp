@@ -1,6 +1,7 @@
 #include "harness/tally/tally.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 #include <tuple>
@@ -13,10 +14,8 @@ namespace {
 
 constexpr std::ptrdiff_t worst_kept = 10;
 
-double ratio_of(const Finding& finding) {
-  if (finding.least_time > 0) return finding.time / finding.least_time;
-  return finding.time == 0 ? 0 : finding.time * std::numeric_limits<double>::infinity();
-}
+constexpr double least_delay = 1e-10;
+constexpr double bins_in_a_decade = 4;
 
 Cause cause_of(const Record& record) { return record.finding.cause; }
 
@@ -38,6 +37,15 @@ Record* insert_among(Records& worst, const Record& record) {
 }
 
 }  // namespace
+
+double least_delay_in(std::size_t bin) {
+  return least_delay * std::pow(10.0, static_cast<double>(bin) / bins_in_a_decade);
+}
+
+double ratio_of(const Finding& finding) {
+  if (finding.least_time > 0) return finding.time / finding.least_time;
+  return finding.time == 0 ? 0 : finding.time * std::numeric_limits<double>::infinity();
+}
 
 std::uint64_t Tally::count(Verdict verdict) const {
   std::uint64_t sum = 0;
@@ -70,10 +78,11 @@ std::map<std::string, std::uint64_t> Tally::findings() const {
   return counts;
 }
 
-bool Tally::kept_promise() const {
-  return failure.empty() && std::ranges::none_of(all_causes(), [&](const CauseRow& row) {
-           return count(row.cause) > 0 && is_fault(row.cause, promise);
-         });
+std::uint64_t Tally::faults() const {
+  std::uint64_t sum = 0;
+  for (const CauseRow& row : all_causes())
+    sum += is_fault(row.cause, promise) ? count(row.cause) : 0;
+  return sum;
 }
 
 std::string Tally::first_failure() const {
@@ -87,6 +96,14 @@ void Tally::count_in(const Record& judged) {
   if (judged.fault) return;
   without_path += judged.reply.is_bare_number() && !is_mishap(judged.finding.cause) ? 1 : 0;
   untimed += judged.reply.kind == Reply::Kind::untimed_waypoints ? 1 : 0;
+}
+
+void Tally::count_word_and_delay(const Finding& finding) {
+  ++words[finding.flown ? static_cast<std::size_t>(finding.flown->word) : all_words.size()];
+  if (row_of(finding.cause).reason != Certificate::Reason::slower) return;
+  const double bin = bins_in_a_decade * std::log10((ratio_of(finding) - 1) / least_delay);
+  ++delays[bin > 0 ? static_cast<std::size_t>(std::min(bin, static_cast<double>(delays.size() - 1)))
+                   : 0];
 }
 
 void Tally::keep_if_among_worst(const Record& judged, double tolerance) {
@@ -103,7 +120,9 @@ void Tally::keep_uncertified(std::uint64_t index, std::string row) {
 }
 
 void Tally::add(const Tally& other) {
-  for (std::size_t c = 0; c < cause_count; ++c) causes[c] += other.causes[c];
+  std::ranges::transform(causes, other.causes, causes.begin(), std::plus());
+  std::ranges::transform(words, other.words, words.begin(), std::plus());
+  std::ranges::transform(delays, other.delays, delays.begin(), std::plus());
   without_path += other.without_path;
   untimed += other.untimed;
   worst_ratio = std::max(worst_ratio, other.worst_ratio);

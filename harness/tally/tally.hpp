@@ -24,6 +24,13 @@ struct Tally {
   std::uint64_t untimed = 0;
 
   // In `compare`.
+  /// Empty unless the run has several.
+  std::string sampler = {};
+  /// Of the paths that it flew, in the order of `all_words`, and last of all other answers. These
+  /// and the delays are missing from older shards.
+  std::array<std::uint64_t, all_words.size() + 1> words{};
+  /// Slower answers, by how much: bin i begins at `least_delay_in(i)`.
+  std::array<std::uint64_t, 52> delays{};
   double worst_ratio = 1;
   /// The ten worst of each cause. Of a reply, only the judge's remark is kept, as its message.
   Records worst = {};
@@ -50,16 +57,25 @@ struct Tally {
   std::uint64_t certified() const;
   /// By the words that people are told.
   std::map<std::string, std::uint64_t> findings() const;
-  bool kept_promise() const;
+  /// Answers that break its promise.
+  std::uint64_t faults() const;
+  bool kept_promise() const { return failure.empty() && faults() == 0; }
   /// `failure`, or else that of the first crash or hang.
   std::string first_failure() const;
 
   void count_in(const Record& judged);
+  void count_word_and_delay(const Finding& finding);
   void keep_if_among_worst(const Record& judged, double tolerance);
   void keep_uncertified(std::uint64_t index, std::string row);
   /// With the same result in any order.
   void add(const Tally& other);
 };
+
+/// As a share of the optimum's time. There are four bins to a power of ten.
+double least_delay_in(std::size_t bin);
+
+/// Its time over the optimum's.
+double ratio_of(const Finding& finding);
 
 /// The released view of a tally.
 SolverReport report_of(const Tally& tally);
@@ -72,6 +88,9 @@ struct Results {
   std::uint64_t out_of_range = 0;
   /// Of the uncertified rows.
   std::string header = {};
+  /// For timing, if asked for: the first problems on which no entrant crashed or hung, for each
+  /// sampler. Shards do not keep them.
+  std::vector<std::vector<Problem>> answered = {};
 
   /// With as many tallies, or to results that have none yet.
   void add(const Results& other);

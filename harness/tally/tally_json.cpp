@@ -64,6 +64,11 @@ ShardJson tally_json(const Tally& tally) {
                  {"worst", ShardJson::array()},
                  {"uncertified", ShardJson::array()}};
   if (tally.untimed > 0) json["untimed"] = tally.untimed;
+  if (!tally.sampler.empty()) json["sampler"] = tally.sampler;
+  if (tally.words != Tally{}.words) {
+    json["words"] = tally.words;
+    json["delays"] = tally.delays;
+  }
   for (const CauseRow& row : all_causes())
     json["verdicts"][std::string(row.stored)] = tally.count(row.cause);
   for (const Record& record : tally.worst) json["worst"].push_back(record_json(record));
@@ -98,6 +103,12 @@ Tally tally_in(const ShardJson& json, std::uint64_t format) {
   tally.starts = json_count(json.at("starts"));
   tally.startup_seconds = json.at("startup_seconds");
   if (format > 2) read_certificates(json, tally);
+  tally.sampler = json.value("sampler", "");
+  if (!json.contains("words")) return tally;
+  for (std::size_t i = 0; i < tally.words.size(); ++i)
+    tally.words[i] = json_count(json.at("words").at(i));
+  for (std::size_t i = 0; i < tally.delays.size(); ++i)
+    tally.delays[i] = json_count(json.at("delays").at(i));
   return tally;
 }
 

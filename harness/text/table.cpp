@@ -32,7 +32,7 @@ Entry digits(double value, int count) {
 bool aligns_right(const Table& table, std::size_t column) {
   return column > 0 && std::all_of(table.begin() + 1, table.end(), [&](const Row& row) {
            const std::string& text = row[column].text();
-           return text.empty() || is_digit(text[0]) || text[0] == '-';
+           return text.empty() || is_digit(text[0]) || (text[0] == '-' && !text.starts_with("--"));
          });
 }
 

@@ -11,7 +11,8 @@ namespace trochoid::detail {
 namespace {
 
 // gnuplot lets three things through that are not text in XML: "&#x", which it takes for a
-// character reference, "]]>", and two code points. In our data # is written \0043 (see scene.cpp).
+// character reference, "]]>", and two code points. In our data # is written \0043 (see
+// `data_text`).
 std::string safe_for_svg(std::string data) {
   data = replace_all(data, R"(&\0043x)", R"(&\0043x26;\0043x)");
   data = replace_all(data, "]]>", R"(]]&\0043x3e;)");
@@ -19,6 +20,18 @@ std::string safe_for_svg(std::string data) {
 }
 
 }  // namespace
+
+// gnuplot reads octal escapes in its data, and misreads quoted commas and empty last cells.
+std::string data_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    const bool special = std::string_view(",\"\\=+@#").find(c) != std::string_view::npos ||
+                         (c == '-' && escaped.empty());
+    // After a leading zero it reads four digits, and otherwise three.
+    escaped += special ? fmt::format("\\{:0{}o}", c, c < 0100 ? 4 : 3) : std::string(1, c);
+  }
+  return '"' + (escaped.empty() ? " " : escaped) + '"';
+}
 
 bool has_gnuplot() { return is_on_path("gnuplot"); }
 

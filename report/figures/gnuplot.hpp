@@ -22,6 +22,9 @@ struct Figure {
   std::vector<DataFile> data;
 };
 
+/// Any text as a cell of a data file, which gnuplot shows as it is.
+std::string data_text(std::string_view text);
+
 /// The text of each script in plots/, by name. Defined in a file that the build writes.
 std::map<std::string, std::string> plot_scripts();
 

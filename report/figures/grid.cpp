@@ -25,6 +25,12 @@ Grid::Grid(Interval x, Interval y, int points,
              });
 }
 
+Grid Grid::with_values(std::vector<double> values) const {
+  Grid other = *this;
+  other.values_ = std::move(values);
+  return other;
+}
+
 double Grid::x_at(int column) const { return std::lerp(x_.low, x_.high, (column + 0.5) / points_); }
 double Grid::y_at(int row) const { return std::lerp(y_.low, y_.high, (row + 0.5) / points_); }
 

@@ -21,6 +21,9 @@ class Grid {
   /// Samples the middles of `points` by `points` cells, on all cores.
   Grid(Interval x, Interval y, int points, const std::function<double(double, double)>& function);
 
+  /// The same cells with other values, in the order of `for_each`.
+  Grid with_values(std::vector<double> values) const;
+
   void for_each(const std::function<void(double x, double y, double value)>& visit) const;
   double share_of(double value) const;
 

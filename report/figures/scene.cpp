@@ -6,26 +6,12 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/text/text.hpp"
-
 namespace trochoid::detail {
 
 namespace {
 
 // As a share of the panel's width.
 constexpr double pose_arrow = 0.07;
-
-// gnuplot reads octal escapes in its data, and misreads quoted commas and empty last cells.
-std::string data_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : printable(text)) {
-    const bool special = std::string_view(",\"\\=+@#").find(c) != std::string_view::npos ||
-                         (c == '-' && escaped.empty());
-    // After a leading zero it reads four digits, and otherwise three.
-    escaped += special ? fmt::format("\\{:0{}o}", c, c < 0100 ? 4 : 3) : std::string(1, c);
-  }
-  return '"' + (escaped.empty() ? " " : escaped) + '"';
-}
 
 double distance_to_segment(double x, double y, double dx, double dy) {
   const double share =

@@ -41,6 +41,8 @@ def build_consumer(folder, get_trochoid, example, library, *options):
 
 def test_the_installed_program(prefix, tmp_path):
     reproduces_alone(prefix / "bin" / "trochoid", tmp_path)
+    [direct] = prefix.rglob("libtrochoid_direct.so")
+    assert "kept its promise" in run(prefix / "bin" / "trochoid", "compare", "--plugin", direct)
 
 
 def test_the_debian_package(tmp_path):

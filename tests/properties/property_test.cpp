@@ -85,6 +85,14 @@ TEST(Properties, CatchADroppedShortMiddleArc) {
   EXPECT_TRUE(fails(results, "no control sequence is faster"));
 }
 
+TEST(Properties, CatchFourWordsPassedOffAsOptimal) {
+  Solver four_words_only = find_solver("techy", bracketed_roots);
+  four_words_only.promise = Promise::optimal;
+  const PropertyResult bound = check_properties(four_words_only, catching).back();
+  EXPECT_EQ(bound.name, "meets the proved lower bound");
+  EXPECT_NE(bound.failure.find("is slower"), std::string::npos) << bound.failure;
+}
+
 TEST(Properties, CatchAWrongSign) {
   const auto results = check_properties({"wrong sign", Promise::optimal,
                                          [](Problem problem) {

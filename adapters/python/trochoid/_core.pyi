@@ -35,7 +35,7 @@ def verify(
 ) -> _Fields: ...
 def compare(
     entrants: list[_Entrant], rows: _Matrix, roots: str, long_path: str, reference: str,
-    tolerance: float, range: _Fields, /
+    tolerance: float, range: _Fields, report: bytes | None, /
 ) -> tuple[list[_Fields], str]: ...
 
 # hunting.cpp

@@ -2,6 +2,7 @@
 
 import math
 import numbers
+import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -90,14 +91,16 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
             reference: Literal["direct", "exhaustive"] = "direct",
             tolerance: float = 1e-9, everyday: bool = False, min_distance: float = 0,
             max_distance: float = math.inf, max_wind: float = 1,
-            min_segment: float = 0) -> Comparison:
+            min_segment: float = 0,
+            report: str | os.PathLike[str] | None = None) -> Comparison:
     """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
 
     A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
     finds none. A time too short to be flown counts as an invalid path. The function may be called
     from several threads, and what it raises is raised here. With `four_words`, functions promise
-    only the best of LSL, LSR, RSL and RSR. Problems outside the range that the last five keywords
-    state, as in `hunt`, are left out.
+    only the best of LSL, LSR, RSL and RSR. Problems outside the range that `everyday` to `min_segment`
+    state, as in `hunt`, are left out. `report` is a folder for the report of `compare --report`,
+    in which a function's time includes the call from C++ into Python.
     """
     if isinstance(solvers, str) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
@@ -112,7 +115,8 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
          for solver in solvers],
         as_rows(problems), roots, long_path, reference, _checked_tolerance(tolerance),
         {"everyday": everyday, "min_distance": min_distance, "max_distance": max_distance,
-         "max_wind": max_wind, "min_segment": min_segment})
+         "max_wind": max_wind, "min_segment": min_segment},
+        None if report is None else os.fsencode(report))
     for fields in reports:
         fields["worst"] = [(Problem.from_row(row), verdict) for row, verdict in fields["worst"]]
     return Comparison([Report(**fields) for fields in reports], table)

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "experiments/timing/stopwatch.hpp"
+#include "comparison/stopwatch.hpp"
 
 namespace trochoid::detail {
 

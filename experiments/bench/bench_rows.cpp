@@ -1,4 +1,4 @@
-#include "experiments/timing/bench_rows.hpp"
+#include "experiments/bench/bench_rows.hpp"
 
 #include <benchmark/benchmark.h>
 
