@@ -34,10 +34,12 @@ Grid losses_of(const Entrants& entrant, const MapPanel& panel, int points,
                ComparisonOptions options) {
   const Interval side = panel.over_headings ? Interval{-pi, pi} : positions;
   const Grid blank(side, side, points, [](double, double) { return no_word; });
+  // Headings are posed from 0 to 2 pi, as the samplers pose them.
   std::vector<Problem> problems;
   blank.for_each([&](double x, double y, double /*value*/) {
-    problems.push_back(panel.over_headings ? map_problem(x, {470, 0, y}, panel.windy)
-                                           : position_problem(x, y, panel.windy));
+    problems.push_back(panel.over_headings
+                           ? map_problem(wrap_turn(x), {470, 0, wrap_turn(y)}, panel.windy)
+                           : position_problem(x, y, panel.windy));
   });
   std::vector<double> words(problems.size(), no_word);
   options.on_record = [&](const Record& record) {
@@ -57,9 +59,13 @@ Findings loss_map_findings(Entrants entrants, std::span<const Cost> costs,
   std::vector<std::string> titles;
   std::vector<std::string> losers;
   std::vector<std::string> clean;
+  std::vector<std::string> unmapped;
   for (std::size_t e = 0; e < entrants.size(); ++e) {
-    if (!(costs[e].timing.median > 0)) continue;
     const std::string name = entrants[e]->name();
+    if (!(costs[e].timing.median > 0)) {
+      unmapped.push_back(name);
+      continue;
+    }
     Entrants one;
     one.push_back(std::move(entrants[e]));
     const auto points = static_cast<int>(std::clamp(
@@ -73,8 +79,9 @@ Findings loss_map_findings(Entrants entrants, std::span<const Cost> costs,
     }
     const bool loses =
         std::ranges::any_of(row, [](const Grid& grid) { return grid.share_of(no_word) < 1; });
-    (loses ? losers : clean).push_back(name);
-    if (loses) grids.insert(grids.end(), row.begin(), row.end());
+    const bool is_whole = !one[0]->is_given_up();
+    (!is_whole ? unmapped : loses ? losers : clean).push_back(name);
+    if (is_whole && loses) grids.insert(grids.end(), row.begin(), row.end());
   }
 
   Findings findings{"Where each solver loses"};
@@ -89,16 +96,19 @@ Findings loss_map_findings(Entrants entrants, std::span<const Cost> costs,
   if (!clean.empty())
     findings.paragraphs.push_back(
         fmt::format("No loss on any of these maps: {}.", fmt::join(clean, ", ")));
+  if (!unmapped.empty())
+    findings.paragraphs.push_back(
+        fmt::format("Not mapped, for failing too often: {}.", fmt::join(unmapped, ", ")));
   if (losers.empty()) return findings;
   std::vector<DataFile> files;
   for (const Grid& grid : grids)
     files.push_back({fmt::format("loss_maps_{}.csv", files.size() + 1), grid.csv()});
   files.push_back(legend_file("loss_maps", titles, losers));
-  findings.figures = {
-      {"loss_maps",
-       "White where the solver gives the optimum. Elsewhere the colour is that of the word "
-       "that it loses. The dashed circle is 4R. Slow solvers have coarser maps.",
-       files}};
+  findings.figures = {{"loss_maps",
+                       "White where the solver gives the optimum, or outside its range. Elsewhere "
+                       "the colour is that of the word "
+                       "that it loses. The dashed circle is 4R. Slow solvers have coarser maps.",
+                       files}};
   return findings;
 }
 

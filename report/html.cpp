@@ -22,6 +22,7 @@ th { border-bottom: 1px solid #556; }
 tr:nth-child(even) { background: #f3f5f8; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
+td:last-child { overflow-wrap: anywhere; }
 mark { padding: .1rem .5rem; border-radius: 1rem; font-weight: 600; white-space: nowrap; }
 .reproduced { background: #d5efdb; color: #14532d; }
 .approximate { background: #fdeebd; color: #6b4700; }
