@@ -106,9 +106,8 @@ class Comparison {
       settings["solvers"] += (&each == entered_.data() ? "" : ",") + each.name;
       if (each.kind == Entered::Kind::built_in && each.name != each.value)
         settings["solver behind " + each.name] = each.value;
-      if (each.solver && each.solver->table)
-        settings["table of " + each.name] =
-            detail::fingerprint(detail::table_csv(*each.solver->table));
+      if (const auto table = each.solver ? detail::table_of(*each.solver) : nullptr)
+        settings["table of " + each.name] = detail::fingerprint(table_csv(*table));
       if (each.kind == Entered::Kind::plugin)
         settings["plugin " + each.name] = detail::input_fingerprint(each.value) + promise;
       if (each.kind == Entered::Kind::command) commands.push_back(each.value);

@@ -1,7 +1,6 @@
 #include "cli/entrant_options.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -159,8 +158,10 @@ std::vector<Entered> EntrantOptions::completed(std::vector<Entered> all) const {
     Solver solver =
         each.kind == Kind::built_in
             ? find_solver(each.value, roots, long_path)
-            : table_solver(each.value, detail::load_table(each.value).with_long_path(long_path),
-                           roots);
+            : sector_solver(each.value,
+                            std::make_shared<const detail::SectorTable>(
+                                detail::load_table(each.value).with_long_path(long_path)),
+                            roots);
     solver.name = each.name;
     each.solver = solvers.emplace_back(std::move(solver));
   }
@@ -183,12 +184,15 @@ Entered EntrantOptions::only_one(const char* otherwise) const {
   std::vector<Entered> all = in_given_order();
   if (all.empty() && otherwise != nullptr) all.push_back({Kind::built_in, otherwise, otherwise});
   if (all.size() == 1) return completed(std::move(all)).front();
-  std::vector<std::string> flags;
-  for (const CLI::Option* option : command_->get_options()) {
-    if (kind_of_flag(option->get_name())) flags.push_back(option->get_name());
+  const std::string& command = command_->get_name();
+  if (all.empty()) {
+    throw std::invalid_argument(
+        fmt::format("{} needs --solver{} or --table, or a --plugin", command,
+                    command_->get_option_no_throw("--external") != nullptr ? ", --external" : ""));
   }
-  throw std::invalid_argument(fmt::format("{} takes one solver at a time, by one of {}",
-                                          command_->get_name(), fmt::join(flags, ", ")));
+  const auto given = entrant_arguments(*command_);
+  throw std::invalid_argument(fmt::format("{} takes one {} at a time", command,
+                                          given[0].first == given[1].first ? given[0].first : "solver"));
 }
 
 std::unique_ptr<detail::Entrant> EntrantOptions::enter(const Entered& entered) const {
@@ -213,7 +217,8 @@ std::string EntrantOptions::flags_for(const Entered& entered, std::string_view s
   if (entered.value == "direct" || entered.value == "exhaustive") return flags;
   flags += fmt::format(" --roots {}", root_finder_name(roots.method));
   if (roots.starts != RootFinding{}.starts) flags += fmt::format(" --starts {}", roots.starts);
-  if (entered.solver->table && entered.solver->table->long_path() != LongPath::four_radii)
+  if (const auto table = detail::table_of(*entered.solver);
+      table && table->long_path() != LongPath::four_radii)
     flags += fmt::format(" --long-path {}", name(long_path));
   return flags;
 }

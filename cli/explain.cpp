@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "harness/files/table_file.hpp"
 #include "harness/record/record.hpp"
 #include "harness/text/table.hpp"
 #include "harness/text/text.hpp"
@@ -15,6 +16,8 @@ std::string describe_segment(const DriftSegment& segment, double radius, LongPat
                              bool has_cell) {
   const std::string text = fmt::format("  {:.6g} to {:.6g} m: the goal comes within {:.4g} R",
                                        segment.from, segment.to, segment.closest_approach / radius);
+  if (segment.to == 0 && has_cell && segment.closest_approach <= 4 * radius)
+    return text + "; the air is still, so they meet here\n";
   if (test == LongPath::four_radii && segment.closest_approach <= 4 * radius)
     return text + ", which fails the 4R check\n";
   if (!segment.aircraft_time)
@@ -42,11 +45,23 @@ std::string describe_candidates(const Problem& problem, WordSet listed, const So
   return detail::aligned(table);
 }
 
+std::string why_no_row(const detail::SectorTable& table) {
+  if (!table.is_the_papers_kind())
+    return "No row applies, so all six words are tried. In wind, only a goal that stays long has "
+           "one\n";
+  return fmt::format("No cell: {} the table does not apply, and all four words are tried\n",
+                     table.long_path() == LongPath::four_radii
+                         ? "within 4R"
+                         : "the goal is not long until it is met, so");
+}
+
 std::string explain_problem(const Problem& problem, const Solver& solver,
                             const Solution& solution) {
   const WindFrameProblem frame = to_wind_frame(problem);
-  const LongPath test = solver.table ? solver.table->long_path() : LongPath::four_radii;
-  const Classification trace = classify_under(problem, test);
+  const auto own = detail::table_of(solver);
+  const detail::SectorTable table = own ? *own : corrected_table();
+  Classification trace;
+  const detail::SectorTable::Row* const row = table.find_row(problem, &trace);
   std::string text = fmt::format(
       "Wind frame: goal at ({:.6g}, {:.6g}) R, headings {:.6g} and {:.6g} rad, wind {:.6g} of "
       "airspeed\n",
@@ -57,18 +72,13 @@ std::string explain_problem(const Problem& problem, const Solver& solver,
                             fmt::join(trace.transition_points, ", "));
   text += "Segments:\n";
   for (const DriftSegment& segment : trace.segments)
-    text += describe_segment(segment, problem.radius, test, trace.cell.has_value());
+    text += describe_segment(segment, problem.radius, table.long_path(), row != nullptr);
 
-  const WordSet listed =
-      trace.cell ? solver.table.value_or(corrected_table())[*trace.cell] : four_words;
-  text +=
-      trace.cell
-          ? fmt::format("Cell {} of {} lists: {}\n", name(*trace.cell),
-                        solver.table ? "the solver's table" : "the corrected table",
-                        to_string(listed))
-          : fmt::format("No cell: {} the table does not apply, and all four words are tried\n",
-                        test == LongPath::four_radii ? "within 4R"
-                                                     : "the goal is not long until it is met, so");
+  const WordSet listed = row != nullptr ? row->words : table.elsewhere();
+  text += row != nullptr
+              ? fmt::format("Cell {} of {} lists: {}\n", row_name(table, *row),
+                            own ? "the solver's table" : "the corrected table", to_string(listed))
+              : why_no_row(table);
   text += fmt::format("Candidates, each word's fastest path, for solver {}:\n",
                       detail::printable(solver.name));
   text += describe_candidates(problem, listed, solution);

@@ -1,4 +1,4 @@
-// --long-path, which solve, compare and hunt share.
+// --long-path, for every command that takes a table.
 #pragma once
 
 #include <CLI/CLI.hpp>
@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "trochoid/solver.hpp"
+#include "solvers/paper/sector_table.hpp"
 
 namespace trochoid::cli {
 
@@ -25,7 +25,8 @@ inline CLI::Option* add_long_path_option(CLI::App& command, LongPath& test) {
 /// Throws std::invalid_argument if a test was chosen that none of the solvers applies.
 inline void require_table_for(LongPath test, std::span<const Solver> solvers) {
   const auto applies = [test](const Solver& solver) {
-    return solver.table && solver.table->long_path() == test;
+    const auto table = detail::table_of(solver);
+    return table && table->long_path() == test;
   };
   if (test == LongPath::four_radii || std::ranges::any_of(solvers, applies)) return;
   throw std::invalid_argument("--long-path needs --table, or the solver corrected or shkel");

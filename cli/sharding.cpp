@@ -43,6 +43,7 @@ std::vector<std::string> shared_arguments(const CLI::App& command) {
   std::vector<std::string> words;
   // These keep their order, on which --names depends.
   for (const auto& [flag, value] : entrant_arguments(command)) {
+    if (command.get_option_no_throw("--names") == nullptr) break;
     append_value(words, flag, value);
     skipped.insert(flag);
   }

@@ -12,11 +12,11 @@
 namespace trochoid::detail {
 namespace {
 
-Table as_grid(const DecisionTable& table) {
+Table as_grid(const SectorTable& table) {
   Table grid{{"start quadrant", "goal 1", "goal 2", "goal 3", "goal 4"}};
-  for (const Cell cell : all_cells) {
-    if (cell.goal_quadrant == 1) grid.push_back({cell.start_quadrant});
-    grid.back().push_back(to_string(table[cell]));
+  for (const SectorTable::Row& row : table.rows()) {
+    if (row.cell.goal_quadrant == 1) grid.push_back({row.cell.start_quadrant});
+    grid.back().push_back(to_string(row.words));
   }
   return grid;
 }
@@ -26,7 +26,7 @@ Table as_list(const HuntResult& found) {
   for (const auto& [witness, answer, confirmed] : found.counterexamples) {
     const Problem& problem = witness.problem;
     if (problem.wind != Wind{}) continue;
-    list.push_back({name(witness.cell), std::string(name(witness.word)),
+    list.push_back({name(all_cells[witness.row]), std::string(name(witness.word)),
                     Number{problem.start.heading}, Number{problem.goal.heading},
                     digits(std::hypot(problem.goal.x, problem.goal.y), 6),
                     digits(confirmed.cost, 3)});
@@ -37,15 +37,16 @@ Table as_list(const HuntResult& found) {
 }  // namespace
 
 Findings run_decision_table(const RunPlan& plan) {
-  const HuntResult needed = hunt({}, {.seed = plan.seed, .in_wind = false});
-  const DecisionTable derived = repaired({}, needed);
+  const HuntResult needed = hunt(DecisionTable(), {.seed = plan.seed, .in_wind = false});
+  const SectorTable derived = repaired(DecisionTable(), needed);
   const auto agreeing = std::count_if(all_cells.begin(), all_cells.end(), [&](Cell cell) {
-    return derived[cell] == corrected_table()[cell];
+    return derived.rows_of(cell)[0].words == corrected_table()[cell];
   });
 
   const HuntResult found = hunt(shkel_table(), {.seed = plan.seed});
   std::set<std::string> faulty;
-  for (const Counterexample& each : found.counterexamples) faulty.insert(name(each.witness.cell));
+  for (const Counterexample& each : found.counterexamples)
+    faulty.insert(name(all_cells[each.witness.row]));
   const std::set<std::string> papers_faulty{"a12", "a21", "a34", "a43"};
 
   Findings findings{"The decision table"};

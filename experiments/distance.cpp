@@ -8,13 +8,14 @@
 #include "experiments/sweep.hpp"
 #include "harness/csv/csv_writer.hpp"
 #include "harness/samplers/random.hpp"
-#include "harness/tables/cell_search.hpp"
+#include "harness/tables/row_search.hpp"
 #include "harness/text/text.hpp"
 #include "trochoid/trochoid.hpp"
 
 namespace trochoid::detail {
 
 Findings run_distance(const RunPlan& plan) {
+  constexpr std::size_t row_of_a12 = 1;
   const auto samples = plan.choose<std::uint64_t>(50'000, 2'000'000);
   Table table{{"distance (R)", "worst cost (R)", "cost x distance^3", "uniform hits", "per million",
                "low", "high"}};
@@ -22,9 +23,9 @@ Findings run_distance(const RunPlan& plan) {
   double farthest_hit = 0;
   for (const double distance :
        {4.01, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0, 50.0, 100.0, 200.0, 300.0}) {
-    const auto found =
-        search_cell({1, 2}, {Word::LSR}, {distance, plan.seed, plan.choose(1U, 4U), false})
-            .witnesses;
+    const auto found = search_row(shkel_table(), row_of_a12, {Word::LSR},
+                                  {distance, plan.seed, plan.choose(1U, 4U), false})
+                           .witnesses;
     const double cost = found.empty() ? 0 : found[0].greatest_lead;
     const auto hits = sweep<std::uint64_t>(
         fmt::format("distance {}", distance), samples, [&](std::uint64_t& count, std::uint64_t i) {

@@ -176,13 +176,12 @@ void add_wind_findings(Findings& findings, const RunPlan& plan) {
 
 Claim original_test_is_wrong() {
   const Problem problem = in_still_air(example_alpha, example_beta, example_distance);
-  const Witness witness{.cell = {quadrant(example_alpha), quadrant(example_beta)},
-                        .word = solve_direct(problem).path.word,
-                        .problem = problem,
-                        .test = LongPath::shkel};
-  const Solution answer =
-      solve_with_table(problem, corrected_table().with_long_path(LongPath::shkel), bracketed_roots);
-  const std::optional<Confirmation> confirmed = confirm(witness, answer);
+  const SectorTable table = corrected_table().with_long_path(LongPath::shkel);
+  const Cell cell{quadrant(example_alpha), quadrant(example_beta)};
+  const Witness witness{static_cast<std::size_t>(table.rows_of(cell).data() - table.rows().data()),
+                        solve_direct(problem).path.word, problem};
+  const Solution answer = solve_with_sectors(problem, table, bracketed_roots);
+  const std::optional<Confirmation> confirmed = confirm(table, witness, answer);
   return {"long_path_condition",
           "",
           "The original test for a long path is wrong",
@@ -196,7 +195,7 @@ Claim original_test_is_wrong() {
                       "radii. At {} radii, the best of cell {} takes {:.3f} and {} takes {:.3f}.",
                       example_alpha, example_beta,
                       long_path_threshold(LongPath::shkel, example_alpha, example_beta),
-                      example_distance, name(witness.cell), answer.path.time(), name(witness.word),
+                      example_distance, name(cell), answer.path.time(), name(witness.word),
                       solve_direct(problem).path.time())};
 }
 

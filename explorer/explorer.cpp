@@ -13,6 +13,7 @@
 #include "explorer/page_files.hpp"
 #include "explorer/track.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/files/table_file.hpp"
 #include "harness/solving/remarks.hpp"
 #include "harness/solving/solve_stream.hpp"
 #include "harness/text/text.hpp"
@@ -72,8 +73,8 @@ class SceneView {
   json scene() const {
     const Flight flight = solve_flight(request_);
     const bool has_table = contender_ != nullptr && contender_->rules().table;
-    const DecisionTable table =
-        has_table ? contender_->rules().table.value_or(DecisionTable()) : corrected_table();
+    static const SectorTable corrected = corrected_table();
+    const SectorTable& table = has_table ? *contender_->rules().table : corrected;
     const std::string flags = contender_ == nullptr ? "" : contender_->settings().flags;
     json scene{{"fields", fields_of(request_)},
                {"command", fmt::format("trochoid solve {}{}", as_flags(request_),
@@ -83,8 +84,7 @@ class SceneView {
                {"best", nullptr},
                {"words", json::array()},
                {"algorithm", nullptr}};
-    for (const Cell cell : all_cells)
-      scene["cells"].push_back({{"name", name(cell)}, {"words", to_string(table[cell])}});
+    scene["cells"] = cells_json(table);
     if (!flight.ok()) {
       scene["remarks"].push_back(why_unsolved(request_, flight.status));
       return scene;
@@ -154,14 +154,35 @@ class SceneView {
     return track_of({circling, Path{Word::RSR, {2 * std::numbers::pi, 0, 0}}}, Frame::air, window_);
   }
 
-  json algorithm_json(const DecisionTable& table) const {
-    const Classification trace = classify_under(problem_, table.long_path());
+  // Each cell's words at the distance of the problem's own row, or else those of its farthest band.
+  json cells_json(const SectorTable& table) const {
+    const SectorTable::Row* const own = table.find_row(problem_);
+    const int sectors = table.sectors();
+    json cells;
+    for (int i = 0; i < sectors * sectors; ++i) {
+      const auto rows = table.rows_of({1 + i / sectors, 1 + i % sectors});
+      const auto shown =
+          std::find_if(rows.begin(), rows.end() - 1, [&](const SectorTable::Row& row) {
+            return own != nullptr && row.band.max > own->band.min;
+          });
+      cells.push_back(
+          {{"name", cell_name(shown->cell, sectors)}, {"words", to_string(shown->words)}});
+    }
+    return cells;
+  }
+
+  json algorithm_json(const SectorTable& table) const {
+    Classification trace;
+    const SectorTable::Row* const row = table.find_row(problem_, &trace);
     Track transitions(trace.transition_points.size());
     std::ranges::transform(trace.transition_points, transitions.begin(),
                            [this](double metres) { return drifted_goal(metres); });
     json algorithm{
-        {"cell", trace.cell ? name(*trace.cell) : ""},
-        {"tries", to_string(trace.cell ? table[*trace.cell] : four_words)},
+        {"cell", row != nullptr ? cell_name(row->cell, table.sectors()) : ""},
+        {"decision", row != nullptr               ? "Cell " + row_name(table, *row)
+                     : table.is_the_papers_kind() ? "The goal is too near for the table"
+                                                  : "No row applies"},
+        {"tries", to_string(row != nullptr ? row->words : table.elsewhere())},
         {"transitions", transitions},
         {"drift", Track{drifted_goal(0), drifted_goal(HUGE_VAL)}},
         {"circle", table.long_path() == LongPath::four_radii ? circle_of_four_radii() : Track()}};

@@ -1,20 +1,15 @@
 #include "trochoid/table.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
-#include "solvers/angles.hpp"
+#include "solvers/paper/sector_table.hpp"
 
 namespace trochoid {
 
-std::string name(Cell cell) {
-  return 'a' + std::to_string(cell.start_quadrant) + std::to_string(cell.goal_quadrant);
-}
+std::string name(Cell cell) { return detail::cell_name(cell, 4); }
 
-int quadrant(double angle) {
-  return 1 + static_cast<int>(std::min(3.0, detail::wrap_turn(angle) / (detail::pi / 2)));
-}
+int quadrant(double angle) { return detail::sector_of(angle, 4); }
 
 std::string_view name(LongPath test) {
   constexpr std::array<std::string_view, all_long_paths.size()> names{"4r", "shkel", "lim"};

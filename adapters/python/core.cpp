@@ -8,6 +8,9 @@
 #include "adapters/python/judging.hpp"
 #include "adapters/python/parts.hpp"
 #include "adapters/python/values.hpp"
+#include "harness/files/table_file.hpp"
+#include "harness/solving/root_finders.hpp"
+#include "harness/text/encoding.hpp"
 #include "trochoid/harness/sampler.hpp"
 #include "trochoid/trochoid.hpp"
 
@@ -16,20 +19,21 @@ namespace {
 
 namespace py = pybind11;
 
-py::tuple solve(const Numbers& numbers, const std::string& solver, const std::string& roots,
+py::tuple solve(const Numbers& numbers, const Ours& solver, const std::string& roots,
                 const std::string& long_path) {
   const Problem problem = problem_of(numbers);
-  const RootFinding root_finding = roots_of(roots);
+  detail::find_root_finder(roots);
+  const auto* const name = std::get_if<std::string>(&solver);
   const Solution solution =
-      solver == "direct"
+      name != nullptr && *name == "direct"
           ? solve_direct(problem)
-          : find_solver(solver, root_finding, find_long_path(long_path)).solve(problem);
+          : solver_of(solver, roots, find_long_path(long_path)).solve(problem);
   return py::make_tuple(static_cast<int>(solution.status), tuple_of(solution.path));
 }
 
-py::tuple solve_batch(const py::object& array, const std::string& solver_name,
-                      const std::string& roots, const std::string& long_path) {
-  const Solver solver = find_solver(solver_name, roots_of(roots), find_long_path(long_path));
+py::tuple solve_batch(const py::object& array, const Ours& ours, const std::string& roots,
+                      const std::string& long_path) {
+  const Solver solver = solver_of(ours, roots, find_long_path(long_path));
   const Rows rows(array, problem_columns);
   const std::size_t count = rows.size();
   Array<std::uint8_t> statuses(count);
@@ -84,6 +88,19 @@ void define(py::module_& module) {
   module.attr("version") = TROCHOID_VERSION;
   module.def("validate", [](const Numbers& problem) {
     return static_cast<int>(validate(problem_of(problem)));
+  });
+  py::class_<LoadedTable>(module, "Table", "A decision table, from `load_table`.")
+      .def_readonly("name", &LoadedTable::name)
+      .def_property_readonly("sectors",
+                             [](const LoadedTable& loaded) { return loaded.table->sectors(); })
+      .def("__repr__", [](const LoadedTable& loaded) { return "<Table " + loaded.name + ">"; });
+  module.def("load_table", [](const std::string& file) {
+    try {
+      return LoadedTable{detail::as_utf8(file),
+                         std::make_shared<const detail::SectorTable>(detail::load_table(file))};
+    } catch (const std::runtime_error& error) {
+      throw std::invalid_argument(detail::as_utf8(error.what()));
+    }
   });
   module.def("solve", solve);
   module.def("solve_batch", solve_batch, py::arg("rows"), py::arg("solver"), py::arg("roots"),

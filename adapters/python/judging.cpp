@@ -4,6 +4,7 @@
 
 #include "comparison/comparison_report.hpp"
 #include "harness/certify/reference.hpp"
+#include "harness/solving/root_finders.hpp"
 #include "harness/tally/comparison.hpp"
 #include "harness/tally/summary.hpp"
 
@@ -87,12 +88,10 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
 
 MakeEntrant entrant_maker(const Entrant& entrant, const std::string& roots, OnError on_error,
                           LongPath test) {
-  const auto& [solver_name, function, four_words_only] = entrant;
-  const RootFinding root_finding = roots_of(roots);
+  const auto& [ours, function, four_words_only] = entrant;
+  detail::find_root_finder(roots);
   if (function.is_none()) {
-    return [solver = find_solver(solver_name, root_finding, test)] {
-      return detail::make_entrant(solver);
-    };
+    return [solver = solver_of(ours, roots, test)] { return detail::make_entrant(solver); };
   }
   // A borrowed handle, because it is copied while the interpreter is unlocked.
   const auto reply_to = [callable = py::handle(function), on_error](const Problem& problem) {
@@ -102,7 +101,7 @@ MakeEntrant entrant_maker(const Entrant& entrant, const std::string& roots, OnEr
     if (py::isinstance<py::float_>(answer)) return detail::Reply::of(answer.cast<double>());
     return detail::Reply::of(Solution{Status::ok, path_of(answer.cast<PathTuple>())});
   };
-  return std::bind_front(detail::function_entrant, solver_name,
+  return std::bind_front(detail::function_entrant, std::get<std::string>(ours),
                          four_words_only ? Promise::best_of_four : Promise::optimal, reply_to);
 }
 

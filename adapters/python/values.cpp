@@ -4,6 +4,8 @@
 #include <bit>
 #include <stdexcept>
 
+#include "harness/solving/root_finders.hpp"
+
 namespace trochoid::python {
 
 namespace py = pybind11;
@@ -37,6 +39,18 @@ Array<double> array_of(std::span<const State> states) {
   for (std::size_t i = 0; i < states.size(); ++i)
     std::ranges::copy(row_of(states[i]), rows.row(i).begin());
   return rows;
+}
+
+Solver solver_of(const Ours& ours, const std::string& roots, LongPath test) {
+  const RootFinding root_finding = detail::find_root_finder(roots);
+  if (const auto* name = std::get_if<std::string>(&ours))
+    return find_solver(*name, root_finding, test);
+  const auto& [name, table] = std::get<LoadedTable>(ours);
+  return sector_solver(name,
+                       table->long_path() == test ? table
+                                                  : std::make_shared<const detail::SectorTable>(
+                                                        table->with_long_path(test)),
+                       root_finding);
 }
 
 }  // namespace trochoid::python

@@ -10,10 +10,11 @@
 #include <string>
 #include <tuple>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "adapters/python/arrays.hpp"
-#include "harness/solving/root_finders.hpp"
+#include "solvers/paper/sector_table.hpp"
 #include "trochoid/path.hpp"
 #include "trochoid/solver.hpp"
 
@@ -22,8 +23,16 @@ namespace trochoid::python {
 /// A problem's ten columns, and its two altitudes.
 using Numbers = std::array<double, 12>;
 using PathTuple = std::pair<std::string, std::array<double, 3>>;
-/// A name, and for a solver in Python its function and whether it promises four words only.
-using Entrant = std::tuple<std::string, pybind11::object, bool>;
+/// A table file, as it was read.
+struct LoadedTable {
+  std::string name;
+  std::shared_ptr<const detail::SectorTable> table;
+};
+/// A built-in solver's name, or a table.
+using Ours = std::variant<std::string, LoadedTable>;
+/// One of ours, or for a solver in Python its name, its function and whether it promises four words
+/// only.
+using Entrant = std::tuple<Ours, pybind11::object, bool>;
 
 inline constexpr std::size_t problem_columns = 10;
 
@@ -44,6 +53,6 @@ PathTuple tuple_of(const Path& path);
 std::array<double, 5> row_of(const State& state);
 Array<double> array_of(std::span<const State> states);
 
-inline RootFinding roots_of(const std::string& roots) { return detail::find_root_finder(roots); }
+Solver solver_of(const Ours& ours, const std::string& roots, LongPath test);
 
 }  // namespace trochoid::python

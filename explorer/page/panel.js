@@ -73,18 +73,24 @@ function segmentText({from, to, closest, aircraft_time: aircraft, goal_time: goa
 
 /** @param {Scene} scene */
 function showAlgorithm({algorithm, cells: table, table_owner: owner}) {
+  const sectors = Math.sqrt(table.length);
+  // Beyond the paper's quadrants there is no room for text, and a cell's shade counts its words.
+  const isFine = sectors > 4;
   const cells = table.map(({name, words}) => {
-    const cell = element('td', [element('b', [name]), words]);
+    const cell = element('td', isFine ? [] : [element('b', [name]), words]);
+    if (isFine) cell.title = `${name}: ${words}`;
+    if (isFine) cell.dataset.words = String(Math.min(3, words.split(' ').length));
     if (algorithm && algorithm.cell === name) cell.setAttribute('aria-current', 'true');
     return cell;
   });
-  part(byId('cells'), 'tbody').replaceChildren(
-    ...[0, 4, 8, 12].map((first) => element('tr', cells.slice(first, first + 4))));
+  byId('cells').classList.toggle('fine', isFine);
+  byId('cells').classList.toggle('finest', sectors > 24);
+  part(byId('cells'), 'tbody').replaceChildren(...Array.from({length: sectors}, (_, row) =>
+    element('tr', cells.slice(row * sectors, (row + 1) * sectors))));
   setText('table-name', owner === 'table' ? 'with your table' : `with the table “${owner}”`);
-  const {cell, tries} = algorithm || {cell: '', tries: ''};
+  const {cell, decision, tries} = algorithm || {cell: '', decision: '', tries: ''};
   const segments = algorithm ? algorithm.segments : [];
-  const reason = cell ? `Cell ${cell}` : 'The goal is too near for the table';
-  setText('decision', algorithm ? `${reason}, so it tries ${tries || 'nothing'}.` :
+  setText('decision', algorithm ? `${decision}, so it tries ${tries || 'nothing'}.` :
     'It does not apply: this is beyond the paper\'s problem.');
   byId('segments').replaceChildren(...segments.map((segment, i) =>
     element('li', [segmentText(segment, i === segments.length - 1, cell)])));

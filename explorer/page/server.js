@@ -29,6 +29,7 @@
 /**
  * @typedef {object} Algorithm1
  * @property {string} cell Empty if the table does not apply.
+ * @property {string} decision The row that applies, or why none does.
  * @property {string} tries
  * @property {DriftSegment[]} segments Those that it examined. The last one decided.
  * @property {Point[]} transitions

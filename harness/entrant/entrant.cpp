@@ -32,7 +32,7 @@ class FunctionEntrant final : public Entrant {
       : Entrant(std::move(name), promise), reply_to_(std::move(reply_to)) {}
 
   explicit FunctionEntrant(const Solver& solver)
-      : Entrant(solver.name, solver.promise, solver.table),
+      : Entrant(solver.name, solver.promise, table_of(solver)),
         reply_to_([solver](const Request& request) {
           if (!is_papers_problem(request))
             return solver.solve_request ? Reply::of(solver.solve_request(request)) : Reply{};

@@ -44,8 +44,8 @@ struct Patience {
 
 class Entrant {
  public:
-  Entrant(std::string name, Promise promise, const std::optional<DecisionTable>& table = {})
-      : name_(std::move(name)), promise_(promise), table_(table) {}
+  Entrant(std::string name, Promise promise, std::shared_ptr<const SectorTable> table = {})
+      : name_(std::move(name)), promise_(promise), table_(std::move(table)) {}
   Entrant(const Entrant&) = delete;
   Entrant& operator=(const Entrant&) = delete;
   virtual ~Entrant() = default;
@@ -53,7 +53,6 @@ class Entrant {
   const std::string& name() const { return name_; }
   void rename(std::string name) { name_ = std::move(name); }
   Promise promise() const { return promise_; }
-  const std::optional<DecisionTable>& table() const { return table_; }
   Rules rules(double tolerance) const { return {promise_, table_, tolerance}; }
 
   /// Gives valid records their replies, from the first on, and returns how many it got to. Threads
@@ -84,7 +83,7 @@ class Entrant {
  private:
   std::string name_;
   Promise promise_;
-  std::optional<DecisionTable> table_;
+  std::shared_ptr<const SectorTable> table_;
 };
 
 using Entrants = std::vector<std::unique_ptr<Entrant>>;

@@ -202,7 +202,7 @@ class Judge {
   // With every root found.
   bool table_loses_to(const Segments& four) const {
     if (!rules_.table) return false;
-    const Solution allowed = solve_with_table(problem(), *rules_.table, bracketed_roots);
+    const Solution allowed = solve_with_sectors(problem(), *rules_.table, bracketed_roots);
     return !allowed.ok() ||
            is_slower(problem(), allowed.path.time(), four.time(), rules_.tolerance);
   }
@@ -278,8 +278,9 @@ Finding judge_reply(const Request& request, const Reply& reply, const Segments& 
 
 Verdict judge(const Problem& problem, const Solution& solution, const Path& optimum,
               const std::optional<DecisionTable>& table, double tolerance) {
+  const auto sectors = table ? std::make_shared<const detail::SectorTable>(*table) : nullptr;
   return verdict_of(judge_reply({problem}, detail::Reply::of(solution), optimum,
-                                {Promise::optimal, table, tolerance})
+                                {Promise::optimal, sectors, tolerance})
                         .cause);
 }
 

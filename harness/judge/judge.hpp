@@ -1,17 +1,18 @@
 // The one judge. Every command asks it, so the same answer gets the same finding from all of them.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <string>
 
 #include "harness/record/record.hpp"
+#include "solvers/paper/sector_table.hpp"
 
 namespace trochoid::detail {
 
 struct Rules {
   Promise promise = Promise::optimal;
   /// The solver's, if it has one, so that a loss can be traced to it.
-  std::optional<DecisionTable> table = {};
+  std::shared_ptr<const SectorTable> table = {};
   double tolerance = default_tolerance;
 };
 

@@ -68,7 +68,8 @@ class PreciseProblem {
     return std::nullopt;
   }
 
-  std::optional<Cell> cell_at(const Real& time, LongPath test) const {
+  const SectorTable::Row* row_at(const Real& time, const SectorTable& table) const {
+    const LongPath test = table.long_path();
     const Real x = x_ - wind_x_ * time;
     const Real y = y_ - wind_y_ * time;
     const Real alpha = arc(start_ - atan2(y, x));
@@ -78,9 +79,11 @@ class PreciseProblem {
     const Real threshold = test == LongPath::four_radii
                                ? Real(4)
                                : Real(abs(sin(alpha)) + abs(sin(beta)) + sqrt(4 - c * c));
-    if (sqrt(x * x + y * y) <= threshold) return std::nullopt;
-    return Cell{1 + static_cast<int>(4 * alpha / full_turn_),
-                1 + static_cast<int>(4 * beta / full_turn_)};
+    const Real distance = sqrt(x * x + y * y);
+    if (distance <= threshold && (wind_x_ != 0 || wind_y_ != 0)) return nullptr;
+    const Cell cell{1 + static_cast<int>(table.sectors() * alpha / full_turn_),
+                    1 + static_cast<int>(table.sectors() * beta / full_turn_)};
+    return table.row_at(cell, static_cast<double>(distance), distance > threshold);
   }
 
  private:
@@ -92,10 +95,11 @@ class PreciseProblem {
 
 }  // namespace
 
-std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival) {
+std::optional<Confirmation> confirm(const SectorTable& table, const Witness& witness,
+                                    const Solution& rival) {
   const PreciseProblem precise(witness.problem);
   const auto time = precise.meeting_time(solve_one_word(witness.problem, witness.word).path);
-  if (!time || precise.cell_at(*time, witness.test) != witness.cell) return std::nullopt;
+  if (!time || precise.row_at(*time, table) != &table.rows()[witness.row]) return std::nullopt;
   // Beyond 4R the shortest length changes more slowly than time, so no word arrives any earlier.
   // Nearer and in wind, that rests on the solvers' double precision.
   for (const Word other : all_words) {

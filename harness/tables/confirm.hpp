@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/tables/cell_search.hpp"
+#include "harness/tables/row_search.hpp"
 #include "trochoid/harness/flight.hpp"
 
 namespace trochoid::detail {
@@ -16,9 +16,10 @@ struct Confirmation {
 };
 
 /// Checks in 50-digit arithmetic, on the decimals as printed, that the witness's word meets the
-/// goal in its cell, where the path is long and each of the other five words is longer, and that
+/// goal in its row, where each of the other five words is longer, and that
 /// the rival is slower. Nothing if any of this fails.
-std::optional<Confirmation> confirm(const Witness& witness, const Solution& rival);
+std::optional<Confirmation> confirm(const SectorTable& table, const Witness& witness,
+                                    const Solution& rival);
 
 /// As `fly`, in 50-digit arithmetic and on the decimals as printed.
 Arrival fly_precisely(const Problem& problem, const Path& path, double tolerance);

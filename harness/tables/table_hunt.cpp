@@ -4,27 +4,28 @@
 
 #include "harness/csv/csv_writer.hpp"
 #include "harness/files/problem_writer.hpp"
+#include "harness/files/table_file.hpp"
 #include "harness/running/parallel.hpp"
 #include "harness/running/progress.hpp"
 #include "harness/tables/word_lead.hpp"
-#include "trochoid/paper.hpp"
 
 namespace trochoid::detail {
 namespace {
 
-HuntResult hunt_cell(const DecisionTable& table, Cell cell, const SearchSettings& settings) {
+HuntResult hunt_row(const SectorTable& table, std::size_t index, const SearchSettings& settings) {
   HuntResult result;
+  const SectorTable::Row& row = table.rows()[index];
   WordSet excluded;
-  for (const Word word : contending_words(table.long_path())) {
-    if (table[cell].contains(word)) continue;
+  for (const Word word : contending_words(table, row)) {
+    if (row.words.contains(word)) continue;
     excluded.insert(word);
     ++result.exclusions;
   }
-  const SearchResult found = search_cell(cell, excluded, settings, table.long_path());
+  const SearchResult found = search_row(table, index, excluded, settings);
   result.problems_tried = found.problems_tried;
   for (const Witness& witness : found.witnesses) {
-    const Solution answer = solve_with_table(witness.problem, table, bracketed_roots);
-    if (const auto confirmed = confirm(witness, answer)) {
+    const Solution answer = solve_with_sectors(witness.problem, table, bracketed_roots);
+    if (const auto confirmed = confirm(table, witness, answer)) {
       result.counterexamples.push_back({witness, answer, *confirmed});
     } else {
       ++result.unconfirmed;
@@ -35,17 +36,19 @@ HuntResult hunt_cell(const DecisionTable& table, Cell cell, const SearchSettings
 
 }  // namespace
 
-std::string Counterexample::id() const {
-  return fmt::format("{}-{}-{}", name(witness.cell), name(witness.word),
-                     witness.problem.wind == Wind{} ? "still" : "wind");
+std::string id_of(const SectorTable& table, const Witness& witness) {
+  const SectorTable::Row& row = table.rows()[witness.row];
+  return fmt::format("{}{}-{}-{}", cell_name(row.cell, table.sectors()),
+                     table.rows_of(row.cell).size() > 1 ? "-from-" + border_text(row.band.min) : "",
+                     name(witness.word), witness.problem.wind == Wind{} ? "still" : "wind");
 }
 
-HuntResult hunt(const DecisionTable& table, const SearchSettings& settings) {
+HuntResult hunt(const SectorTable& table, const SearchSettings& settings) {
   HuntResult total;
-  Progress progress("hunt", all_cells.size());
+  Progress progress("hunt", table.rows().size());
   map_blocks(
-      {0, all_cells.size()}, 1,
-      [&](IndexRange cell) { return hunt_cell(table, all_cells[cell.begin], settings); },
+      {0, table.rows().size()}, 1,
+      [&](IndexRange row) { return hunt_row(table, row.begin, settings); },
       [&](const HuntResult& part) {
         total.counterexamples.insert(total.counterexamples.end(), part.counterexamples.begin(),
                                      part.counterexamples.end());
@@ -57,20 +60,21 @@ HuntResult hunt(const DecisionTable& table, const SearchSettings& settings) {
   return total;
 }
 
-DecisionTable repaired(DecisionTable table, const HuntResult& result) {
+SectorTable repaired(SectorTable table, const HuntResult& result) {
   for (const Counterexample& found : result.counterexamples)
-    table[found.witness.cell].insert(found.witness.word);
+    table.add_word(found.witness.row, found.witness.word);
   return table;
 }
 
-std::string counterexamples_csv(const HuntResult& result) {
+std::string counterexamples_csv(const SectorTable& table, const HuntResult& result) {
   constexpr ProblemColumns columns{.id = true};
   std::string csv = problem_header(columns) + ",cell,best_word,best_time,table_word,cost\n";
   for (const Counterexample& found : result.counterexamples) {
-    append_problem(csv, columns, found.id(), found.witness.problem);
-    append_row(
-        csv, "", name(found.witness.cell), name(found.witness.word), found.confirmed.best_time,
-        found.table_answer.ok() ? name(found.table_answer.path.word) : "", found.confirmed.cost);
+    append_problem(csv, columns, id_of(table, found.witness), found.witness.problem);
+    append_row(csv, "", cell_name(table.rows()[found.witness.row].cell, table.sectors()),
+               name(found.witness.word), found.confirmed.best_time,
+               found.table_answer.ok() ? name(found.table_answer.path.word) : "",
+               found.confirmed.cost);
   }
   return csv;
 }

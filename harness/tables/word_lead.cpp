@@ -3,12 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numbers>
 
-#include "solvers/three_turns.hpp"
-#include "trochoid/classify.hpp"
-#include "trochoid/exhaustive.hpp"
-#include "trochoid/paper.hpp"
+#include "solvers/paper/still_air.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -25,20 +21,43 @@ constexpr double near_lead_noise = 1e-9;
 // In radians. Nearer to a border than this, which cell a problem is in would be a matter of taste.
 constexpr double border_clearance = 1e-13;
 
-bool clear_of_borders(double angle) {
-  return std::abs(std::remainder(angle, std::numbers::pi / 2)) > border_clearance;
+// In radii. Within 4R a word's length jumps where one of its segments vanishes, and nearer to that
+// than this, rounding would decide which word wins.
+constexpr double jump_clearance = 1e-7;
+
+bool is_near_a_jump(const Lengths& lengths) {
+  return std::ranges::min(lengths) < jump_clearance || std::max(lengths[0], lengths[2]) > two_pi - jump_clearance;
+}
+
+bool clear_of_borders(double angle, int sectors) {
+  return std::abs(std::remainder(angle, two_pi / sectors)) > border_clearance;
 }
 
 }  // namespace
 
-std::span<const Word> contending_words(LongPath test) {
-  return std::span(all_words).first(test == LongPath::four_radii ? four_words.size()
-                                                                 : all_words.size());
+std::span<const Word> contending_words(const SectorTable& table, const SectorTable::Row& row) {
+  const bool is_far = row.band.min >= 4 || (row.band.min == Band::long_threshold &&
+                                            table.long_path() == LongPath::four_radii);
+  return std::span(all_words).first(is_far ? four_words.size() : all_words.size());
 }
 
-Solution solve_one_word(const Problem& problem, Word word) {
-  return !has_three_turns(word) ? solve_words(problem, {word}, bracketed_roots)
-                                : solve_exhaustive(problem, {word});
+std::optional<LeadMeter::Leads> LeadMeter::times_of(const Problem& problem) const {
+  Leads times;
+  times.fill(never);
+  const StillAirWords still_air(
+      {problem.goal.x, problem.goal.y, problem.start.heading, problem.goal.heading});
+  const bool is_near = std::hypot(problem.goal.x, problem.goal.y) <= 4;
+  for (const Word word : contending_words(table_, row_)) {
+    double& time = times[static_cast<std::size_t>(word)];
+    if (problem.wind == Wind{}) {
+      const std::optional<Lengths> lengths = still_air.of(word);
+      if (lengths && is_near && is_near_a_jump(*lengths)) return std::nullopt;
+      if (lengths) time = Path{word, *lengths}.time();
+    } else if (const Solution solution = solve_one_word(problem, word); solution.ok()) {
+      time = solution.path.time();
+    }
+  }
+  return times;
 }
 
 LeadMeter::Leads LeadMeter::leads(const Problem& problem) {
@@ -46,23 +65,21 @@ LeadMeter::Leads LeadMeter::leads(const Problem& problem) {
   Leads result;
   result.fill(-never);
   if (std::hypot(problem.goal.x, problem.goal.y) < min_distance_ ||
-      find_cell_under(problem, test_) != cell_)
+      table_.find_row(problem) != &row_)
     return result;
 
-  Leads times;
-  times.fill(never);
-  for (const Word word : contending_words(test_)) {
-    if (const Solution solution = solve_one_word(problem, word); solution.ok())
-      times[static_cast<std::size_t>(word)] = solution.path.time();
-  }
+  const std::optional<Leads> known = times_of(problem);
+  if (!known) return result;
+  const Leads& times = *known;
   Leads sorted = times;
   std::sort(sorted.begin(), sorted.end());
 
   const double x = problem.goal.x - problem.wind.x * sorted[0];
   const double y = problem.goal.y - problem.wind.y * sorted[0];
   const double bearing = std::atan2(y, x);
-  if (std::hypot(x, y) < min_distance_ || !clear_of_borders(problem.start.heading - bearing) ||
-      !clear_of_borders(problem.goal.heading - bearing)) {
+  if (std::hypot(x, y) < min_distance_ ||
+      !clear_of_borders(problem.start.heading - bearing, table_.sectors()) ||
+      !clear_of_borders(problem.goal.heading - bearing, table_.sectors())) {
     return result;
   }
   const double noise =

@@ -4,29 +4,30 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <optional>
 
-#include "trochoid/path.hpp"
-#include "trochoid/table.hpp"
+#include "solvers/paper/sector_table.hpp"
 
 namespace trochoid::detail {
 
-/// The words that might win where the test calls a path long. Beyond 4R, three turns are proved
-/// never to.
-std::span<const Word> contending_words(LongPath test);
+/// The words that might win in a row. Beyond 4R, three turns are proved never to.
+std::span<const Word> contending_words(const SectorTable& table, const SectorTable::Row& row);
 
 /// The fastest path of any one word.
-Solution solve_one_word(const Problem& problem, Word word);
+inline Solution solve_one_word(const Problem& problem, Word word) {
+  return solve_any_words(problem, {word}, bracketed_roots);
+}
 
 /// For problems of unit radius and airspeed that start at the origin.
 class LeadMeter {
  public:
   using Leads = std::array<double, all_words.size()>;
 
-  LeadMeter(Cell cell, LongPath test, double min_distance)
-      : cell_(cell), test_(test), min_distance_(min_distance) {}
+  LeadMeter(const SectorTable& table, const SectorTable::Row& row, double min_distance)
+      : table_(table), row_(row), min_distance_(min_distance) {}
 
   /// For each contending word, how much sooner it arrives than the best of the others, less the
-  /// noise of rounding. All are minus infinity unless Algorithm 1 sends the problem to the cell.
+  /// noise of rounding. All are minus infinity unless Algorithm 1 sends the problem to the row.
   Leads leads(const Problem& problem);
 
   double lead(const Problem& problem, Word word) {
@@ -36,8 +37,10 @@ class LeadMeter {
   std::uint64_t problems_tried() const { return problems_tried_; }
 
  private:
-  Cell cell_;
-  LongPath test_;
+  std::optional<Leads> times_of(const Problem& problem) const;
+
+  const SectorTable& table_;
+  const SectorTable::Row& row_;
   double min_distance_;
   std::uint64_t problems_tried_ = 0;
 };

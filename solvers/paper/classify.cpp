@@ -1,12 +1,13 @@
 #include "trochoid/classify.hpp"
 
 #include <algorithm>
-#include <boost/container/static_vector.hpp>
+#include <boost/container/small_vector.hpp>
 #include <cmath>
 #include <complex>
 
 #include "solvers/angles.hpp"
-#include "solvers/scaled_path.hpp"
+#include "solvers/paper/sector_table.hpp"
+#include "solvers/paper/still_air.hpp"
 #include "trochoid/frames.hpp"
 
 namespace trochoid {
@@ -21,44 +22,24 @@ constexpr double long_path_distance = 4;
 // The goal never drifts this far before it is met, and squares of such drifts stay finite.
 constexpr double farthest_drift = 1e100;
 
-// At a transition point an arc often vanishes. Rounding must not make it a full circle.
-double arc(double angle) {
-  constexpr double rounding = 1e-12;
-  return detail::wrap_turn(angle + rounding) - rounding;
-}
-
-// The shorter of LSL and LSR in still air, to a goal that is long.
-double left_dubins_length(const WindFrameProblem& problem) {
-  const auto [x, y, start, goal, wind_ratio] = problem;
-  const double across_x = x + std::sin(start);
-  const double across_y = y - std::cos(start);
-  double shortest = infinity;
-  for (const double last_turn : {1.0, -1.0}) {
-    const double centre_x = across_x - last_turn * std::sin(goal);
-    const double centre_y = across_y + last_turn * std::cos(goal);
-    const double offset = 1 - last_turn;
-    const double square = centre_x * centre_x + centre_y * centre_y - offset * offset;
-    // Only Shkel and Lumelsky's test lets the circles overlap, and then there is no LSR.
-    if (square < -1e-12) continue;
-    const double straight = std::sqrt(std::max(0.0, square));
-    const double heading = std::atan2(centre_y * straight + centre_x * offset,
-                                      centre_x * straight - centre_y * offset);
-    shortest =
-        std::min(shortest, arc(heading - start) + straight + arc(last_turn * (goal - heading)));
-  }
-  return shortest;
-}
-
+// To a goal that is long, and has drifted so far.
 double dubins_length(WindFrameProblem problem, double drift) {
   problem.x -= drift;
-  return std::min(left_dubins_length(problem), left_dubins_length(detail::mirror(problem)));
+  detail::Fastest fastest;
+  detail::StillAirWords(problem).offer(four_words, fastest);
+  return fastest.time();
 }
 
-// A quadrant changes where the goal crosses a line through the start that is parallel or
-// perpendicular to one of the two headings. It crosses each of the four at most once. Headings are
-// known to `rounding`, and a line that close to the track, or to another line, is the same line.
-auto transition_points(const WindFrameProblem& problem, double rounding) {
-  boost::container::static_vector<double, 5> drifts;
+using Drifts = boost::container::small_vector<double, 17>;
+using Lines = std::span<const std::complex<double>>;
+
+constexpr std::array<std::complex<double>, 2> quadrant_lines{{{1, 0}, {0, 1}}};
+
+// A sector changes where the goal crosses a line through the start that is turned from one of the
+// two headings by a border's angle. It crosses each line at most once. Headings are known to
+// `rounding`, and a line that close to the track, or to another line, is the same line.
+Drifts transition_points(const WindFrameProblem& problem, Lines lines, double rounding) {
+  Drifts drifts;
   if (problem.wind_ratio == 0) return drifts;
   const auto add = [&](double drift) {
     if (!(drift > rounding * std::abs(problem.y) && drift < farthest_drift)) return;
@@ -67,22 +48,18 @@ auto transition_points(const WindFrameProblem& problem, double rounding) {
   };
   const auto add_lines_of = [&](double heading) {
     const double slope = std::tan(heading);
-    if (std::abs(slope) > rounding) add(problem.x - problem.y / slope);
-    if (std::abs(slope) * rounding < 1) add(problem.x + problem.y * slope);
+    for (const std::complex<double> turn : lines) {
+      const double along = turn.real() - slope * turn.imag();
+      const double across = turn.imag() + slope * turn.real();
+      if (std::abs(across) > rounding * std::abs(along))
+        add(problem.x - problem.y * along / across);
+    }
   };
   add_lines_of(problem.start_heading);
-  const double quarter_turns = (problem.goal_heading - problem.start_heading) / (detail::pi / 2);
-  if (std::abs(quarter_turns - std::rint(quarter_turns)) > rounding)
-    add_lines_of(problem.goal_heading);
+  const double steps =
+      (problem.goal_heading - problem.start_heading) / (pi / static_cast<double>(lines.size()));
+  if (std::abs(steps - std::rint(steps)) > rounding) add_lines_of(problem.goal_heading);
   return drifts;
-}
-
-// Any point of a segment gives its cell (Proposition 1). The paper takes the midpoint. The middle
-// bearing is used here, because on a very long segment the midpoint is on a border to rounding.
-Cell cell_of_segment(const WindFrameProblem& problem, double from, double to) {
-  const double bearing =
-      (std::atan2(problem.y, problem.x - from) + std::atan2(problem.y, problem.x - to)) / 2;
-  return {quadrant(problem.start_heading - bearing), quadrant(problem.goal_heading - bearing)};
 }
 
 // The drift up to which the goal is sure to stay long under `shkel` or `lim`. It is negative if the
@@ -122,55 +99,141 @@ double long_until(const WindFrameProblem& problem, LongPath test) {
   return problem.x - x;
 }
 
-std::optional<Cell> walk_segments(const Problem& problem, LongPath test, Classification* trace) {
-  const WindFrameProblem frame = to_wind_frame(problem);
-  const double metres = problem.radius;
-  const double seconds = problem.radius / problem.airspeed;
+using detail::SectorTable;
 
-  const double largest_heading =
-      std::max(std::abs(problem.start.heading), std::abs(problem.goal.heading));
-  auto ends = transition_points(
-      frame, 2 * std::numeric_limits<double>::epsilon() * (detail::pi + largest_heading));
-  if (trace != nullptr) {
-    for (const double drift : ends) trace->transition_points.push_back(drift * metres);
-  }
-  // In still air the goal stays put, and its one segment is a point.
-  ends.push_back(frame.wind_ratio == 0 ? 0 : infinity);
-  const double last_long = test == LongPath::four_radii ? infinity : long_until(frame, test);
+// Where a goal is met, as closely as a table asks.
+struct Meeting {
+  Cell cell;
+  /// One in the same band.
+  double distance;
+};
 
-  for (std::size_t i = 0;; ++i) {
-    const double from = i == 0 ? 0 : ends[i - 1];
-    const double to = std::clamp(last_long, from, ends[i]);
-    const double nearest_x = frame.x - std::clamp(frame.x, from, to);
-    const double closest = std::sqrt(nearest_x * nearest_x + frame.y * frame.y);
-    if (trace != nullptr) {
-      trace->segments.push_back({from * metres, to * metres, closest * metres, {}, {}});
+// Algorithm 1, on the sectors and bands of a table.
+class Walk {
+ public:
+  // Without a table, on the paper's quadrants.
+  Walk(const Problem& problem, const SectorTable* table, LongPath test, Classification* trace)
+      : problem_(problem),
+        frame_(to_wind_frame(problem)),
+        table_(table),
+        sectors_(table == nullptr ? 4 : table->sectors()),
+        test_(test),
+        trace_(trace) {}
+
+  // Nothing unless the goal stays long until it is met.
+  std::optional<Meeting> meeting() const {
+    const Drifts ends = segment_ends();
+    const double last_long = test_ == LongPath::four_radii ? infinity : long_until(frame_, test_);
+    double from = 0;
+    for (auto end = ends.begin();;) {
+      const double to = std::clamp(last_long, from, end_of_band(from, *end));
+      const double closest = distance_at(std::clamp(frame_.x, from, to));
+      if (trace_ != nullptr)
+        trace_->segments.push_back({metres(from), metres(to), metres(closest), {}, {}});
+      if (test_ == LongPath::four_radii ? closest <= long_path_distance : last_long < 0)
+        return std::nullopt;
+      if (to == ends.back() || is_met_by(to)) return meeting_between(from, to);
+      if (to == last_long) return std::nullopt;
+      if (to == *end) ++end;
+      from = to;
     }
-    if (test == LongPath::four_radii ? closest <= long_path_distance : last_long < 0)
-      return std::nullopt;
-    if (to == ends.back()) return cell_of_segment(frame, from, to);
-
-    const double aircraft_time = dubins_length(frame, to);
-    const double goal_time = to / frame.wind_ratio;
-    if (trace != nullptr) {
-      trace->segments.back().aircraft_time = aircraft_time * seconds;
-      trace->segments.back().goal_time = goal_time * seconds;
-    }
-    if (aircraft_time <= goal_time) return cell_of_segment(frame, from, to);
-    if (to == last_long) return std::nullopt;
   }
+
+  // Any point of a segment gives its cell (Proposition 1). The paper takes the midpoint. The middle
+  // bearing is used here, because on a very long segment the midpoint is on a border to rounding.
+  Meeting meeting_between(double from, double to) const {
+    const double bearing =
+        (std::atan2(frame_.y, frame_.x - from) + std::atan2(frame_.y, frame_.x - to)) / 2;
+    return {{detail::sector_of(frame_.start_heading - bearing, sectors_),
+             detail::sector_of(frame_.goal_heading - bearing, sectors_)},
+            distance_at(std::min((from + to) / 2, 2 * from + 1))};
+  }
+
+ private:
+  double metres(double radii) const { return radii * problem_.radius; }
+
+  double distance_at(double drift) const {
+    return std::sqrt((frame_.x - drift) * (frame_.x - drift) + frame_.y * frame_.y);
+  }
+
+  Drifts segment_ends() const {
+    const double largest_heading =
+        std::max(std::abs(problem_.start.heading), std::abs(problem_.goal.heading));
+    Drifts ends =
+        transition_points(frame_, table_ == nullptr ? quadrant_lines : table_->border_lines(),
+                          2 * std::numeric_limits<double>::epsilon() * (pi + largest_heading));
+    if (trace_ != nullptr) {
+      for (const double drift : ends) trace_->transition_points.push_back(metres(drift));
+    }
+    // In still air the goal stays put, and its one segment is a point.
+    ends.push_back(frame_.wind_ratio == 0 ? 0 : infinity);
+    return ends;
+  }
+
+  // A segment within one cell ends sooner if the goal crosses a border of that cell's bands.
+  double end_of_band(double from, double to) const {
+    if (table_ == nullptr || !table_->has_further_borders() || from == to) return to;
+    for (const SectorTable::Row& row : table_->rows_of(meeting_between(from, to).cell)) {
+      for (const double border : {row.band.min, row.band.max}) {
+        if (border == detail::Band::long_threshold || !(border > std::abs(frame_.y))) continue;
+        const double half_chord = std::sqrt((border - frame_.y) * (border + frame_.y));
+        for (const double drift : {frame_.x - half_chord, frame_.x + half_chord})
+          to = drift > from ? std::min(to, drift) : to;
+      }
+    }
+    return to;
+  }
+
+  bool is_met_by(double drift) const {
+    const double aircraft_time = dubins_length(frame_, drift);
+    const double goal_time = drift / frame_.wind_ratio;
+    if (trace_ != nullptr) {
+      const double seconds = problem_.radius / problem_.airspeed;
+      trace_->segments.back().aircraft_time = aircraft_time * seconds;
+      trace_->segments.back().goal_time = goal_time * seconds;
+    }
+    return aircraft_time <= goal_time;
+  }
+
+  const Problem& problem_;
+  WindFrameProblem frame_;
+  const SectorTable* table_;
+  int sectors_;
+  LongPath test_;
+  Classification* trace_;
+};
+
+std::optional<Cell> quadrants_of_meeting(const Problem& problem, LongPath test,
+                                         Classification* trace) {
+  if (validate(problem) != Status::ok) return std::nullopt;
+  const auto meeting = Walk(problem, nullptr, test, trace).meeting();
+  return meeting ? std::optional(meeting->cell) : std::nullopt;
 }
 
 }  // namespace
 
+const SectorTable::Row* SectorTable::find_row(const Problem& problem, Classification* trace) const {
+  if (validate(problem) != Status::ok) return nullptr;
+  const Walk walk(problem, this, test_, trace);
+  const Row* row = nullptr;
+  if (const auto meeting = walk.meeting()) {
+    row = row_at(meeting->cell, meeting->distance, true);
+  } else if (problem.wind == Wind{}) {
+    const auto [cell, distance] = walk.meeting_between(0, 0);
+    row = row_at(cell, distance, false);
+  }
+  if (trace != nullptr && row != nullptr) trace->cell = row->cell;
+  return row;
+}
+
 Classification classify_under(const Problem& problem, LongPath test) {
   Classification trace;
-  if (validate(problem) == Status::ok) trace.cell = walk_segments(problem, test, &trace);
+  trace.cell = quadrants_of_meeting(problem, test, &trace);
   return trace;
 }
 
 std::optional<Cell> find_cell_under(const Problem& problem, LongPath test) {
-  return validate(problem) == Status::ok ? walk_segments(problem, test, nullptr) : std::nullopt;
+  return quadrants_of_meeting(problem, test, nullptr);
 }
 
 Classification classify(const Problem& problem) {

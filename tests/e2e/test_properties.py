@@ -63,5 +63,6 @@ def test_a_crash_is_a_counterexample(trochoid, tmp_path):
 
 
 def test_it_takes_one_solver(trochoid):
-    for flags in ([], ["--solver", "direct", "--table", "shkel"]):
-        assert "one solver" in trochoid("properties", *flags, status=2).stderr
+    assert "needs --solver or --table" in trochoid("properties", status=2).stderr
+    assert "one solver at a time" in trochoid(
+        "properties", "--solver", "direct", "--table", "shkel", status=2).stderr

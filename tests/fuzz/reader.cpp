@@ -77,7 +77,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
   });
   unless_refused([&] {
-    const trochoid::DecisionTable table = read_table(File::scratch("input", text));
+    const SectorTable table = read_table(File::scratch("input", text));
     require(read_table(File::scratch("copy", table_csv(table))) == table, "a table changed");
   });
   return 0;

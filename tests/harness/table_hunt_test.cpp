@@ -7,6 +7,10 @@
 namespace trochoid::test {
 namespace {
 
+// The rows of a table of quadrants.
+constexpr std::size_t a12 = 1;
+constexpr std::size_t a13 = 2;
+
 const Problem papers_counterexample{{0, 0, 0.36}, {4.01, 0, 3.111}, {}, 1, 1};
 
 TEST(TableHunt, CatchesEveryTableWithOneWordDeleted) {
@@ -17,7 +21,7 @@ TEST(TableHunt, CatchesEveryTableWithOneWordDeleted) {
       DecisionTable table = corrected_table();
       table[cell].erase(word);
       const detail::HuntResult result = detail::hunt(table, {});
-      EXPECT_EQ(detail::repaired(table, result), corrected_table())
+      EXPECT_EQ(detail::repaired(table, result), detail::SectorTable(corrected_table()))
           << name(cell) << ' ' << name(word);
       EXPECT_EQ(result.counterexamples.size(), 2U)
           << "one in still air and one in wind, in " << name(cell);
@@ -28,19 +32,20 @@ TEST(TableHunt, CatchesEveryTableWithOneWordDeleted) {
 
 TEST(TableHunt, FiftyDigitsConfirmOnlyWhatIsTrue) {
   const Solution rsl = solve_words(papers_counterexample, {Word::RSL});
-  const auto confirmed = detail::confirm({{1, 2}, Word::LSR, papers_counterexample}, rsl);
+  const auto confirmed =
+      detail::confirm(shkel_table(), {a12, Word::LSR, papers_counterexample}, rsl);
   ASSERT_TRUE(confirmed);
   EXPECT_TRUE(confirmed->best_time.starts_with("7.6981164795057"));
   EXPECT_NEAR(confirmed->cost, 7.700541 - 7.698116, 1e-6);
-  EXPECT_FALSE(detail::confirm({{1, 2}, Word::RSL, papers_counterexample}, rsl));
-  EXPECT_FALSE(detail::confirm({{1, 3}, Word::LSR, papers_counterexample}, rsl));
+  EXPECT_FALSE(detail::confirm(shkel_table(), {a12, Word::RSL, papers_counterexample}, rsl));
+  EXPECT_FALSE(detail::confirm(shkel_table(), {a13, Word::LSR, papers_counterexample}, rsl));
 }
 
 TEST(TableHunt, FiftyDigitsConfirmThreeTurnsOnlyWhereThePathIsLong) {
   const Problem problem{{0, 0, 0.4}, {2, 0, 3.6}, {}, 1, 1};
   const Solution rival = solve_words(problem, corrected_table()[{1, 3}], bracketed_roots);
   const auto confirm_under = [&](LongPath test, Word word) {
-    return detail::confirm({.cell = {1, 3}, .word = word, .problem = problem, .test = test}, rival);
+    return detail::confirm(corrected_table().with_long_path(test), {a13, word, problem}, rival);
   };
   const auto confirmed = confirm_under(LongPath::shkel, Word::LRL);
   ASSERT_TRUE(confirmed);
@@ -52,7 +57,9 @@ TEST(TableHunt, FiftyDigitsConfirmThreeTurnsOnlyWhereThePathIsLong) {
 }
 
 TEST(TableHunt, ReachesWithin4RUnderLim) {
-  const auto found = detail::search_cell({1, 2}, {Word::LSR}, {}, LongPath::lim).witnesses;
+  const auto found =
+      detail::search_row(corrected_table().with_long_path(LongPath::lim), a12, {Word::LSR}, {})
+          .witnesses;
   ASSERT_EQ(found.size(), 2U);
   EXPECT_FALSE(find_cell(found[0].problem));
   EXPECT_EQ(find_cell_under(found[0].problem, LongPath::lim), (Cell{1, 2}));

@@ -4,12 +4,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+class Table:
+    name: str
+    sectors: int
+
 _Numbers = Sequence[float]
 _Path = tuple[str, Sequence[float]]
 _Matrix = NDArray[np.float64]
 _Codes = NDArray[np.uint8]
 _Answer = _Path | float | None
-_Entrant = tuple[str, Callable[[_Numbers], _Answer] | None, bool]
+_Entrant = tuple[str | Table, Callable[[_Numbers], _Answer] | None, bool]
 # The fields of a dataclass, by their names.
 _Fields = dict[str, Any]
 
@@ -20,9 +24,12 @@ version: str
 
 # core.cpp
 def validate(problem: _Numbers, /) -> int: ...
-def solve(problem: _Numbers, solver: str, roots: str, long_path: str, /) -> tuple[int, _Path]: ...
+def load_table(file: bytes, /) -> Table: ...
+def solve(
+    problem: _Numbers, solver: str | Table, roots: str, long_path: str, /
+) -> tuple[int, _Path]: ...
 def solve_batch(
-    rows: _Matrix, solver: str, roots: str, long_path: str, /
+    rows: _Matrix, solver: str | Table, roots: str, long_path: str, /
 ) -> tuple[_Codes, _Codes, _Matrix, _Matrix]: ...
 def sample(sampler: str, seed: int, count: int, /) -> _Matrix: ...
 def state_at(problem: _Numbers, path: _Path, time: float, air: bool, /) -> list[float]: ...

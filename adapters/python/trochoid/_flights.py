@@ -45,7 +45,7 @@ class Terms(Generic[_Value]):
     def sets_time(self) -> bool:
         return any(timed and name in self.given for name, _, timed, _ in _core.terms)
 
-    def check_solver(self, solver: str) -> None:
+    def check_solver(self, solver: object) -> None:
         if solver != "direct":
             raise ValueError(f"only the default solver takes {', '.join(self.given)}, "
                              f"not {solver!r}")

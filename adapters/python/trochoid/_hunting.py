@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from . import _core
 from ._judging import SolverFunction, _checked_tolerance, checked_answer
-from ._values import Path, Problem, Roots
+from ._values import Path, Problem, Roots, Table
 
 _Path = tuple[str, Sequence[float]]
 
@@ -92,12 +92,12 @@ def _fault(fields: dict[str, Any]) -> Fault:
     return Fault(**fields)
 
 
-def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: bool = False,
+def hunt(solver: str | Table | SolverFunction, *, four_words: bool = False, still_air: bool = False,
          tolerance: float = 1e-9, seed: int = 1, count: int | None = None, roots: Roots = "newton",
          reference: Literal["direct", "exhaustive"] = "direct", everyday: bool = False,
          min_distance: float = 0, max_distance: float = math.inf, max_wind: float = 1,
          seconds: float | None = None, min_segment: float = 0) -> Hunt:
-    """Searches a function, or a built-in solver given by name, for problems that it gets wrong.
+    """Searches a function, a table or a built-in solver by name for problems that it gets wrong.
 
     The function takes a `Problem` and returns a `Path`, a time in seconds, or None. It may be
     called from several threads. An exception that it raises is a fault of the kind `crash`. With
@@ -108,7 +108,7 @@ def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: b
     that real vehicles meet; distances in radii; a wind as a share of the airspeed; and best paths
     with no segment under `min_segment` radii.
     """
-    if not (isinstance(solver, str) or callable(solver)):
+    if not (isinstance(solver, (str, Table)) or callable(solver)):
         raise TypeError("solver is a name or a function")
     if not 0 <= seed < 2**64 or not (count is None or 1000 <= count < 2**64):
         raise ValueError("seed must be from 0 to 2**64 - 1, and count at least 1000")
@@ -120,7 +120,7 @@ def hunt(solver: str | SolverFunction, *, four_words: bool = False, still_air: b
         return checked_answer(solver(Problem.from_row(numbers)))
 
     fields = _core.hunt(
-        (solver, None, False) if isinstance(solver, str)
+        (solver, None, False) if isinstance(solver, (str, Table))
         else (getattr(solver, "__name__", "function"), call, four_words),
         roots, seed, count or 0, still_air, _checked_tolerance(tolerance),
         "exhaustive" if solver == "direct" else reference,

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._values import (LongPath, Path, Problem, Roots, as_rows, checked_path, require_table_for,
-                      valid_numbers)
+from ._values import (LongPath, Path, Problem, Roots, Table, as_rows, checked_path,
+                      require_table_for, valid_numbers)
 
 SolverFunction = Callable[[Problem], Path | float | None]
 
@@ -86,14 +86,14 @@ def verify(problem: Problem, path: Path, *, tolerance: float = 1e-9) -> Verifica
         **_core.verify(valid_numbers(problem), checked_path(path), _checked_tolerance(tolerance)))
 
 
-def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
+def compare(solvers: Sequence[str | Table | SolverFunction], problems: ArrayLike, *,
             four_words: bool = False, roots: Roots = "newton", long_path: LongPath = "4r",
             reference: Literal["direct", "exhaustive"] = "direct",
             tolerance: float = 1e-9, everyday: bool = False, min_distance: float = 0,
             max_distance: float = math.inf, max_wind: float = 1,
             min_segment: float = 0,
             report: str | os.PathLike[str] | None = None) -> Comparison:
-    """Judges built-in solvers, given by name, and functions on an (n, 10) array of problems.
+    """Judges built-in solvers by name, tables and functions on an (n, 10) array of problems.
 
     A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
     finds none. A time too short to be flown counts as an invalid path. The function may be called
@@ -102,7 +102,7 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
     state, as in `hunt`, are left out. `report` is a folder for the report of `compare --report`,
     in which a function's time includes the call from C++ into Python.
     """
-    if isinstance(solvers, str) or callable(solvers):
+    if isinstance(solvers, (str, Table)) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
     require_table_for(long_path, solvers)
 
@@ -110,7 +110,7 @@ def compare(solvers: Sequence[str | SolverFunction], problems: ArrayLike, *,
         return lambda row: checked_answer(function(Problem.from_row(row)))
 
     reports, table = _core.compare(
-        [(solver, None, False) if isinstance(solver, str)
+        [(solver, None, False) if isinstance(solver, (str, Table))
          else (getattr(solver, "__name__", "function"), adapted(solver), four_words)
          for solver in solvers],
         as_rows(problems), roots, long_path, reference, _checked_tolerance(tolerance),

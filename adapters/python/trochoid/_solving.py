@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._flights import Flight, Terms, of_one_problem, solve_flight, takes_terms, term_rows
-from ._values import (WORDS, LongPath, Path, Problem, ProblemError, Roots, State, as_rows,
+from ._values import (WORDS, LongPath, Path, Problem, ProblemError, Roots, State, Table, as_rows,
                       checked_path, require_table_for, valid_numbers)
 
 
@@ -45,12 +45,12 @@ class FlightBatch(Batch):
 
 
 @takes_terms
-def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
+def solve(problem: Problem, solver: str | Table = "direct", *, roots: Roots = "newton",
           long_path: LongPath = "4r", **terms: float | None) -> Path:
     """The fastest path. Raises `ProblemError`, naming the cause, for an invalid problem.
 
-    `solver` may also be exhaustive, techy, shkel, corrected or switched. `roots` is for the last
-    four. `long_path` is the test by which shkel and corrected consult their tables.
+    `solver` may also be exhaustive, techy, shkel, corrected, switched, or what `load_table` gives.
+    `roots` is for the last five. `long_path` is the test by which a table is consulted.
 
     The default solver takes further terms as keywords, and then returns a `Flight` of up to eight
     segments. Rates apply between the problem's altitudes.
@@ -66,9 +66,9 @@ def solve(problem: Problem, solver: str = "direct", *, roots: Roots = "newton",
 
 
 @takes_terms
-def solve_batch(problems: ArrayLike, solver: str = "direct", *, roots: Roots = "newton",
-                long_path: LongPath = "4r", altitudes: ArrayLike | None = None,
-                **terms: ArrayLike | None) -> Batch:
+def solve_batch(problems: ArrayLike, solver: str | Table = "direct", *,
+                roots: Roots = "newton", long_path: LongPath = "4r",
+                altitudes: ArrayLike | None = None, **terms: ArrayLike | None) -> Batch:
     """Solves an (n, 10) array in the order of `COLUMNS`, or a data frame with those columns.
 
     It runs on one thread with the GIL released. A bad row only gets its status.

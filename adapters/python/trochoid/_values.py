@@ -2,6 +2,7 @@
 
 import functools
 import operator
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
+from ._core import Table as Table
 
 #: The columns of an array of problems.
 COLUMNS = ("x0", "y0", "psi0", "x1", "y1", "psi1", "wind_x", "wind_y", "airspeed", "radius")
@@ -21,10 +23,19 @@ Roots = Literal["newton", "bracketed", "chebyshev"]
 LongPath = Literal["4r", "shkel", "lim"]
 
 
+def load_table(file: str | os.PathLike[str]) -> Table:
+    """Reads a decision table of either format, which then serves wherever a solver's name does.
+
+    Raises `ValueError`, naming the row, for a bad one.
+    """
+    return _core.load_table(os.fsencode(file))
+
+
 def require_table_for(long_path: LongPath, solvers: Sequence[object]) -> None:
     """Refuses a test for a long path that none of the solvers would apply."""
-    if long_path != "4r" and "corrected" not in solvers and "shkel" not in solvers:
-        raise ValueError(f"long_path={long_path!r} needs the solver corrected or shkel")
+    if long_path != "4r" and not any(
+            isinstance(solver, Table) or solver in ("corrected", "shkel") for solver in solvers):
+        raise ValueError(f"long_path={long_path!r} needs the solver corrected or shkel, or a table")
 
 
 class ProblemError(ValueError):

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -16,6 +17,9 @@
 #include "trochoid/table.hpp"
 
 namespace trochoid {
+namespace detail {
+class SectorTable;
+}
 
 /// What a solver claims: the fastest of all paths, or of the four turn-straight-turn words.
 enum class Promise { optimal, best_of_four };
@@ -33,6 +37,8 @@ struct Solver {
   bool known_faulty = false;
   /// Optional: for a solver that takes a request's further terms.
   std::function<Flight(const Request&)> solve_request = {};
+  /// Ours to set, for a table file.
+  std::shared_ptr<const detail::SectorTable> sector_table = {};
 
   TROCHOID_BINDS(name, promise, solve, solve_batch, table, known_faulty)
 };

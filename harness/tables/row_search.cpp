@@ -1,13 +1,13 @@
-#include "harness/tables/cell_search.hpp"
+#include "harness/tables/row_search.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 
 #include "harness/samplers/random.hpp"
 #include "harness/shrink/shrink.hpp"
 #include "harness/tables/word_lead.hpp"
+#include "solvers/angles.hpp"
 #include "trochoid/direct.hpp"
 
 namespace trochoid::detail {
@@ -19,7 +19,7 @@ constexpr int climb_steps = 300;
 constexpr int winds_tried = 40;
 
 // Where the goal is when it is met, seen from the air: the start heading's position in its
-// quadrant, the goal heading's, and the distance. Each is on a logarithmic scale towards its
+// sector, the goal heading's, and the distance. Each is on a logarithmic scale towards its
 // borders, because a region of any thinness can hide there.
 using Meeting = std::array<double, 3>;
 
@@ -29,14 +29,15 @@ struct Candidate {
   double lead;
 };
 
-class CellSearch {
+class RowSearch {
  public:
-  CellSearch(Cell cell, LongPath test, const SearchSettings& settings)
-      : cell_(cell),
-        test_(test),
+  RowSearch(const SectorTable& table, std::size_t index, const SearchSettings& settings)
+      : table_(table),
+        index_(index),
+        row_(table.rows()[index]),
         settings_(settings),
-        meter_(cell, test, settings.min_distance),
-        random_(settings.seed, 4 * cell.start_quadrant + cell.goal_quadrant) {}
+        meter_(table, row_, settings.min_distance),
+        random_(settings.seed, index) {}
 
   SearchResult run(WordSet words) {
     SearchResult result;
@@ -49,10 +50,10 @@ class CellSearch {
         const Candidate best = *std::min_element(starts.begin(), starts.end(), leads_more);
         if (best.lead > 0)
           result.witnesses.push_back(
-              {cell_, word, shrunk(away_from_borders(best, word), word), best.lead, test_});
+              {index_, word, shrunk(away_from_borders(best, word), word), best.lead});
       };
       report_best();
-      if (!settings_.in_wind) continue;
+      if (!settings_.in_wind || !serves_wind()) continue;
       for (Candidate& start : starts) start = best_in_wind(start.meeting, word);
       report_best();
     }
@@ -63,16 +64,31 @@ class CellSearch {
  private:
   static bool leads_more(const Candidate& a, const Candidate& b) { return a.lead > b.lead; }
 
+  static double share_at(double logit) { return 1 / (1 + std::exp(-logit)); }
+
+  bool serves_wind() const {
+    return row_.band.max != Band::long_threshold &&
+           (row_.band.max > 4 || table_.long_path() != LongPath::four_radii);
+  }
+
   // In wind, the goal begins wherever it must to drift to the meeting as the aircraft gets there.
   Problem problem_at(const Meeting& meeting, Wind wind) const {
-    const auto heading = [](int quadrant, double logit) {
-      return (quadrant - 1 + 1 / (1 + std::exp(-logit))) * std::numbers::pi / 2;
+    const auto heading = [&](int sector, double logit) {
+      return (sector - 1 + share_at(logit)) * two_pi / table_.sectors();
     };
-    const double alpha = heading(cell_.start_quadrant, meeting[0]);
-    const double beta = heading(cell_.goal_quadrant, meeting[1]);
-    const double nearest =
-        std::max(settings_.min_distance, long_path_threshold(test_, alpha, beta));
-    const double distance = nearest * (1 + std::exp(std::min(meeting[2], 7.0)));
+    const double alpha = heading(row_.cell.start_quadrant, meeting[0]);
+    const double beta = heading(row_.cell.goal_quadrant, meeting[1]);
+    const auto radii = [&](double border) {
+      return border == Band::long_threshold ? long_path_threshold(table_.long_path(), alpha, beta)
+                                            : border;
+    };
+    const double nearest = std::max(settings_.min_distance, radii(row_.band.min));
+    // A wide band is searched as an endless one is, from its near end.
+    const double scale = std::max(nearest, 1.0);
+    const double width = radii(row_.band.max) - nearest;
+    const double distance =
+        nearest + (width < 10 * scale ? width * share_at(meeting[2])
+                                      : scale * std::exp(std::min(meeting[2], 7.0)));
     Problem problem{{0, 0, alpha}, {distance, 0, beta}, {}, 1, 1};
     if (wind == Wind{}) return problem;
     const double time = solve_direct(problem).path.time();
@@ -91,7 +107,10 @@ class CellSearch {
       return random_.uniform(-reach, reach);
     };
     for (std::uint64_t i = 0; i < scattered_points * settings_.effort; ++i) {
-      const Meeting meeting{coordinate(), coordinate(), random_.uniform(-6, 1)};
+      const Meeting meeting{coordinate(), coordinate(),
+                            row_.band.min >= Band::long_threshold && std::isinf(row_.band.max)
+                                ? random_.uniform(-6, 1)
+                                : coordinate()};
       const auto leads = meter_.leads(problem_at(meeting, {}));
       for (std::size_t w = 0; w < leads.size(); ++w) {
         const Candidate candidate{meeting, {}, leads[w]};
@@ -149,8 +168,9 @@ class CellSearch {
     });
   }
 
-  Cell cell_;
-  LongPath test_;
+  const SectorTable& table_;
+  std::size_t index_;
+  const SectorTable::Row& row_;
   SearchSettings settings_;
   LeadMeter meter_;
   RandomStream random_;
@@ -158,8 +178,9 @@ class CellSearch {
 
 }  // namespace
 
-SearchResult search_cell(Cell cell, WordSet words, const SearchSettings& settings, LongPath test) {
-  return words.empty() ? SearchResult{} : CellSearch(cell, test, settings).run(words);
+SearchResult search_row(const SectorTable& table, std::size_t row, WordSet words,
+                        const SearchSettings& settings) {
+  return words.empty() ? SearchResult{} : RowSearch(table, row, settings).run(words);
 }
 
 }  // namespace trochoid::detail

@@ -1,5 +1,5 @@
-// A directed search for problems in one cell of a decision table that one word wins outright.
-// It knows the geometry only: no table, and nothing of any known fault.
+// A directed search for problems in one row of a decision table that one word wins outright.
+// It knows the row's borders only: none of its words, and nothing of any known fault.
 //
 // It scatters points over the two headings and the distance, and climbs the word's lead from the
 // best few: in still air, and then in wind through Algorithm 1. A problem with a positive lead is
@@ -10,14 +10,12 @@
 #include <optional>
 #include <vector>
 
-#include "trochoid/path.hpp"
-#include "trochoid/table.hpp"
+#include "solvers/paper/sector_table.hpp"
 
 namespace trochoid::detail {
 
 struct SearchSettings {
-  /// In radii, both at the start and when the goal is met. The test for a long path always
-  /// applies as well.
+  /// In radii, both at the start and when the goal is met. The row's band always applies as well.
   double min_distance = 0;
   std::uint64_t seed = 1;
   /// Multiplies the number of problems tried.
@@ -27,13 +25,12 @@ struct SearchSettings {
 
 /// A problem of unit radius and airspeed, in short decimals, that `word` wins.
 struct Witness {
-  Cell cell;
+  /// Among the rows of its table.
+  std::size_t row;
   Word word;
   Problem problem;
   /// The word's greatest lead over the others that the search found, before any shrinking.
   double greatest_lead = 0;
-  /// The test under which the problem has this cell.
-  LongPath test = LongPath::four_radii;
 };
 
 struct SearchResult {
@@ -41,8 +38,9 @@ struct SearchResult {
   std::uint64_t problems_tried = 0;
 };
 
-/// For each of `words` that can win in the cell, a witness in still air and one in wind.
-SearchResult search_cell(Cell cell, WordSet words, const SearchSettings& settings,
-                         LongPath test = LongPath::four_radii);
+/// For each of `words` that can win in the row, a witness in still air, and one in wind if the row
+/// serves any.
+SearchResult search_row(const SectorTable& table, std::size_t row, WordSet words,
+                        const SearchSettings& settings);
 
 }  // namespace trochoid::detail
