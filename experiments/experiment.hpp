@@ -28,7 +28,7 @@ struct RunPlan {
   std::uint64_t study_problems() const { return choose<std::uint64_t>(500, paper_study_size); }
   std::uint64_t large_problems() const { return choose<std::uint64_t>(200'000, paper_search_size); }
   /// Along each side of a map.
-  int map_points() const { return choose(120, 400); }
+  int map_points() const { return choose(120, 280); }
 };
 
 struct Experiment {
@@ -53,6 +53,7 @@ Findings run_appendix(const RunPlan& plan);
 Findings run_distance(const RunPlan& plan);
 Findings run_paths(const RunPlan& plan);
 Findings run_maps(const RunPlan& plan);
+Findings run_sectors(const RunPlan& plan);
 Findings run_hole(const RunPlan& plan);
 Findings run_arrival(const RunPlan& plan);
 Findings run_planning(const RunPlan& plan);

@@ -178,8 +178,8 @@ Claim original_test_is_wrong() {
   const Problem problem = in_still_air(example_alpha, example_beta, example_distance);
   const SectorTable table = corrected_table().with_long_path(LongPath::shkel);
   const Cell cell{quadrant(example_alpha), quadrant(example_beta)};
-  const Witness witness{static_cast<std::size_t>(table.rows_of(cell).data() - table.rows().data()),
-                        solve_direct(problem).path.word, problem};
+  const Witness witness{table.number_of(table.rows_of(cell)[0]), solve_direct(problem).path.word,
+                        problem};
   const Solution answer = solve_with_sectors(problem, table, bracketed_roots);
   const std::optional<Confirmation> confirmed = confirm(table, witness, answer);
   return {"long_path_condition",

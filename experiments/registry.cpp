@@ -14,6 +14,7 @@ std::span<const Experiment> experiments() {
       {"paths", "Figs. 1 to 4", run_paths},
       {"maps", "Fig. 5", run_maps},
       {"distance", "the original table's error against distance", run_distance, Whose::ours},
+      {"sectors", "finer tables, and tables for near goals", run_sectors, Whose::ours, true},
       {"hole", "three-turn paths within 4R", run_hole, Whose::ours},
       {"arrival", "the times at which a goal can be reached", run_arrival, Whose::ours},
 #ifdef TROCHOID_WITH_OMPL

@@ -1,5 +1,8 @@
 #include "harness/tables/table_hunt.hpp"
 
+#include <algorithm>
+#include <set>
+
 #include <fmt/format.h>
 
 #include "harness/csv/csv_writer.hpp"
@@ -7,7 +10,9 @@
 #include "harness/files/table_file.hpp"
 #include "harness/running/parallel.hpp"
 #include "harness/running/progress.hpp"
+#include "harness/shrink/moves.hpp"
 #include "harness/tables/word_lead.hpp"
+#include "trochoid/direct.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -34,6 +39,34 @@ HuntResult hunt_row(const SectorTable& table, std::size_t index, const SearchSet
   return result;
 }
 
+// A still-air problem's mirror image, and the same flown backwards, are won just as clearly. So a
+// thin region that the search of one row has missed gets three more chances.
+void add_symmetric_ones(const SectorTable& table, HuntResult& result) {
+  std::set<std::pair<std::size_t, Word>> known;
+  std::vector<Problem> images;
+  for (const Counterexample& found : result.counterexamples) {
+    Problem problem = found.witness.problem;
+    if (problem.wind != Wind{}) continue;
+    known.emplace(found.witness.row, found.witness.word);
+    images.push_back(hunting::mirror_image(problem));
+    std::swap(problem.start.heading, problem.goal.heading);
+    images.insert(images.end(), {problem, hunting::mirror_image(problem)});
+  }
+  for (const Problem& image : images) {
+    const SectorTable::Row* const row = table.find_row(image);
+    if (row == nullptr) continue;
+    const Witness witness{table.number_of(*row), solve_direct(image).path.word, image};
+    if (row->words.contains(witness.word) || known.contains({witness.row, witness.word})) continue;
+    const Solution answer = solve_with_sectors(image, table, bracketed_roots);
+    if (const auto confirmed = confirm(table, witness, answer)) {
+      known.emplace(witness.row, witness.word);
+      result.counterexamples.push_back({witness, answer, *confirmed});
+    }
+  }
+  std::ranges::stable_sort(result.counterexamples, {},
+                           [](const Counterexample& found) { return found.witness.row; });
+}
+
 }  // namespace
 
 std::string id_of(const SectorTable& table, const Witness& witness) {
@@ -57,6 +90,7 @@ HuntResult hunt(const SectorTable& table, const SearchSettings& settings) {
         total.unconfirmed += part.unconfirmed;
         progress.advance(1);
       });
+  add_symmetric_ones(table, total);
   return total;
 }
 

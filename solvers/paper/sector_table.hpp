@@ -65,6 +65,7 @@ class SectorTable {
   /// Cell by cell, and within a cell the nearest first.
   std::span<const Row> rows() const { return rows_; }
   std::span<const Row> rows_of(Cell cell) const;
+  std::size_t number_of(const Row& row) const { return &row - rows_.data(); }
   /// Null if there is none. A number and `long` may overlap under a sharp test, and the farther
   /// wins.
   const Row* row_at(Cell cell, double distance, bool is_long) const;

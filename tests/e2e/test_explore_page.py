@@ -192,3 +192,20 @@ def test_a_whole_map_costs_a_slow_starter_few_starts(driver, tmp_path):
         page = Page(driver, explorer.address)
         assert page.text("#cause") == "optimal"
     assert len(starts.read_text()) < 200
+
+
+@pytest.mark.parametrize("sectors, lit", [(8, "a22"), (64, "a11_11")])
+def test_a_finer_table_has_its_cell_lit(driver, tmp_path, sectors, lit):
+    cells = [f"{1 + i // sectors},{1 + i % sectors},0,inf,RSL\n" for i in range(sectors ** 2)]
+    table = tmp_path / "fine.csv"
+    table.write_text("start_sector,goal_sector,min_distance,max_distance,words\n" + "".join(cells))
+    problem = "--start 0,0,1 --goal 3,0,1 --airspeed 1 --radius 1".split()
+    with exploring(*problem, "--table", table, "--roots", "bracketed") as explorer:
+        page = Page(driver, explorer.address)
+        assert page.text("#decision") == f"Cell {lit} from 0 to inf radii, so it tries RSL."
+        [cell] = driver.find_elements("css selector", "#cells [aria-current]")
+        grid = driver.find_element("id", "cells").rect
+        assert cell.get_attribute("title") == f"{lit}: RSL" and cell.rect["height"] >= 2
+        for place, size in (("x", "width"), ("y", "height")):
+            share = (cell.rect[place] - grid[place]) / grid[size]
+            assert share == pytest.approx(1 / math.tau, abs=1 / sectors)
