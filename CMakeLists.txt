@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22...3.31)
-project(Trochoid VERSION 1.2.0 LANGUAGES CXX
+project(Trochoid VERSION 1.3.0 LANGUAGES CXX
         DESCRIPTION "Time-optimal paths for a turn-limited aircraft in steady wind")
 
 # A project that fetches this one gets the library alone unless it asks for more.

@@ -32,13 +32,6 @@ struct CertifyArguments {
   ShardOptions sharding;
 };
 
-std::vector<std::string> sampler_names(const std::string& choice) {
-  if (choice != "all") return {std::string(find_sampler(choice).name)};
-  std::vector<std::string> names;
-  for (const Sampler& sampler : samplers()) names.emplace_back(sampler.name);
-  return names;
-}
-
 detail::RunSettings certify_settings(const CertifyArguments& arguments, const Solver& solver) {
   detail::RunSettings settings{{"version", std::string(detail::build_info().version)},
                                {"tolerance", fmt::format("{}", certified_tolerance)},
@@ -125,8 +118,7 @@ Command add_certify_command(CLI::App& app) {
                   "Solves the problems that come without answers (default direct)")
       ->type_name("NAME");
   add_root_options(command, arguments->roots);
-  auto* sampler = add_sampler_option(command, arguments->sampler)->excludes(file);
-  sampler->description(sampler->get_description() + "\n  all: each of these in turn");
+  auto* sampler = add_samplers_option(command, arguments->sampler)->excludes(file);
   auto* count = add_whole_number(command, "--count", arguments->count,
                                  "Random problems from each sampler (default 10000)", 1)
                     ->excludes(file);

@@ -30,22 +30,12 @@ struct CompareArguments {
   ResultsOutput output;
 };
 
-std::vector<std::string> samplers_in(const std::string& list) {
-  std::vector<std::string> names;
-  for (const std::string& name : detail::split(list, ",")) {
-    for (const Sampler& sampler : name == "all" ? samplers() : std::span(&find_sampler(name), 1)) {
-      if (std::ranges::count(names, sampler.name) == 0) names.emplace_back(sampler.name);
-    }
-  }
-  return names;
-}
-
 class Comparison {
  public:
   explicit Comparison(const CompareArguments& arguments)
       : arguments_(arguments),
         entered_(arguments.entrants.entered_or_all()),
-        samplers_(samplers_in(arguments.options.sampler)),
+        samplers_(sampler_names(arguments.options.sampler)),
         options_{.compare = arguments.options,
                  .still_air = arguments.entrants.still_air,
                  .problems_kept = arguments.output.report ? detail::most_problems_timed : 0} {
@@ -196,7 +186,7 @@ Command add_compare_command(CLI::App& app) {
   add_whole_number(command, "--count", arguments->options.count,
                    "Random problems of each sampler (default 10000)", 1)
       ->excludes(input);
-  add_sampler_option(command, arguments->options.sampler)->type_name("A,B|all")->excludes(input);
+  add_samplers_option(command, arguments->options.sampler)->excludes(input);
   add_seed_option(command, arguments->options.seed)->excludes(input);
   arguments->terms.add_to(command, InputOptions::Offer::request_terms);
   // Random problems would ignore them.

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <functional>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "harness/running/parallel.hpp"
@@ -72,6 +74,21 @@ CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler) {
   std::string help = fmt::format("Where problems come from (default {})", sampler);
   for (const Sampler& each : samplers()) help += fmt::format("\n  {}: {}", each.name, each.summary);
   return command.add_option("--sampler", sampler, help)->type_name("NAME");
+}
+
+CLI::Option* add_samplers_option(CLI::App& command, std::string& list) {
+  CLI::Option* option = add_sampler_option(command, list)->type_name("A,B|all");
+  return option->description(option->get_description() + "\n  all: each of these in turn");
+}
+
+std::vector<std::string> sampler_names(const std::string& list) {
+  std::vector<std::string> names;
+  for (const std::string& name : detail::split(list, ",")) {
+    for (const Sampler& sampler : name == "all" ? samplers() : std::span(&find_sampler(name), 1)) {
+      if (std::ranges::count(names, sampler.name) == 0) names.emplace_back(sampler.name);
+    }
+  }
+  return names;
 }
 
 void add_root_options(CLI::App& command, RootFinding& roots) {

@@ -26,6 +26,12 @@ CLI::Option* add_seed_option(CLI::App& command, std::uint64_t& seed);
 /// --sampler
 CLI::Option* add_sampler_option(CLI::App& command, std::string& sampler);
 
+/// --sampler, for several in turn.
+CLI::Option* add_samplers_option(CLI::App& command, std::string& list);
+
+/// The samplers that such a list names, each once. Throws for an unknown one.
+std::vector<std::string> sampler_names(const std::string& list);
+
 using detail::root_finder_name;
 
 /// --roots and --starts

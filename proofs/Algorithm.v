@@ -1,4 +1,5 @@
-(** Algorithm 1, put into the air's frame and units, meets the hypotheses of the theorem in wind. *)
+(** Algorithm 1, put into the air's frame and units, meets the hypotheses of the theorem in wind.
+    It stops at the first transition point that the aircraft reaches before the goal, or after the last. *)
 From Coq Require Import Reals Lra List.
 From Trochoid Require Import Statement WindStatement ProblemStatement AlgorithmStatement.
 From Trochoid Require Import LongStatement Window Cells Shortest Wind Frames Stretches.

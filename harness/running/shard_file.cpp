@@ -1,4 +1,5 @@
-// The shard file. Its format is versioned: a change needs a new number and a reader for the old.
+// The shard file. A key that readers can do without may be added. Any other change needs a new
+// number, and a reader for the old.
 // Format 1 came only from `compare`, and has no `kind`, `arguments` or `array`.
 #include <fmt/format.h>
 

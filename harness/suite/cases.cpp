@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
-#include <tuple>
+#include <utility>
 
 #include "harness/samplers/hard.hpp"
 #include "harness/samplers/portable.hpp"
@@ -176,29 +176,33 @@ class Families {
     return problem;
   }
 
-  // For each cell and word, where it wins by most and somewhere else. Then the cells' borders.
+  // For each cell, distance and word, the headings at which it wins by most. Then the borders.
   void cells() {
+    struct Lead {
+      double margin;
+      double alpha;
+      double beta;
+    };
     for (const Cell cell : all_cells) {
       for (const double distance : {1.0, 2.5, 4.01, 6.0}) {
-        std::array<double, all_words.size()> lead{};
-        std::array<Pose, all_words.size()> angles{};
+        std::array<Lead, all_words.size()> widest{};
         for (int i = 0; i < 1500; ++i) {
           const auto angle = [&](int quadrant) {
             return decimal((quadrant - 1) * pi / 2, quadrant * pi / 2, 2);
           };
-          const Pose both{angle(cell.start_quadrant), angle(cell.goal_quadrant)};
-          const Problem still{{0, 0, both.x}, {distance, 0, both.y}, {}, 1, 1};
+          const double alpha = angle(cell.start_quadrant);
+          const double beta = angle(cell.goal_quadrant);
+          const Problem still{{0, 0, alpha}, {distance, 0, beta}, {}, 1, 1};
           const Path best = solve_direct(still).path;
           WordSet others = four_words;
           others.erase(best.word);
           const Solution next = solve_words(still, others, bracketed_roots);
           const double margin = with_decimals(next.path.time() - best.time(), 6);
-          const auto word = static_cast<std::size_t>(best.word);
-          if (next.ok() && margin > lead[word])
-            std::tie(lead[word], angles[word]) = std::pair(margin, both);
+          Lead& lead = widest[static_cast<std::size_t>(best.word)];
+          if (next.ok() && margin > lead.margin) lead = {margin, alpha, beta};
         }
-        for (std::size_t word = 0; word < lead.size(); ++word) {
-          if (lead[word] > 0) add("cell", met_at(distance, angles[word].x, angles[word].y));
+        for (const auto& [margin, alpha, beta] : widest) {
+          if (margin > 0) add("cell", met_at(distance, alpha, beta));
         }
       }
     }

@@ -149,6 +149,16 @@ class Walk {
             distance_at(std::min((from + to) / 2, 2 * from + 1))};
   }
 
+  // A sharp test's threshold is where two circles touch, and the word that crosses between them
+  // already arrives from within the solvers' slack of it.
+  bool begins_at_the_threshold() const {
+    if (test_ == LongPath::four_radii) return false;
+    const double bearing = std::atan2(frame_.y, frame_.x);
+    const double threshold =
+        long_path_threshold(test_, frame_.start_heading - bearing, frame_.goal_heading - bearing);
+    return distance_at(0) > threshold - 10 * detail::Slack(problem_)(detail::detour);
+  }
+
  private:
   double metres(double radii) const { return radii * problem_.radius; }
 
@@ -218,7 +228,7 @@ const SectorTable::Row* SectorTable::find_row(const Problem& problem, Classifica
   const Row* row = nullptr;
   if (const auto meeting = walk.meeting()) {
     row = row_at(meeting->cell, meeting->distance, true);
-  } else if (problem.wind == Wind{}) {
+  } else if (problem.wind == Wind{} && !walk.begins_at_the_threshold()) {
     const auto [cell, distance] = walk.meeting_between(0, 0);
     row = row_at(cell, distance, false);
   }

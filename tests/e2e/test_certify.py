@@ -193,7 +193,7 @@ def test_the_manual_shows_what_the_kept_run_found(trochoid):
     result = trochoid("merge", kept, status=0 if all_certified else 1)
     assert shard["settings"]["solver"] == "direct" and "of 10000000 certified" in result.stderr
     manual = (ROOT / "docs" / "certificates.md").read_text()
-    assert f"```text\n{result.stdout}```" in manual
+    assert f"```text\n{result.stderr}```" in manual
     # The kept run covers every sampler that there is today.
     today = rows(trochoid("certify", "--sampler", "all", "--count", 1, "--format", "csv").stdout)
     assert shard["settings"]["sampler"].split(",") == [row["source"] for row in today[:-1]]

@@ -30,7 +30,12 @@ def test_the_commands_run(page, tmp_path):
                                 env={**os.environ, "PATH": path}, capture_output=True)
         assert result.returncode == command.endswith("# exits 1"), command + "\n" + result.stderr
         printed += result.stdout + result.stderr
+    if page.name == "README.md":
+        blocks = "".join(re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.S | re.M))
+        samples = re.findall(r"^# (.+)", blocks, re.M)
+        assert len(samples) > 4 and [line for line in samples if line not in printed] == []
     if page.name == "tutorial.md":
+        printed += (tmp_path / "report" / "report.md").read_text()
         quoted = "".join(re.findall(r"^```text\n(.*?)^```", page.read_text(), re.S | re.M))
         # Which example a hunt ends on depends on the last digits of the C library's sine.
         steady = set(re.findall(r"^(?! +example| +it gives).+", quoted, re.M))
@@ -43,4 +48,4 @@ def test_the_links_lead_somewhere(page):
         target = page.parent / file
         assert target.exists(), file
         if anchor:
-            assert f"# {anchor.replace('-', ' ')}\n" in target.read_text().lower()
+            assert f"# {anchor.replace('-', ' ')}\n" in target.read_text().lower().replace(",", "")
