@@ -191,8 +191,9 @@ Entered EntrantOptions::only_one(const char* otherwise) const {
                     command_->get_option_no_throw("--external") != nullptr ? ", --external" : ""));
   }
   const auto given = entrant_arguments(*command_);
-  throw std::invalid_argument(fmt::format("{} takes one {} at a time", command,
-                                          given[0].first == given[1].first ? given[0].first : "solver"));
+  throw std::invalid_argument(
+      fmt::format("{} takes one {} at a time", command,
+                  given[0].first == given[1].first ? given[0].first : "solver"));
 }
 
 std::unique_ptr<detail::Entrant> EntrantOptions::enter(const Entered& entered) const {

@@ -14,8 +14,8 @@
 #include "harness/entrant/plugin_exchange.hpp"
 #include "harness/entrant/program.hpp"
 #include "harness/system/process.hpp"
-#include "harness/text/text.hpp"
 #include "harness/text/encoding.hpp"
+#include "harness/text/text.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -143,7 +143,8 @@ class PluginHost {
     bool timed_out = false;
     while (!timed_out) {
       char byte = 0;
-      if (poll(&socket, 1, patience_in_milliseconds) > 0 && read(socket.fd, &byte, 1) == 1) return {};
+      if (poll(&socket, 1, patience_in_milliseconds) > 0 && read(socket.fd, &byte, 1) == 1)
+        return {};
       if (!child.is_running()) break;
       if (child.messages().size() > most_message_bytes) drop_messages();
       timed_out = seconds_since(started) > seconds;
@@ -168,7 +169,8 @@ class PluginHost {
     PluginExchange& exchange = *exchange_;
     while (run.failure.empty() && run.answered < problems.size()) {
       const std::size_t count = std::min(problems.size() - run.answered, exchange.calls.size());
-      std::ranges::transform(problems.subspan(run.answered, count), exchange.calls.begin(), call_for);
+      std::ranges::transform(problems.subspan(run.answered, count), exchange.calls.begin(),
+                             call_for);
       exchange.times_each = !each.empty();
       exchange.count = count;
       exchange.done = 0;

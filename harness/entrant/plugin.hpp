@@ -1,6 +1,6 @@
-// A shared library as an entrant. It is loaded by a small host program, which calls it on one thread
-// and times it there. So it need not be safe in threads, its crashes and hangs end only the host,
-// and its symbols never meet those of the libraries that we use.
+// A shared library as an entrant. It is loaded by a small host program, which calls it on one
+// thread and times it there. So it need not be safe in threads, its crashes and hangs end only the
+// host, and its symbols never meet those of the libraries that we use.
 #pragma once
 
 #include <filesystem>

@@ -119,8 +119,12 @@ double seconds_left(const Patience& patience) {
 
 class ProgramEntrant final : public Entrant {
  public:
-  ProgramEntrant(std::string name, Promise promise, StartProgram start, double timeout, ClockProgram clock)
-      : Entrant(std::move(name), promise), start_(std::move(start)), clock_(std::move(clock)), timeout_(timeout) {}
+  ProgramEntrant(std::string name, Promise promise, StartProgram start, double timeout,
+                 ClockProgram clock)
+      : Entrant(std::move(name), promise),
+        start_(std::move(start)),
+        clock_(std::move(clock)),
+        timeout_(timeout) {}
 
   std::size_t answer(std::span<Record> records, const Patience& patience) override {
     const std::lock_guard lock(mutex_);

@@ -4,9 +4,9 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
-#include <set>
 
 #include "harness/system/file.hpp"
 

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "solvers/paper/still_air.hpp"
+#include "solvers/three_turns.hpp"
 
 namespace trochoid::detail {
 namespace {
@@ -26,7 +27,8 @@ constexpr double border_clearance = 1e-13;
 constexpr double jump_clearance = 1e-7;
 
 bool is_near_a_jump(const Lengths& lengths) {
-  return std::ranges::min(lengths) < jump_clearance || std::max(lengths[0], lengths[2]) > two_pi - jump_clearance;
+  return std::ranges::min(lengths) < jump_clearance ||
+         std::max(lengths[0], lengths[2]) > two_pi - jump_clearance;
 }
 
 bool clear_of_borders(double angle, int sectors) {
@@ -49,12 +51,15 @@ std::optional<LeadMeter::Leads> LeadMeter::times_of(const Problem& problem) cons
   const bool is_near = std::hypot(problem.goal.x, problem.goal.y) <= 4;
   for (const Word word : contending_words(table_, row_)) {
     double& time = times[static_cast<std::size_t>(word)];
-    if (problem.wind == Wind{}) {
-      const std::optional<Lengths> lengths = still_air.of(word);
+    if (problem.wind != Wind{}) {
+      const Solution solution = solve_one_word(problem, word);
+      if (solution.ok()) time = solution.path.time();
+      continue;
+    }
+    for (const bool wide : {true, false}) {
+      const auto lengths = wide || has_three_turns(word) ? still_air.of(word, wide) : std::nullopt;
       if (lengths && is_near && is_near_a_jump(*lengths)) return std::nullopt;
-      if (lengths) time = Path{word, *lengths}.time();
-    } else if (const Solution solution = solve_one_word(problem, word); solution.ok()) {
-      time = solution.path.time();
+      if (lengths) time = std::min(time, Path{word, *lengths}.time());
     }
   }
   return times;

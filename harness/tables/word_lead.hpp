@@ -3,8 +3,8 @@
 
 #include <array>
 #include <cstdint>
-#include <span>
 #include <optional>
+#include <span>
 
 #include "solvers/paper/sector_table.hpp"
 

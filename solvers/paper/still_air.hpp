@@ -19,9 +19,9 @@ class StillAirWords {
         goal_sin_(std::sin(problem.goal_heading)),
         goal_cos_(std::cos(problem.goal_heading)) {}
 
-  /// Nothing if the circles leave no room for it. Of the two paths with three turns, this is the
-  /// one with the longer middle arc, since the other is never the shortest.
-  std::optional<Lengths> of(Word word) const {
+  /// Nothing if the circles leave no room for it. Of the two paths with three turns, the `wide`
+  /// one has the longer middle arc. The other is never the shortest, but it can come second.
+  std::optional<Lengths> of(Word word, bool wide = true) const {
     const auto [first, middle, last] = turns(word);
     // From the centre of the first turn to that of the last.
     const double x = problem_.x + first * start_sin_ - last * goal_sin_;
@@ -32,7 +32,8 @@ class StillAirWords {
     const double between = std::sqrt(std::max(0.0, square));
     const double heading = std::atan2(y * between + x * offset, x * between - y * offset);
     // A middle arc leaves and rejoins the line between the centres at this angle.
-    const double bend = middle == 0 ? 0 : pi - std::asin(between / 4);
+    double bend = 0;
+    if (middle != 0) bend = wide ? pi - std::asin(between / 4) : std::asin(between / 4);
     return Lengths{arc(first * (heading - problem_.start_heading) + bend),
                    middle == 0 ? between : 2 * bend,
                    arc(last * (problem_.goal_heading - heading) + bend)};

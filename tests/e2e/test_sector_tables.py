@@ -65,6 +65,19 @@ def test_hunt_finds_the_word_that_a_row_lacks(trochoid, tmp_path):
         *shlex.split(replay)[1:]).stdout
 
 
+@pytest.mark.parametrize("word", ["LSL", "LSR", "RSL", "RSR", "LRL", "RLR"])
+def test_hunt_misses_no_word_that_is_taken_from_the_near_rows(trochoid, tmp_path, word):
+    table = trochoid("table", "derive", "--distances", "0,4").stdout
+    cells = [f"a{row['start_sector']}{row['goal_sector']}" for row in rows(table)
+             if word in row["words"]]
+    (tmp_path / "mine.csv").write_text(table.replace(word, ""))
+    found = trochoid("hunt", "--table", "mine.csv", status=1).stdout
+    assert [row["id"] for row in rows(found)] == [f"{cell}-{word}-still" for cell in cells]
+    [report] = rows(trochoid("compare", "--input", "-", "--table", "mine.csv", "--roots",
+                             "bracketed", "--format", "csv", stdin=found, status=1).stdout)
+    assert int(report["slower"]) == int(report["solved"]) and int(report["problems"]) == len(cells)
+
+
 def test_where_no_row_applies_every_word_is_tried(trochoid):
     flags = ["--table", KEPT / "8-beyond-4.csv", "--roots", "bracketed"]
     assert trochoid("compare", *flags, "--sampler", "all", "--count", 500).stdout.count(
