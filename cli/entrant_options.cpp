@@ -18,13 +18,11 @@
 namespace trochoid::cli {
 namespace {
 
-using Kind = Entered::Kind;
-
-std::optional<Kind> kind_of_flag(const std::string& flag) {
-  if (flag == "--solver" || flag == "--solvers") return Kind::built_in;
-  if (flag == "--table") return Kind::table;
-  if (flag == "--plugin") return Kind::plugin;
-  return flag == "--external" ? std::optional(Kind::command) : std::nullopt;
+std::optional<Entered::Kind> kind_of_flag(const std::string& flag) {
+  if (flag == "--solver" || flag == "--solvers") return Entered::Kind::built_in;
+  if (flag == "--table") return Entered::Kind::table;
+  if (flag == "--plugin") return Entered::Kind::plugin;
+  return flag == "--external" ? std::optional(Entered::Kind::command) : std::nullopt;
 }
 
 // Its values are read from the parser, which knows their order among other flags'.
@@ -42,7 +40,7 @@ std::string free_name(const std::string& wanted, std::set<std::string>& taken) {
 }
 
 void give_names(std::vector<Entered>& all, const std::vector<std::string>& names) {
-  const auto is_built_in = [](const Entered& each) { return each.kind == Kind::built_in; };
+  const auto is_built_in = [](const Entered& each) { return each.kind == Entered::Kind::built_in; };
   const auto others = all.size() - std::ranges::count_if(all, is_built_in);
   if (names.size() != all.size() && names.size() != others) {
     throw std::invalid_argument(
@@ -105,6 +103,7 @@ void EntrantOptions::add_tables(CLI::App& command) {
 }
 
 void EntrantOptions::add_commands(CLI::App& command) {
+  takes_commands_ = true;
   add_entering_flag(
       command, "--external", "COMMAND",
       "Enter a shell command that turns a problem file on its input into paths, times or lengths");
@@ -130,20 +129,20 @@ std::vector<Entered> EntrantOptions::in_given_order() const {
   for (const Solver& solver : registered_solvers()) taken.insert(solver.name);
   std::vector<Entered> all;
   for (const auto& [flag, value] : entrant_arguments(*command_)) {
-    const Kind kind = kind_of_flag(flag).value_or(Kind::built_in);
-    if (kind == Kind::table && !takes_tables_) continue;
+    const Entered::Kind kind = kind_of_flag(flag).value_or(Entered::Kind::built_in);
+    if (kind == Entered::Kind::table && !takes_tables_) continue;
     std::string name = value;
-    if (kind == Kind::plugin) name = free_name(std::filesystem::path(value).stem(), taken);
-    if (kind == Kind::command) name = free_name("external", taken);
-    all.push_back({kind, value, name, {}, static_cast<int>(std::min(kind, Kind::plugin))});
+    if (kind == Entered::Kind::plugin) name = free_name(std::filesystem::path(value).stem(), taken);
+    if (kind == Entered::Kind::command) name = free_name("external", taken);
+    all.push_back({kind, value, name, {}, static_cast<int>(std::min(kind, Entered::Kind::plugin))});
   }
   // A plugin is in the registry, so its name may stand among those of the built-in solvers.
   for (std::size_t i = all.size(); i-- > 0;) {
     const auto place = std::ranges::find_if(all, [&](const Entered& each) {
-      return each.kind == Kind::built_in && each.name == all[i].name;
+      return each.kind == Entered::Kind::built_in && each.name == all[i].name;
     });
-    if (all[i].kind != Kind::plugin || place == all.end()) continue;
-    place->kind = Kind::plugin;
+    if (all[i].kind != Entered::Kind::plugin || place == all.end()) continue;
+    place->kind = Entered::Kind::plugin;
     place->value = all[i].value;
     all.erase(all.begin() + static_cast<std::ptrdiff_t>(i));
   }
@@ -154,9 +153,9 @@ std::vector<Entered> EntrantOptions::completed(std::vector<Entered> all) const {
   if (!names_.empty()) give_names(all, names_);
   std::vector<Solver> solvers;
   for (Entered& each : all) {
-    if (each.kind > Kind::table) continue;
+    if (each.kind > Entered::Kind::table) continue;
     Solver solver =
-        each.kind == Kind::built_in
+        each.kind == Entered::Kind::built_in
             ? find_solver(each.value, roots, long_path)
             : sector_solver(each.value,
                             std::make_shared<const detail::SectorTable>(
@@ -176,19 +175,19 @@ std::vector<Entered> EntrantOptions::entered_or_all() const {
   std::vector<Entered> all = in_given_order();
   if (!all.empty()) return completed(std::move(all));
   for (const Solver& solver : registered_solvers())
-    all.push_back({Kind::built_in, solver.name, solver.name});
+    all.push_back({Entered::Kind::built_in, solver.name, solver.name});
   return completed(std::move(all));
 }
 
 Entered EntrantOptions::only_one(const char* otherwise) const {
   std::vector<Entered> all = in_given_order();
-  if (all.empty() && otherwise != nullptr) all.push_back({Kind::built_in, otherwise, otherwise});
+  if (all.empty() && otherwise != nullptr)
+    all.push_back({Entered::Kind::built_in, otherwise, otherwise});
   if (all.size() == 1) return completed(std::move(all)).front();
   const std::string& command = command_->get_name();
   if (all.empty()) {
-    throw std::invalid_argument(
-        fmt::format("{} needs --solver{} or --table, or a --plugin", command,
-                    command_->get_option_no_throw("--external") != nullptr ? ", --external" : ""));
+    throw std::invalid_argument(fmt::format("{} needs --solver{} or --table, or a --plugin",
+                                            command, takes_commands_ ? ", --external" : ""));
   }
   const auto given = entrant_arguments(*command_);
   throw std::invalid_argument(
@@ -199,7 +198,7 @@ Entered EntrantOptions::only_one(const char* otherwise) const {
 std::unique_ptr<detail::Entrant> EntrantOptions::enter(const Entered& entered) const {
   if (entered.solver) return detail::make_entrant(*entered.solver);
   const Promise promise = four_words ? Promise::best_of_four : Promise::optimal;
-  if (entered.kind == Kind::plugin)
+  if (entered.kind == Entered::Kind::plugin)
     return detail::plugin_entrant(entered.name, promise, entered.value, timeout);
   return detail::program_entrant(entered.name, promise, detail::shell_command(entered.value),
                                  timeout);

@@ -68,6 +68,7 @@ class EntrantOptions {
   const CLI::App* command_ = nullptr;
   std::vector<std::string> names_;
   bool takes_tables_ = false;
+  bool takes_commands_ = false;
 };
 
 }  // namespace trochoid::cli

@@ -52,6 +52,7 @@ py::tuple compare_entrants(const std::vector<Entrant>& given, const py::object& 
                            const std::string& reference, double tolerance, const py::dict& range,
                            const std::optional<std::string>& folder) {
   std::vector<MakeEntrant> makers;
+  makers.reserve(given.size());
   for (const Entrant& entrant : given)
     makers.push_back(entrant_maker(entrant, roots, OnError::stop, find_long_path(long_path)));
   const auto enter = [&] {

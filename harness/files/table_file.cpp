@@ -213,7 +213,7 @@ std::string border_text(double border) {
 }
 
 std::string row_name(const SectorTable& table, const SectorTable::Row& row) {
-  const std::string cell = cell_name(row.cell, table.sectors());
+  std::string cell = cell_name(row.cell, table.sectors());
   if (table.is_the_papers_kind()) return cell;
   return fmt::format("{} from {} to {} radii", cell, border_text(row.band.min),
                      border_text(row.band.max));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "harness/judge/best_flight.hpp"
 #include "harness/judge/jumps.hpp"
@@ -24,9 +25,9 @@ constexpr int halvings_at_an_edge = 5;
 
 class TimeScan {
  public:
-  TimeScan(const Problem& problem, const Rules& rules)
+  TimeScan(const Problem& problem, Rules rules)
       : request_{problem},
-        rules_(rules),
+        rules_(std::move(rules)),
         optimum_(best_flight(request_)),
         unit_(problem.radius / problem.airspeed) {}
 

@@ -26,7 +26,7 @@ constexpr double border_clearance = 1e-13;
 // than this, rounding would decide which word wins.
 constexpr double jump_clearance = 1e-7;
 
-bool is_near_a_jump(const Lengths& lengths) {
+bool has_a_vanishing_segment(const Lengths& lengths) {
   return std::ranges::min(lengths) < jump_clearance ||
          std::max(lengths[0], lengths[2]) > two_pi - jump_clearance;
 }
@@ -58,7 +58,7 @@ std::optional<LeadMeter::Leads> LeadMeter::times_of(const Problem& problem) cons
     }
     for (const bool wide : {true, false}) {
       const auto lengths = wide || has_three_turns(word) ? still_air.of(word, wide) : std::nullopt;
-      if (lengths && is_near && is_near_a_jump(*lengths)) return std::nullopt;
+      if (lengths && is_near && has_a_vanishing_segment(*lengths)) return std::nullopt;
       if (lengths) time = std::min(time, Path{word, *lengths}.time());
     }
   }

@@ -15,10 +15,12 @@ FIGURES = {"cost_and_error", "time_lost", "timing", "loss_maps", "worst_cases"}
 @pytest.fixture(scope="module")
 def report(tmp_path_factory):
     folder = tmp_path_factory.mktemp("comparison")
-    giving_times(folder / "late.so", "if (p[0] > 980) abort(); return best_time(p) * (p[3] > 0 ? 1.05 : 1);")
+    giving_times(folder / "late.so",
+                 "if (p[0] > 980) abort(); return best_time(p) * (p[3] > 0 ? 1.05 : 1);")
     result = subprocess.run(
-        [PROGRAM, "compare", "--solvers", "techy,direct", "--roots", "bracketed", "--plugin", "late.so",
-         "--names", ODD_NAME, "--sampler", "curvature,close", "--count", "200", "--report", "out",
+        [PROGRAM, "compare", "--solvers", "techy,direct", "--roots", "bracketed",
+         "--plugin", "late.so", "--names", ODD_NAME, "--sampler", "curvature,close",
+         "--count", "200", "--report", "out",
          "--format", "csv"], cwd=folder, capture_output=True, text=True)
     assert result.returncode == 1, result.stderr
     return folder / "out", rows(result.stdout)
@@ -41,14 +43,16 @@ def test_it_is_laid_out_as_a_reproduction(report):
 
 def test_it_opens_with_who_is_right_and_who_is_fast(report):
     opening = (report[0] / "report.md").read_text().split("\n## ")[0]
-    assert "Always optimal: direct. Always the best of four words, as promised: techy. Wrong: =" in opening
+    assert ("Always optimal: direct. Always the best of four words, as promised: techy. Wrong: ="
+            in opening)
     assert "Who is fast" in opening and "cost_and_error.png" in opening
 
 
 def test_the_rates_are_those_of_the_run(report):
     folder, printed = report
     assert [row["sampler"] for row in printed] == 3 * ["curvature"] + 3 * ["close"]
-    found = {(row["sampler"], row["solver"], row["finding"]): row for row in table(folder, "findings")}
+    found = {(row["sampler"], row["solver"], row["finding"]): row
+             for row in table(folder, "findings")}
     for row in printed:
         for finding, column in [("three_turns_win", "three_turns_win"), ("crash", "crashed"),
                                 ("slower", "missed_root")]:
@@ -83,8 +87,8 @@ def test_the_maps_the_worst_cases_and_the_properties(report):
         assert set(cells[:len(cells) // 2]) == {"0"} and "0" not in cells[len(cells) // 2 + 1:]
     assert [row["finding"].split(":")[0] for row in table(folder, "worst_cases")] == [
         "three_turns_win", "crash"]
-    agreement = {row.pop("property"): row for row in table(folder, "properties")}["agrees with exhaustive"]
-    assert list(agreement.values()) == ["holds", "holds", "FAILS"]
+    properties = {row.pop("property"): row for row in table(folder, "properties")}
+    assert list(properties["agrees with exhaustive"].values()) == ["holds", "holds", "FAILS"]
 
 
 def test_a_name_stays_text(report):
@@ -93,12 +97,13 @@ def test_a_name_stays_text(report):
     assert table(folder, "summary")[2]["solver"] == "'" + ODD_NAME
     assert r"\& \$x\_1\$ \#" in (folder / "tables" / "summary.tex").read_text()
     for figure in FIGURES:
-        assert ODD_NAME in "".join(ElementTree.parse(folder / "figures" / f"{figure}.svg").getroot().itertext())
+        picture = ElementTree.parse(folder / "figures" / f"{figure}.svg").getroot()
+        assert ODD_NAME in "".join(picture.itertext())
 
 
 def test_a_commands_time_is_said_to_include_a_pipe(trochoid, tmp_path):
-    trochoid("compare", "--external", f"python3 {ROOT}/examples/08_tutorial_solver.py", "--still-air",
-             "--four-words", "--input", DATA / "table-misses.csv", "--report", "out")
+    trochoid("compare", "--external", f"python3 {ROOT}/examples/08_tutorial_solver.py",
+             "--still-air", "--four-words", "--input", DATA / "table-misses.csv", "--report", "out")
     assert table(tmp_path / "out", "costs")[0]["with a pipe"] == "yes"
     text = (tmp_path / "out" / "report.md").read_text()
     assert "with a pipe" in text.split("\n## ")[0] and "As a plugin it gets them" in text
@@ -110,8 +115,8 @@ def test_a_solver_that_answers_nothing_has_its_row(trochoid, tmp_path):
 
 
 def test_merged_shards_give_the_same_rates(trochoid, tmp_path, report):
-    run = ["compare", "--solvers", "techy,direct", "--roots", "bracketed", "--sampler", "curvature,close",
-           "--count", 200]
+    run = ["compare", "--solvers", "techy,direct", "--roots", "bracketed",
+           "--sampler", "curvature,close", "--count", 200]
     for shard in ("0/2", "1/2"):
         trochoid(*run, "--shard", shard, "--out", "shards")
     trochoid("merge", *tmp_path.glob("shards/*"), "--report", "out")

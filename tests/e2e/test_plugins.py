@@ -13,7 +13,8 @@ RARELY = "p[0] > 900"
 
 
 def compared(trochoid, *flags, status=0):
-    return rows(trochoid("compare", "--count", 300, "--format", "csv", *flags, status=status).stdout)
+    result = trochoid("compare", "--count", 300, "--format", "csv", *flags, status=status)
+    return rows(result.stdout)
 
 
 def rare_ones(trochoid, count=300):
@@ -73,7 +74,7 @@ def test_what_cannot_be_loaded_is_named(trochoid, tmp_path):
     ('fputs("lost it\\n", stderr); abort();', "crashed", "lost it"),
     ("exit(0);", "crashed", "ended its process"),
     ("for (;;) pause();", "hung", "timed out")])
-def test_a_crash_or_a_hang_is_a_finding_on_its_own_problem(trochoid, tmp_path, mishap, column, words):
+def test_a_crash_or_a_hang_is_its_own_problems_finding(trochoid, tmp_path, mishap, column, words):
     giving_times(tmp_path / "mine.so", f"if ({RARELY}) {{ {mishap} }} return best_time(p);")
     [row] = rows(trochoid("compare", "--plugin", "mine.so", "--count", 60, "--timeout", 1,
                           "--format", "csv", status=1).stdout)
@@ -103,7 +104,8 @@ def test_it_may_keep_state_and_print(trochoid, tmp_path):
     ("best_path(p, word, seconds); seconds[1] += 1; return 0;", "invalid_path")])
 def test_wrong_paths(trochoid, tmp_path, body, finding):
     giving_paths(tmp_path / "mine.so", body)
-    assert f"  {finding}" in trochoid("compare", "--plugin", "mine.so", "--count", 5, status=1).stdout
+    result = trochoid("compare", "--plugin", "mine.so", "--count", 5, status=1)
+    assert f"  {finding}" in result.stdout
 
 
 def test_a_time_that_is_no_number_says_that_there_is_no_path(trochoid, tmp_path):
@@ -143,7 +145,8 @@ def test_bench_leaves_out_the_problems_on_which_it_crashes(trochoid, tmp_path):
     result = trochoid("bench", "--plugin", "mine.so", "--workloads", "curvature", "--count", 300,
                       "--rounds", 2, "--format", "csv", status=1)
     table = {row["solver"]: row for row in rows(result.stdout)}
-    assert table["mine"]["problems"] == table["direct"]["problems"] == str(300 - rare_ones(trochoid))
+    sound = str(300 - rare_ones(trochoid))
+    assert table["mine"]["problems"] == table["direct"]["problems"] == sound
     assert table["mine"]["vs_direct"] and table["mine"]["median_ns"] and "--start" in result.stderr
 
 
@@ -163,5 +166,6 @@ def test_bench_writes_the_json_of_google_benchmark(trochoid, tmp_path):
 def test_shards_of_another_plugin_do_not_join(trochoid, tmp_path):
     for shard, factor in enumerate((1, 2)):
         giving_times(tmp_path / "mine.so", f"return {factor} * best_time(p);")
-        trochoid("compare", "--plugin", "mine.so", "--count", 9, "--shard", f"{shard}/2", "--out", ".")
+        trochoid("compare", "--plugin", "mine.so", "--count", 9, "--shard", f"{shard}/2",
+                 "--out", ".")
     assert "plugin mine" in trochoid("merge", *tmp_path.glob("*.json"), status=2).stderr

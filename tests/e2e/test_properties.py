@@ -29,7 +29,8 @@ def test_a_counterexample_is_flags_on_which_the_table_fails(trochoid, tmp_path):
     table = trochoid("table", "show", "corrected").stdout
     (tmp_path / "mine.csv").write_text(table.replace("2,3,RSR", "2,3,LSL"))
     entrant = ["--table", "mine.csv", "--roots", "bracketed"]
-    flags = checked(trochoid, *entrant, status=1)["agrees with exhaustive"]["flags"].lstrip("'").split()
+    failure = checked(trochoid, *entrant, status=1)["agrees with exhaustive"]
+    flags = failure["flags"].lstrip("'").split()
     answer = trochoid("solve", *flags, *entrant).stdout
     assert "slower" in trochoid("verify", "-", stdin=answer, status=1).stdout
 
@@ -48,7 +49,8 @@ def test_a_bare_time_can_fail_them(trochoid, tmp_path, time, broken):
 def test_the_promises(trochoid, tmp_path):
     giving_paths(tmp_path / "calm.so", "return p[6] || p[7] || best_path(p, word, seconds);")
     checked(trochoid, "--plugin", "calm.so", status=1)
-    assert "tends to still air" in those(checked(trochoid, "--plugin", "calm.so", "--still-air"), "n/a")
+    calm = checked(trochoid, "--plugin", "calm.so", "--still-air")
+    assert "tends to still air" in those(calm, "n/a")
     giving_times(tmp_path / "coarse.so", "return (float) best_time(p);")
     checked(trochoid, "--plugin", "coarse.so", status=1)
     checked(trochoid, "--plugin", "coarse.so", "--still-air", "--tolerance", 1e-5)

@@ -36,10 +36,10 @@ def test_the_kept_tables_are_the_derived_ones_and_were_checked(trochoid, name, f
     checked = 0
     for folder in KEPT.glob("checked-*"):
         [shard] = folder.glob("*.json")
-        checked += sum(int(row["problems"]) for row in rows(trochoid("merge", shard, "--format", "csv").stdout)
-                       if row["solver"] == f"{name}.csv")
-        now = json.loads(trochoid("compare", "--table", KEPT / f"{name}.csv", "--names", f"{name}.csv",
-                                  "--count", 1, "--shard", "0/1").stdout)
+        merged = rows(trochoid("merge", shard, "--format", "csv").stdout)
+        checked += sum(int(row["problems"]) for row in merged if row["solver"] == f"{name}.csv")
+        now = json.loads(trochoid("compare", "--table", KEPT / f"{name}.csv", "--names",
+                                  f"{name}.csv", "--count", 1, "--shard", "0/1").stdout)
         key = f"table of {name}.csv"
         assert now["settings"][key] == json.loads(shard.read_text())["settings"][key]
     assert checked >= 100_000_000
@@ -57,8 +57,8 @@ def test_hunt_finds_the_word_that_a_row_lacks(trochoid, tmp_path):
     cell = "a10_" + lines[near].split(",")[1]
     assert [row["id"] for row in rows(result.stdout)] == [
         "a2_2-from-4-RSL-still", "a2_2-from-4-RSL-wind", f"{cell}-from-1-LRL-still"]
-    [report] = rows(trochoid("compare", "--input", "-", "--table", "mine.csv", "--roots", "bracketed",
-                             "--format", "csv", stdin=result.stdout, status=1).stdout)
+    [report] = rows(trochoid("compare", "--input", "-", "--table", "mine.csv", "--roots",
+                             "bracketed", "--format", "csv", stdin=result.stdout, status=1).stdout)
     assert int(report["slower"]) + 3 - int(report["solved"]) == 3
     replay = next(line for line in result.stderr.splitlines() if "trochoid solve" in line)
     assert "Cell a2_2 from 4 to inf radii of the solver's table lists: RSR" in trochoid(
@@ -94,8 +94,10 @@ def test_long_is_the_threshold_of_the_test(trochoid, tmp_path):
 
 
 @pytest.mark.parametrize("old, new, message", [
-    ("3,5,4,inf,RSR\n", "", "makes it a table of 8 sectors, and every cell needs a row; it has none for 3,5"),
-    ("8,8,4,inf,LSR\n", "8,8,4,inf,LSR\n8,8,2,5,LSL\n", "line 66: cell 8,8 is already on line 65, and the two bands overlap"),
+    ("3,5,4,inf,RSR\n", "",
+     "makes it a table of 8 sectors, and every cell needs a row; it has none for 3,5"),
+    ("8,8,4,inf,LSR\n", "8,8,4,inf,LSR\n8,8,2,5,LSL\n",
+     "line 66: cell 8,8 is already on line 65, and the two bands overlap"),
     ("8,8,4,inf,LSR\n", "8,8,4,inf,LSR\n8,8,long,inf,LSL\n", "overlap"),
     ("8,8,", "8,9,", "line 65 makes it a table of 9 sectors"),
     ("8,8,", "8,65,", "line 65, column 'goal_sector', value '65'"),

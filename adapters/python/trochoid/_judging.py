@@ -98,9 +98,9 @@ def compare(solvers: Sequence[str | Table | SolverFunction], problems: ArrayLike
     A function takes a `Problem` and returns a `Path`, or only its time in seconds, or None if it
     finds none. A time too short to be flown counts as an invalid path. The function may be called
     from several threads, and what it raises is raised here. With `four_words`, functions promise
-    only the best of LSL, LSR, RSL and RSR. Problems outside the range that `everyday` to `min_segment`
-    state, as in `hunt`, are left out. `report` is a folder for the report of `compare --report`,
-    in which a function's time includes the call from C++ into Python.
+    only the best of LSL, LSR, RSL and RSR. Problems outside the range that `everyday` to
+    `min_segment` state, as in `hunt`, are left out. `report` is a folder for the report of
+    `compare --report`, in which a function's time includes the call from C++ into Python.
     """
     if isinstance(solvers, (str, Table)) or callable(solvers):
         raise TypeError("solvers is a list of names and functions")
