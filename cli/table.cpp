@@ -58,8 +58,7 @@ void derive_table(const TableArguments& arguments, const detail::SectorTable& em
                     result.unconfirmed));
   say(fmt::format(
       "{} entries in {} rows. Each has a witness that is confirmed in 50-digit arithmetic. A "
-      "search of {} "
-      "problems found no other entry. {}",
+      "search of {} problems found no other entry. {}",
       detail::with_commas(result.counterexamples.size()), detail::with_commas(table.rows().size()),
       detail::with_commas(result.problems_tried),
       table == corrected_table() ? "This is the corrected table, which is proved to need none "

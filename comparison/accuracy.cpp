@@ -145,8 +145,7 @@ std::optional<Figure> time_lost_figure(std::span<const Tally> tallies) {
   }
   return figure.figure(
       "The time lost: the share of the problems on which a solver's path is slower than the "
-      "optimum "
-      "by at least so much. A solver without a line is never slower. Equal lines hide one "
+      "optimum by at least so much. A solver without a line is never slower. Equal lines hide one "
       "another.");
 }
 
@@ -154,10 +153,8 @@ Findings accuracy_findings(std::span<const Tally> tallies) {
   Findings findings{"Findings and words"};
   findings.paragraphs = {
       "Each path is flown to its goal, and each time is held to the optimum. A fault is a finding "
-      "that "
-      "breaks the solver's promise. three_turns_win is none for a solver that promises four words, "
-      "and "
-      "at_jump and unsettled, where rounding decides, are none for any."};
+      "that breaks the solver's promise. three_turns_win is none for a solver that promises four "
+      "words, and at_jump and unsettled, where rounding decides, are none for any."};
   findings.tables = {rates_table(tallies)};
   if (!std::ranges::all_of(tallies, has_words_and_delays)) {
     findings.paragraphs.emplace_back(

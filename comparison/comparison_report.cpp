@@ -73,9 +73,8 @@ Document cautions(const Results& results, std::span<const Cost> costs, bool is_r
   if (!is_rerun) {
     document.emplace_back(Paragraph{
         "This report is made from shards. Their times are means from busy machines, by a solver's "
-        "batch "
-        "form if it has one. Savings, maps and properties need the solvers themselves: run compare "
-        "--report on fewer problems for those."});
+        "batch form if it has one. Savings, maps and properties need the solvers themselves: run "
+        "compare --report on fewer problems for those."});
   }
   return document;
 }

@@ -15,6 +15,9 @@ constexpr double nanoseconds_in_a_round = 25e6;
 constexpr double nanoseconds_in_a_commands_round = 1e8;
 // More would let the processor learn the problems.
 constexpr std::size_t most_passes_in_a_round = 16;
+// The problems differ in cost by more than close rivals do. So a solver within this factor of the
+// first's speed gets the first's problems in each round, and that difference cancels.
+constexpr std::size_t most_apart_when_paired = 5;
 constexpr double nanoseconds_for_single_costs = 2e8;
 
 Row cost_row(const Cost& cost, const Cost& baseline) {
@@ -66,11 +69,12 @@ std::vector<Cost> measure_costs(const Entrants& entrants, std::span<const Tally>
           std::min(problems.size(), items_in(nanoseconds_for_single_costs, rough));
       cost.spread.costs = sorted_costs(entrant, problems.first(count), 3);
     }
-    const std::size_t per_round = items_in(
+    const std::size_t fitting = items_in(
         round, cost.spread.costs.empty() ? std::span<const double>(rough) : cost.spread.costs);
-    works.push_back(one_at_a_time(
-        entrant, problems,
-        std::clamp<std::size_t>(per_round, 2, most_passes_in_a_round * problems.size())));
+    const auto own = std::clamp<std::size_t>(fitting, 2, most_passes_in_a_round * problems.size());
+    const std::size_t firsts = works.empty() ? own : works[0].problems_per_round;
+    const bool is_paired = std::max(own, firsts) <= most_apart_when_paired * std::min(own, firsts);
+    works.push_back(one_at_a_time(entrant, problems, is_paired ? firsts : own));
     timed.push_back(e);
   }
   const Timings timings = time_interleaved("timing, " + tallies[0].sampler, works, timing_rounds);
@@ -107,15 +111,13 @@ Findings cost_findings(std::span<const Cost> costs) {
 
   Findings findings{"Costs"};
   findings.paragraphs = {fmt::format(
-      "Google Benchmark runs {} rounds of each solver in a random order, on one thread and one "
-      "problem "
-      "at a time. A plugin is timed in its own process. Problems on which any solver crashed or "
-      "hung "
-      "are left out for all. The time is the median of the rounds. The saving is over {}, from the "
-      "ratios of the rounds, with Student's 95% interval and two-sided p-value. Those cover this "
-      "run's "
-      "noise, and not another machine or compiler.",
-      timing_rounds, costs[0].spread.solver)};
+      "Google Benchmark runs {0} rounds of each solver in a random order, on one thread and one "
+      "problem at a time. A plugin is timed in its own process. Problems on which any solver "
+      "crashed or hung are left out for all. The time is the median of the rounds. The saving is "
+      "over {1}, from the ratios of the rounds, with Student's 95% interval and two-sided p-value. "
+      "A solver within about {2} times the speed of {1} has the same problems in each round. The "
+      "interval covers this run's noise, and not another machine or compiler.",
+      timing_rounds, costs[0].spread.solver, most_apart_when_paired)};
   findings.tables = {{"costs", "Time for one problem", table}};
   if (std::ranges::any_of(spreads, [](const CostSpread& each) { return !each.costs.empty(); }))
     findings.figures = {cost_spread_figure(spreads)};

@@ -87,12 +87,9 @@ Findings loss_map_findings(Entrants entrants, std::span<const Cost> costs,
   Findings findings{"Where each solver loses"};
   findings.paragraphs = {
       "At the settings of the paper's Fig. 5: airspeed 20 m/s, radius 70 m, and wind of 12.65 m/s "
-      "towards "
-      "0.322 rad. Over headings, the goal is 470 m along +x. Over positions, the start is at the "
-      "origin and "
-      "the headings are 45 and 135 degrees. A thin fault can pass between a map's points: trochoid "
-      "hunt "
-      "looks for those."};
+      "towards 0.322 rad. Over headings, the goal is 470 m along +x. Over positions, the start is "
+      "at the origin and the headings are 45 and 135 degrees. A thin fault can pass between a "
+      "map's points: trochoid hunt looks for those."};
   if (!clean.empty())
     findings.paragraphs.push_back(
         fmt::format("No loss on any of these maps: {}.", fmt::join(clean, ", ")));
@@ -106,8 +103,8 @@ Findings loss_map_findings(Entrants entrants, std::span<const Cost> costs,
   files.push_back(legend_file("loss_maps", titles, losers));
   findings.figures = {{"loss_maps",
                        "White where the solver gives the optimum, or outside its range. Elsewhere "
-                       "the colour is that of the word "
-                       "that it loses. The dashed circle is 4R. Slow solvers have coarser maps.",
+                       "the colour is that of the word that it loses. The dashed circle is 4R. "
+                       "Slow solvers have coarser maps.",
                        files}};
   return findings;
 }

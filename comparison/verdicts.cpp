@@ -105,8 +105,7 @@ std::optional<Figure> cost_and_error_figure(std::span<const Tally> tallies,
   }
   return figure.figure(
       "Cost against error, with 95% intervals. Lower left is better. Losses to three turns count "
-      "here, "
-      "whatever the promise.");
+      "here, whatever the promise.");
 }
 
 }  // namespace

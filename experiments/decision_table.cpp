@@ -52,9 +52,9 @@ Findings run_decision_table(const RunPlan& plan) {
   Findings findings{"The decision table"};
   findings.paragraphs = {fmt::format(
       "Starting from an empty table, a search of {} problems adds a word to a cell whenever it "
-      "finds a problem there that the word wins "
-      "outright. Each such problem is confirmed in 50-digit arithmetic. So every entry below is "
-      "needed. That no other is needed is the theorem in proofs/, which scripts/prove checks.",
+      "finds a problem there that the word wins outright. Each such problem is confirmed in "
+      "50-digit arithmetic. So every entry below is needed. That no other is needed is the theorem "
+      "in proofs/, which scripts/prove checks.",
       with_commas(needed.problems_tried))};
   findings.claims = {
       {"table_1", "", "Table I lists each word that can win beyond 4R", "cells", 16,

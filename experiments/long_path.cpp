@@ -157,10 +157,9 @@ void add_wind_findings(Findings& findings, const RunPlan& plan) {
     if (sampler != "radius") continue;
     findings.own_findings = {
         fmt::format("In wind, the corrected test for a long path (lim) can be asked to hold until "
-                    "the goal is met. It then gives "
-                    "a cell to {:.0f}% of the problems with a uniform radius, where 4R read the "
-                    "same way gives "
-                    "{:.0f}%, and {} of those {} cells are wrong.",
+                    "the goal is met. It then gives a cell to {:.0f}% of the problems with a "
+                    "uniform radius, where 4R read the same way gives {:.0f}%, and {} of those {} "
+                    "cells are wrong.",
                     called_long(lim_until_met), called_long(four_radii_until_met),
                     counts.wrong[lim_until_met], with_commas(counts.with_cell[lim_until_met])),
         fmt::format("Applied at the start alone, lim gives a wrong cell on {:.1f}% of those "
@@ -206,12 +205,10 @@ Findings run_long_path(const RunPlan& plan) {
   findings.claims = {original_test_is_wrong()};
   findings.paragraphs = {
       "With the headings α and β measured from the line to the goal, two published tests call a "
-      "path long beyond |sin α| + |sin β| + √(4 − c²) radii. Shkel and Lumelsky's (shkel) has "
-      "c = |cos α| + |cos β|, and the correction of Lim et al. 2023 (lim) has c = cos α + cos β. "
-      "We "
+      "path long beyond |sin α| + |sin β| + √(4 − c²) radii. Shkel and Lumelsky's (shkel) has c = "
+      "|cos α| + |cos β|, and the correction of Lim et al. 2023 (lim) has c = cos α + cos β. We "
       "could read neither formula in its paper: lim is as in OMPL and the authors' code, and shkel "
-      "as in "
-      "other public code.",
+      "as in other public code.",
       findings.claims.front().note};
 
   const int points = plan.choose(40, 120);

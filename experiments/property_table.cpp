@@ -14,8 +14,7 @@ Findings property_findings(std::span<const SolverOutcomes> all, const PropertyTe
   findings.paragraphs = {fmt::format(
       "RapidCheck tries each property on {} hard problems, whatever the samplers and the range "
       "above, and shrinks its first failure. A property that holds is evidence, not a proof. A "
-      "crash "
-      "or a refusal fails whichever property meets it, and headings may be any number.",
+      "crash or a refusal fails whichever property meets it, and headings may be any number.",
       with_commas(terms.settings.cases))};
   Table verdicts{{"property"}};
   Table failures{{"solver", "property", "what went wrong", "flags for trochoid solve"}};

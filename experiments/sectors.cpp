@@ -101,19 +101,15 @@ void add_far_goals(Findings& findings, const RunPlan& plan) {
   }
   findings.paragraphs.push_back(
       fmt::format("Each table is derived as trochoid table derive does it. Every entry has a "
-                  "confirmed witness. That "
-                  "none is missing is proved for four and eight sectors beyond 4R, and is "
-                  "otherwise only evidence. The "
-                  "first table times Algorithm 1 against techy on the sampler curvature, in wind. "
-                  "As in the paper, all "
-                  "four words are tried within 4R. The ceiling is what would be saved if LSR and "
-                  "RSL were the only "
-                  "cost. Every saving's 95% interval is within {:.1f} points of it.",
+                  "confirmed witness. That none is missing is proved for four and eight sectors "
+                  "beyond 4R, and is otherwise only evidence. The first table times Algorithm 1 "
+                  "against techy on the sampler curvature, in wind. As in the paper, all four "
+                  "words are tried within 4R. The ceiling is what would be saved if LSR and RSL "
+                  "were the only cost. Every saving's 95% interval is within {:.1f} points of it.",
                   widest));
   findings.own_findings.push_back(
       fmt::format("Eight sectors in place of the paper's four raise the saving from {}% to {}%, "
-                  "with its root finding. "
-                  "Switching tests save {}%.",
+                  "with its root finding. Switching tests save {}%.",
                   table[1][8].text(), table[2][8].text(), table.back()[8].text()));
   findings.tables.push_back(
       {"sectors", "The time that finer tables save, with each root finder", table});
@@ -198,12 +194,10 @@ void add_near_goals(Findings& findings, const RunPlan& plan) {
   }
   findings.paragraphs.push_back(
       fmt::format("The second table has the goals of the sampler radius that lie within 4R, in "
-                  "still air. The baseline "
-                  "is Dubins's closed forms for all six words, in {:.0f} ns. In wind these rows "
-                  "are never used, because "
-                  "the least time can jump there. The last column says how often they would fail, "
-                  "on {} goals that are "
-                  "met within 4R, even if the place of the meeting were known.{}",
+                  "still air. The baseline is Dubins's closed forms for all six words, in {:.0f} "
+                  "ns. In wind these rows are never used, because the least time can jump there. "
+                  "The last column says how often they would fail, on {} goals that are met within "
+                  "4R, even if the place of the meeting were known.{}",
                   times[0].median, with_commas(windy.size()), failure_in_wind(finest, windy)));
   findings.own_findings.push_back(fmt::format(
       "For near goals in still air, a table of {} sectors and {} bands leaves {} of the six words, "

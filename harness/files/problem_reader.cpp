@@ -102,10 +102,8 @@ void ProblemReader::refuse_possible_wind() const {
     if (!could_be && (any_text || csv().is_short())) continue;
     throw std::runtime_error(
         fmt::format("{}: there is no wind_x and wind_y, and column {} could be the wind. If it is, "
-                    "name it with "
-                    "--columns wind_x=THEIRS,wind_y=THEIRS (or wind_speed with wind_to or "
-                    "wind_from). For still "
-                    "air, give --wind 0,0",
+                    "name it with --columns wind_x=THEIRS,wind_y=THEIRS (or wind_speed with "
+                    "wind_to or wind_from). For still air, give --wind 0,0",
                     csv().header_place(), in_quotes(header[i])));
   }
 }
