@@ -57,11 +57,8 @@ double mean_words(const SectorTable& table, std::span<const Problem> problems, W
   double sum = 0;
   for (const Problem& problem : problems) {
     const SectorTable::Row* const row = table.find_row(problem);
-    for (const Word word : all_words)
-      sum +=
-          counted.contains(word) && (row != nullptr ? row->words : table.elsewhere()).contains(word)
-              ? 1
-              : 0;
+    const WordSet tried = row != nullptr ? row->words : table.elsewhere();
+    for (const Word word : all_words) sum += counted.contains(word) && tried.contains(word) ? 1 : 0;
   }
   return sum / static_cast<double>(problems.size());
 }
