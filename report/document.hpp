@@ -56,7 +56,7 @@ inline void append(Document& document, const Document& more) {
 std::string as_markdown(const Document& document);
 /// One file, with its pictures inside.
 std::string as_html(const Document& document, const std::string& title);
-/// A `table` environment that needs the booktabs package.
+/// A `table` environment that needs the booktabs package. With graphicx, it fits the line.
 std::string as_latex(const CaptionedTable& table);
 /// In lines that fit a terminal.
 std::string wrapped(std::string_view text);

@@ -36,6 +36,13 @@ TEST(Document, TextStaysTextInEveryForm) {
             std::string::npos);
 }
 
+TEST(Latex, KeepsFlagsAndWrapsLongCells) {
+  const std::string sentence(61, 'x');
+  const std::string text = detail::as_latex({"", {{"flags", "note"}, {"--wind -1,0", sentence}}});
+  EXPECT_NE(text.find(R"(-{}-{}wind -1,0 & \parbox[t]{30em}{\raggedright )" + sentence),
+            std::string::npos);
+}
+
 TEST(Table, RoundsItsNumbersOnlyWhenPrinted) {
   const detail::Table table{{"a", "b", "c", "d"},
                             {detail::decimals(2.0 / 3, 2), detail::digits(1234.5, 2), 5'000'000,
