@@ -74,7 +74,7 @@ std::string explain_problem(const Problem& problem, const Solver& solver,
   for (const DriftSegment& segment : trace.segments)
     text += describe_segment(segment, problem.radius, table.long_path(), row != nullptr);
 
-  const WordSet listed = row != nullptr ? row->words : table.elsewhere();
+  const WordSet listed = table.words_of(row);
   text += row != nullptr
               ? fmt::format("Cell {} of {} lists: {}\n", row_name(table, *row),
                             own ? "the solver's table" : "the corrected table", to_string(listed))

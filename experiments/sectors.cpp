@@ -56,8 +56,7 @@ std::vector<DerivedTable> derive_tables(const RunPlan& plan,
 double mean_words(const SectorTable& table, std::span<const Problem> problems, WordSet counted) {
   double sum = 0;
   for (const Problem& problem : problems) {
-    const SectorTable::Row* const row = table.find_row(problem);
-    const WordSet tried = row != nullptr ? row->words : table.elsewhere();
+    const WordSet tried = table.words_of(table.find_row(problem));
     for (const Word word : all_words) sum += counted.contains(word) && tried.contains(word) ? 1 : 0;
   }
   return sum / static_cast<double>(problems.size());

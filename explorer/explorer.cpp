@@ -182,7 +182,7 @@ class SceneView {
         {"decision", row != nullptr               ? "Cell " + row_name(table, *row)
                      : table.is_the_papers_kind() ? "The goal is too near for the table"
                                                   : "No row applies"},
-        {"tries", to_string(row != nullptr ? row->words : table.elsewhere())},
+        {"tries", to_string(table.words_of(row))},
         {"transitions", transitions},
         {"drift", Track{drifted_goal(0), drifted_goal(HUGE_VAL)}},
         {"circle", table.long_path() == LongPath::four_radii ? circle_of_four_radii() : Track()}};

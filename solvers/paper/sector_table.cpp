@@ -108,8 +108,7 @@ Solution solve_any_words(const Problem& problem, WordSet words, RootFinding root
 }
 
 Solution solve_with_sectors(const Problem& problem, const SectorTable& table, RootFinding roots) {
-  const SectorTable::Row* const row = table.find_row(problem);
-  return solve_any_words(problem, row != nullptr ? row->words : table.elsewhere(), roots);
+  return solve_any_words(problem, table.words_of(table.find_row(problem)), roots);
 }
 
 Solver sector_solver(std::string name, const std::shared_ptr<const SectorTable>& table,

@@ -72,6 +72,8 @@ class SectorTable {
 
   /// Algorithm 1. Null if no row applies, or the problem is invalid.
   const Row* find_row(const Problem& problem, Classification* trace = nullptr) const;
+  /// The words to try for what `find_row` gave, which may be null.
+  WordSet words_of(const Row* row) const { return row != nullptr ? row->words : elsewhere_; }
 
   /// Unit vectors along the lines on which the sectors' borders lie.
   std::span<const std::complex<double>> border_lines() const { return lines_; }
